@@ -1,0 +1,46 @@
+import js from '@eslint/js';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const DOM_GLOBALS = ['window', 'document', 'navigator', 'customElements', 'requestAnimationFrame'];
+
+/** Holds the import direction: the files of `folder` may import nothing that matches `regex`. */
+const forbid = (folder, regex, rules = {}) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ regex, message: 'See docs/architecture.md.' }] }],
+    ...rules,
+  },
+});
+const noDom = { 'no-restricted-globals': ['error', ...DOM_GLOBALS] };
+
+export default defineConfig(
+  { ignores: ['dist', 'storybook-static'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  lit['flat/recommended'],
+  wc['flat/recommended'],
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  forbid('gdk', '^lit|/(gdk-drawing-area|breakout|breakout-game)/', noDom),
+  forbid('gdk/raster', '^lit|^\\.\\./(?!geometry\\.js$)', noDom),
+  forbid('gdk/formats', '^lit|^\\.\\./(?!(color|arguments)\\.js$)', noDom),
+  forbid('gdk-drawing-area', '/(breakout|breakout-game)/'),
+  forbid('breakout', '^lit|/(gdk|gdk-drawing-area|breakout-game)/', {
+    'no-restricted-globals': ['error', ...DOM_GLOBALS, 'Date', 'performance'],
+    // Engines round these differently, or they differ between runs; a game must replay alike.
+    'no-restricted-properties': [
+      'error',
+      ...'random sin cos tan asin acos atan atan2 hypot pow exp log'
+        .split(' ')
+        .map((property) => ({ object: 'Math', property })),
+    ],
+  }),
+);

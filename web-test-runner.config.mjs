@@ -1,0 +1,38 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { findChromium } from './scripts/find-chromium.mjs';
+
+/** Tests import the public entries by name; this serves each from its source. */
+const entriesFromSource = {
+  name: 'entries-from-source',
+  resolveImport({ source }) {
+    const entry = /^gdk-elements(\/[\w-]+)?$/.exec(source);
+    return entry ? `/src${entry[1] ?? ''}/index.ts` : undefined;
+  },
+};
+
+export default {
+  files: 'test/**/*.test.js',
+  // With `localhost` or 127.0.0.1 the runner listens on every interface.
+  hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
+  // Only the tab in front gets frames and keys.
+  concurrency: 1,
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  browsers: [chromeLauncher({ launchOptions: await findChromium() })],
+  plugins: [
+    entriesFromSource,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    emulateMediaPlugin(),
+  ],
+  testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 600_000,
+};
