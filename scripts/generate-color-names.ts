@@ -1,0 +1,48 @@
+// Writes src/gdk/color-table.ts from X11's colour database: npx tsx scripts/generate-color-names.ts [rgb.txt]
+import { readFileSync, writeFileSync } from 'node:fs';
+import { pixelInTable } from '../src/gdk/color-names.js';
+
+const LINE_WIDTH = 110;
+
+function readDatabase(path: string): Map<string, number> {
+  const colors = new Map<string, number>();
+  for (const [, red, green, blue, name] of readFileSync(path, 'utf8').matchAll(
+    /^\s*(\d+)\s+(\d+)\s+(\d+)\s+(.+)$/gm,
+  )) {
+    colors.set(name.replace(/\s/g, '').toLowerCase(), (+red << 16) | (+green << 8) | +blue);
+  }
+  return colors;
+}
+
+const hex = (pixel: number): string => pixel.toString(16).padStart(6, '0').toUpperCase();
+
+const colors = readDatabase(process.argv[2] ?? '/usr/share/X11/rgb.txt');
+const entries: string[] = [];
+// Sorted, a colour comes before its shades, and `gray` before `grey`. Only what no rule gives gets an entry.
+for (const [name, pixel] of [...colors].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  if (pixelInTable(` ${entries.join(' ')}`, name) === pixel) continue;
+  const stem = name.slice(0, -1);
+  if (name.endsWith('1') && colors.has(stem)) {
+    entries[entries.length - 1] += pixel === colors.get(stem) ? '+' : `+${hex(pixel)}`;
+  } else {
+    entries.push(`${name}#${hex(pixel)}`);
+  }
+}
+
+const lines = [''];
+for (const entry of entries) {
+  if (lines[lines.length - 1].length + entry.length >= LINE_WIDTH) lines.push('');
+  lines[lines.length - 1] += ` ${entry}`;
+}
+const table = lines.join('\n');
+for (const [name, pixel] of colors) {
+  if (pixelInTable(table, name) !== pixel) throw new Error(`The table gives the wrong colour for ${name}`);
+}
+
+writeFileSync(
+  new URL('../src/gdk/color-table.ts', import.meta.url),
+  `// Written by scripts/generate-color-names.ts from rgb.txt, the X.Org Foundation's colour database (MIT/X11
+// licence), as Debian's x11-common ships it. color-names.ts explains the entries.
+export const COLOR_TABLE = \`\n${table}\`;\n`,
+);
+console.log(`${colors.size} names in ${entries.length} entries`);

@@ -1,0 +1,42 @@
+import { bytesOf } from '../arguments.js';
+
+/** A piece of a file, and the line that it starts on. */
+export interface Token {
+  text: string;
+  line: number;
+}
+
+function decode(bytes: Uint8Array): string {
+  // All our formats start in ASCII, so a zero byte shows UTF-16 even without a byte-order mark.
+  const [first, second] = bytes;
+  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('latin1').decode(bytes.subarray(first === 0xef ? 3 : 0));
+  }
+}
+
+/** A file in UTF-8, UTF-16 or Latin-1, without its byte-order mark and with `\n` between lines. */
+export function textOf(source: string | Uint8Array, name: string): string {
+  const text = typeof source === 'string' ? source : decode(bytesOf(source, name));
+  return text
+    .replace(/^\ufeff+/, '')
+    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+}
+
+export function numbered(lines: readonly string[]): Token[] {
+  return lines.map((text, index) => ({ text, line: index + 1 }));
+}
+
+/** The strings (with their quotes), words and braces of C source. Comments and other signs are left out. */
+export function tokensOfC(source: string): Token[] {
+  const tokens: Token[] = [];
+  let line = 1;
+  for (const [text] of source.matchAll(/\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\n]*"?|[-\w]+|[{}\n]/g)) {
+    if (/^[/\n]/.test(text)) line += text.split('\n').length - 1;
+    else tokens.push({ text, line });
+  }
+  return tokens;
+}

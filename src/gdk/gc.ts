@@ -1,0 +1,200 @@
+import { listOf, MAX_EXTENT, oneOf, refuse, whole, wholeRectangle, within } from './arguments.js';
+import { bandsOfRectangle, type Bands } from './bands.js';
+import { colorOfPixel, pixelOf, type Color, type ColorLike } from './color.js';
+import { surfaceOf, type Drawable } from './drawable.js';
+import type { Font } from './font.js';
+import { defaultState, FUNCTIONS } from './gc-state.js';
+import type { Fill, GCFunction, GCState, SubwindowMode } from './gc-state.js';
+import type { Rectangle } from './geometry.js';
+import type { CapStyle, JoinStyle, LineStyle } from './raster/pen.js';
+import { bandsOf, type Region } from './region.js';
+
+export interface GCValues<C extends ColorLike = ColorLike> {
+  foreground: C;
+  background: C;
+  font: Font | null;
+  function: GCFunction;
+  fill: Fill;
+  tile: Drawable | null;
+  stipple: Drawable | null;
+  clipMask: Drawable | null;
+  subwindowMode: SubwindowMode;
+  tsXOrigin: number;
+  tsYOrigin: number;
+  clipXOrigin: number;
+  clipYOrigin: number;
+  graphicsExposures: boolean;
+  lineWidth: number;
+  lineStyle: LineStyle;
+  capStyle: CapStyle;
+  joinStyle: JoinStyle;
+}
+
+const FILLS: Fill[] = ['solid', 'tiled', 'stippled', 'opaque-stippled'];
+const SUBWINDOW_MODES: SubwindowMode[] = ['clip-by-children', 'include-inferiors'];
+const LINE_STYLES: LineStyle[] = ['solid', 'on-off-dash', 'double-dash'];
+const CAP_STYLES: CapStyle[] = ['not-last', 'butt', 'round', 'projecting'];
+const JOIN_STYLES: JoinStyle[] = ['miter', 'round', 'bevel'];
+
+/** A graphics context: how a drawable's methods draw. A setter that throws changes nothing. */
+export class GC {
+  /** @internal */
+  readonly state: GCState;
+  readonly #drawable: Drawable;
+
+  /** The context serves every drawable of the same depth as `drawable`. */
+  constructor(drawable: Drawable, values?: Partial<GCValues>) {
+    this.state = defaultState(surfaceOf(drawable, 'drawable').depth);
+    this.#drawable = drawable;
+    if (values) this.setValues(values);
+  }
+
+  getValues(): GCValues<Required<Color>> {
+    const { state } = this;
+    const color = (pixel: number): Required<Color> => ({ ...colorOfPixel(pixel), pixel });
+    return {
+      foreground: color(state.foreground),
+      background: color(state.background),
+      font: state.font,
+      function: FUNCTIONS[state.truthTable],
+      fill: state.fill,
+      tile: state.tile,
+      stipple: state.stipple,
+      clipMask: state.clipMask,
+      subwindowMode: state.subwindowMode,
+      tsXOrigin: state.tsXOrigin,
+      tsYOrigin: state.tsYOrigin,
+      clipXOrigin: state.clipXOrigin,
+      clipYOrigin: state.clipYOrigin,
+      graphicsExposures: state.graphicsExposures,
+      lineWidth: state.lineWidth,
+      lineStyle: state.lineStyle,
+      capStyle: state.capStyle,
+      joinStyle: state.joinStyle,
+    };
+  }
+
+  setValues(values: Partial<GCValues>): void {
+    if (Object(values) !== values) refuse('values', 'an object', values);
+    const next: GCValues = this.getValues();
+    for (const [key, value] of Object.entries(values)) {
+      oneOf(key, 'a key of values', Object.keys(next));
+      if (value !== undefined) Object.assign(next, { [key]: value });
+    }
+    const draft = this.copy();
+    draft.state.foreground = pixelOf(next.foreground, 'foreground');
+    draft.state.background = pixelOf(next.background, 'background');
+    draft.setFont(next.font);
+    draft.setFunction(next.function);
+    draft.setFill(next.fill);
+    draft.setTile(next.tile);
+    draft.setStipple(next.stipple);
+    if (values.clipMask !== undefined) draft.setClipMask(values.clipMask);
+    draft.setSubwindow(next.subwindowMode);
+    for (const key of ['tsXOrigin', 'tsYOrigin', 'clipXOrigin', 'clipYOrigin'] as const) {
+      draft.state[key] = whole(next[key], key);
+    }
+    draft.setExposures(next.graphicsExposures);
+    draft.setLineAttributes(next.lineWidth, next.lineStyle, next.capStyle, next.joinStyle);
+    Object.assign(this.state, draft.state);
+  }
+
+  copy(): GC {
+    const copy = new GC(this.#drawable);
+    Object.assign(copy.state, this.state);
+    return copy;
+  }
+
+  setForeground(color: ColorLike): void {
+    this.state.foreground = pixelOf(color, 'color');
+  }
+
+  setBackground(color: ColorLike): void {
+    this.state.background = pixelOf(color, 'color');
+  }
+
+  setFont(font: Font | null): void {
+    if (font !== null && !font?.stringWidth) refuse('font', 'a Font', font);
+    this.state.font = font;
+  }
+
+  setFunction(name: GCFunction): void {
+    this.state.truthTable = FUNCTIONS.indexOf(oneOf(name, 'function', FUNCTIONS));
+  }
+
+  setFill(fill: Fill): void {
+    this.state.fill = oneOf(fill, 'fill', FILLS);
+  }
+
+  setTile(tile: Drawable | null): void {
+    if (tile !== null) surfaceOf(tile, 'tile', this.state.depth);
+    this.state.tile = tile;
+  }
+
+  setStipple(stipple: Drawable | null): void {
+    if (stipple !== null) surfaceOf(stipple, 'stipple', 1);
+    this.state.stipple = stipple;
+  }
+
+  setTsOrigin(x: number, y: number): void {
+    const column = whole(x, 'x');
+    this.state.tsYOrigin = whole(y, 'y');
+    this.state.tsXOrigin = column;
+  }
+
+  /** Clips to the bitmap's ones as they are now; drawing on it later does not move the clip. */
+  setClipMask(clipMask: Drawable | null): void {
+    this.state.clip = clipMask === null ? null : surfaceOf(clipMask, 'clipMask', 1).setBits();
+    this.state.clipMask = clipMask;
+  }
+
+  /** Also puts the clip origin back at 0, 0, as GDK does. */
+  setClipRectangle(rectangle: Rectangle | null): void {
+    this.#clipTo(rectangle === null ? null : bandsOfRectangle(wholeRectangle(rectangle, 'rectangle')));
+  }
+
+  /** Also puts the clip origin back at 0, 0, as GDK does. */
+  setClipRegion(region: Region | null): void {
+    this.#clipTo(region === null ? null : bandsOf(region, 'region'));
+  }
+
+  setClipOrigin(x: number, y: number): void {
+    const column = whole(x, 'x');
+    this.state.clipYOrigin = whole(y, 'y');
+    this.state.clipXOrigin = column;
+  }
+
+  setLineAttributes(lineWidth: number, lineStyle: LineStyle, capStyle: CapStyle, joinStyle: JoinStyle): void {
+    Object.assign(this.state, {
+      lineWidth: within(lineWidth, 'lineWidth', 0, MAX_EXTENT),
+      lineStyle: oneOf(lineStyle, 'lineStyle', LINE_STYLES),
+      capStyle: oneOf(capStyle, 'capStyle', CAP_STYLES),
+      joinStyle: oneOf(joinStyle, 'joinStyle', JOIN_STYLES),
+    });
+  }
+
+  setDashes(offset: number, lengths: readonly number[]): void {
+    const dashes = listOf(lengths, 'lengths', (length, name) => within(length, name, 1, 255));
+    within(dashes.length, 'lengths.length', 1, MAX_EXTENT);
+    this.state.dashOffset = within(offset, 'offset', 0, Number.MAX_SAFE_INTEGER);
+    // The protocol reads a list of odd length as that list twice.
+    this.state.dashes = dashes.length % 2 ? dashes.concat(dashes) : dashes;
+  }
+
+  /** When on, a copy onto a window exposes what its source could not fill. */
+  setExposures(on: boolean): void {
+    this.state.graphicsExposures = Boolean(on);
+  }
+
+  /** Kept and returned, with no effect: there are no child windows. */
+  setSubwindow(subwindowMode: SubwindowMode): void {
+    this.state.subwindowMode = oneOf(subwindowMode, 'subwindowMode', SUBWINDOW_MODES);
+  }
+
+  #clipTo(clip: Bands | null): void {
+    const { state } = this;
+    state.clip = clip;
+    state.clipMask = null;
+    state.clipXOrigin = state.clipYOrigin = 0;
+  }
+}

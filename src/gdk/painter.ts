@@ -1,0 +1,120 @@
+import { edgesAt } from './bands.js';
+import { COPY, defaultState, type GCState } from './gc-state.js';
+import type { SpanSink } from './raster/span-sink.js';
+import { OPAQUE, wordOf, type Surface } from './surface.js';
+
+/** Combines two words bit by bit; the table's four bits answer source and target 11, 10, 01 and 00. */
+function combine(table: number, source: number, target: number): number {
+  const whereSourceSet = (target & -(table & 1)) | (~target & -((table >> 1) & 1));
+  const whereSourceClear = (target & -((table >> 2) & 1)) | (~target & -(table >> 3));
+  return OPAQUE | (source & whereSourceSet) | (~source & whereSourceClear);
+}
+
+const wrap = (value: number, period: number): number => ((value % period) + period) % period;
+
+/** Applies a graphics context's clip, fill and function to spans, between `begin` and `end`. */
+export class Painter implements SpanSink {
+  readonly left = 0;
+  readonly top = 0;
+  readonly right: number;
+  readonly bottom: number;
+  readonly #surface: Surface;
+  #state = defaultState(24);
+  #foreground = 0;
+  #background = 0;
+  /** The tile, stipple or image that gives each pixel its colour, and where its corner lies. */
+  #pattern: Surface | null = null;
+  #patternX = 0;
+  #patternY = 0;
+  #patternIsStipple = false;
+  // The box around what was painted.
+  #leastX = 0;
+  #leastY = 0;
+  #mostX = 0;
+  #mostY = 0;
+
+  constructor(surface: Surface) {
+    this.#surface = surface;
+    this.right = surface.width;
+    this.bottom = surface.height;
+  }
+
+  begin(state: GCState): this {
+    const { fill } = state;
+    const pattern = fill === 'solid' ? null : fill === 'tiled' ? state.tile : state.stipple;
+    this.beginImage(state, pattern?.surface ?? null, state.tsXOrigin, state.tsYOrigin);
+    this.#patternIsStipple = fill !== 'tiled';
+    return this;
+  }
+
+  /** Paints with `image`, its corner at `x`, `y`, in place of the context's fill. */
+  beginImage(state: GCState, image: Surface | null, x: number, y: number): this {
+    this.#state = state;
+    this.#foreground = wordOf(state.foreground, state.depth);
+    this.#background = wordOf(state.background, state.depth);
+    this.#pattern = image;
+    this.#patternX = x;
+    this.#patternY = y;
+    this.#patternIsStipple = false;
+    this.#leastX = this.right;
+    this.#leastY = this.bottom;
+    this.#mostX = this.#mostY = 0;
+    return this;
+  }
+
+  end(): void {
+    if (this.#mostX) this.#surface.changed(this.#leastX, this.#leastY, this.#mostX, this.#mostY);
+  }
+
+  box(left: number, top: number, right: number, bottom: number): void {
+    for (let y = Math.max(top, 0); y < bottom && y < this.bottom; y++) this.span(y, left, right);
+  }
+
+  span(y: number, from: number, to: number, oddDash = false): void {
+    if (from < 0) from = 0;
+    if (to > this.right) to = this.right;
+    if (!(from < to && y >= 0 && y < this.bottom)) return;
+    const { clip, clipXOrigin, clipYOrigin } = this.#state;
+    if (!clip) return this.#paint(y | 0, from | 0, to | 0, oddDash);
+    const edges = edgesAt(clip, y - clipYOrigin);
+    for (let i = 0; i < edges.length && edges[i] + clipXOrigin < to; i += 2) {
+      const left = Math.max(from, edges[i] + clipXOrigin);
+      const right = Math.min(to, edges[i + 1] + clipXOrigin);
+      if (left < right) this.#paint(y | 0, left | 0, right | 0, oddDash);
+    }
+  }
+
+  #paint(y: number, from: number, to: number, oddDash: boolean): void {
+    if (from < this.#leastX) this.#leastX = from;
+    if (to > this.#mostX) this.#mostX = to;
+    if (y < this.#leastY) this.#leastY = y;
+    if (y >= this.#mostY) this.#mostY = y + 1;
+
+    const { words } = this.#surface;
+    const { truthTable, fill } = this.#state;
+    const pattern = this.#pattern;
+    const start = y * this.right + from;
+    const end = start + to - from;
+    // Odd dashes take the background, except that tiles and opaque stipples look the same in both kinds.
+    const ink = oddDash && (fill === 'solid' || fill === 'stippled') ? this.#background : this.#foreground;
+    if (!pattern) {
+      if (truthTable !== COPY)
+        for (let i = start; i < end; i++) words[i] = combine(truthTable, ink, words[i]);
+      else if (end - start > 32) words.fill(ink, start, end);
+      else for (let i = start; i < end; i++) words[i] = ink;
+      return;
+    }
+    const { width, words: source } = pattern;
+    const row = wrap(y - this.#patternY, pattern.height) * width;
+    for (let i = start, column = wrap(from - this.#patternX, width); i < end; i++) {
+      let word = source[row + column];
+      if (++column === width) column = 0;
+      if (this.#patternIsStipple) {
+        if (word & 1) word = ink;
+        else if (fill === 'stippled') continue;
+        else word = this.#background;
+      }
+      words[i] = truthTable === COPY ? word : combine(truthTable, word, words[i]);
+    }
+  }
+}
