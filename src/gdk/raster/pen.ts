@@ -1,0 +1,15 @@
+export type LineStyle = 'solid' | 'on-off-dash' | 'double-dash';
+export type CapStyle = 'not-last' | 'butt' | 'round' | 'projecting';
+export type JoinStyle = 'miter' | 'round' | 'bevel';
+
+/** What decides the shape of a stroke. */
+export interface Pen {
+  /** 0 is X's thin line, which differs from a line of width 1. */
+  lineWidth: number;
+  lineStyle: LineStyle;
+  capStyle: CapStyle;
+  joinStyle: JoinStyle;
+  dashOffset: number;
+  /** Lengths from 1 to 255, alternately even (on) and odd (off). Always an even number of them. */
+  dashes: readonly number[];
+}
