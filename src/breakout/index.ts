@@ -1,0 +1,4 @@
+export { Breakout, type GameState } from './breakout.js';
+export type { Rectangle } from './measures.js';
+export type { BreakoutOptions, Difficulty, Mode, PowerUp } from './options.js';
+export type { Brick } from './wall.js';

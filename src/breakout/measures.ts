@@ -1,0 +1,28 @@
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export const BALL_SIZE = 10;
+export const PAD_HEIGHT = 10;
+/** Speeds are given in pixels per this long, the article's tick. */
+export const SPEED_UNIT_MS = 50;
+export const TOP_SPEED = 250;
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
+export function centerX({ x, width }: Rectangle): number {
+  return x + width / 2;
+}
+
+export function overlaps(a: Rectangle, b: Rectangle): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function rectangleOf({ x, y, width, height }: Rectangle): Rectangle {
+  return { x, y, width, height };
+}

@@ -1,0 +1,69 @@
+import { hasBreakable } from './level-text.js';
+
+export const RAINBOW = 'roygcbp';
+
+/** Where a brick lies. Counting columns outwards from the middle makes every pattern symmetric. */
+interface Place {
+  column: number;
+  row: number;
+  /** The brick's centre, from 0 at the wall's middle to 1 at its sides. */
+  out: number;
+  /** The brick's centre, from 0 at the wall's top to 1 at its bottom. */
+  down: number;
+}
+
+/** Gives the level-text character for a place. */
+type Pattern = (place: Place) => string;
+
+const band = (characters: string, share: number): string => characters[Math.floor(share * characters.length)];
+
+/** A picture's right half, stretched over the wall. */
+const picture =
+  (...rows: string[]): Pattern =>
+  ({ out, down }) =>
+    band(rows[Math.floor(down * rows.length)], out);
+
+const fullWall: Pattern = ({ down }) => band('roygcb', down * 0.9);
+
+/** From easy to hard. Steel leaves every brick a way in that is a fifth of the wall high, or a tenth wide. */
+const PATTERNS: Pattern[] = [
+  fullWall,
+  // Pyramid
+  ({ out, down }) => band('yo2rr', down - out + 0.01) ?? '.',
+  // Heart
+  picture('.rr..', 'r2wr.', '22rr.', '2rr..', 'r....'),
+  // Chequers
+  ({ column, row, down }) => ((column + row) % 2 ? '.' : band('p2b2c', down)),
+  // Diamond
+  ({ out, down }) => band('32cbp', out + Math.abs(2 * down - 1) * 0.75) ?? '.',
+  // Invader
+  picture('..g..', '222g.', '2w22g', 'ggg.g', '.2.2.'),
+  // Chevrons
+  ({ out, down }) => band('2oy.2', (down + out + 0.1) % 1),
+  // Temple
+  picture('3yo..', '22222', 'c.b.c', 'c.b.c', '2.#.2'),
+  // Butterfly
+  picture('.#.pp', '3.p22', '3p2yp', '3.b2.', '..2bb'),
+  // Castle
+  picture('r.2.3', '2.2.3', '22223', 'y2223', '..#2#'),
+  // Skull
+  picture('333w.', '2.r22', '3223w', '.3w#.', '2#2..'),
+  // Vault
+  picture('22223', '4y3.#', '443p2', '333p2', '.##.2'),
+];
+
+export const PATTERN_COUNT = PATTERNS.length;
+
+/** The rows of built-in level `index`, counted from 0. */
+export function patternRows(index: number, rows: number, columns: number): string[] {
+  const lay = (pattern: Pattern): string[] =>
+    Array.from({ length: rows }, (_, row) =>
+      Array.from({ length: columns }, (_, column) => {
+        const halves = Math.abs(2 * column + 1 - columns);
+        return pattern({ column: halves >> 1, row, out: halves / columns, down: (row + 0.5) / rows });
+      }).join(''),
+    );
+  const level = lay(PATTERNS[index]);
+  // A very small wall can miss all of a pattern's bricks.
+  return hasBreakable(level) ? level : lay(fullWall);
+}

@@ -1,0 +1,24 @@
+/** Gives the next number from 0 up to, but not including, 1. */
+export type Random = () => number;
+
+/** A 32-bit digest of a text. Stored best scores are filed under it, so it must never change. */
+export function digest(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash >>> 0;
+}
+
+/** A scrambled counter, in integer arithmetic that every engine does alike. */
+export function seededRandom(seed: number | string): Random {
+  let counter = digest(String(seed));
+  return () => {
+    counter = (counter + 0x9e3779b9) | 0;
+    let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  };
+}
+
+export function pick<T>(items: readonly T[], random: Random): T {
+  return items[Math.floor(random() * items.length)];
+}
