@@ -15,9 +15,9 @@ export const QUARTER_TURN = 90 * DEGREE;
 export const HALF_TURN = 180 * DEGREE;
 export const FULL_TURN = 360 * DEGREE;
 
-/** Rounded to 36 bits, so that all engines agree, and the values at multiples of 30 degrees are exact. */
+/** Rounded to 32 bits, so that all engines agree, and 0, a half and 1 come out exact. */
 export const sine = (angle: number): number =>
-  Math.round(Math.sin(((angle % FULL_TURN) / HALF_TURN) * Math.PI) * 2 ** 36) / 2 ** 36;
+  Math.round(Math.sin(((angle % FULL_TURN) / HALF_TURN) * Math.PI) * 2 ** 32) / 2 ** 32;
 
 export const cosine = (angle: number): number => sine(angle + QUARTER_TURN);
 

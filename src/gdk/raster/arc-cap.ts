@@ -31,8 +31,9 @@ export function fillCap(
   const corner = Math.atan2(dx, -dy) + (round ? 0 : step / 2);
   const outer = round ? radius : radius * Math.SQRT2;
   const apothem = outer * Math.cos(step / 2);
+  const centre = { x: arc.x + a + a * cosine(angle), y: arc.y + b - b * sine(angle) };
 
-  fillRows(sink, arc.x + a + a * cosine(angle), arc.y + b - b * sine(angle), -outer, outer, (down) => {
+  fillRows(sink, centre, [-outer, outer], [-outer, outer], (down) => {
     /** Where the row meets the side that lies under this bearing of the circle through the corners. */
     const sideX = (bearing: number): number => {
       const normal = corner + (Math.floor((bearing - corner) / step) + 0.5) * step;
@@ -42,6 +43,6 @@ export function fillCap(
     const face = (-down * dy) / (dx || 0);
     const left = Math.max(sideX((down < 0 ? -Math.PI : Math.PI) - bearing), dx < 0 ? -outer : face);
     const right = Math.min(sideX(bearing), dx < 0 ? face : outer);
-    return left < right ? [left, right] : [];
+    return [left, right];
   });
 }

@@ -1,3 +1,4 @@
+import type { Point } from '../geometry.js';
 import type { SpanSink } from './span-sink.js';
 
 // A centre on an edge is inside if the interior lies just to its right or, on a level edge, just below.
@@ -5,25 +6,22 @@ import type { SpanSink } from './span-sink.js';
 const NUDGE_RIGHT = 1e-7;
 const NUDGE_DOWN = 1e-9;
 
-/** Gives a shape's edges on the row `down` below its origin, in any order; none if it misses the row. */
-export type RowEdges = (down: number) => number[];
-
-/** Fills a shape that has one stretch a row and reaches from `top` to `bottom`, relative to `x`, `y`. */
+/**
+ * Fills a shape that has one stretch a row, and lies within the extremes of `xs` and `ys`.
+ * These and its edges are measured from `origin`.
+ */
 export function fillRows(
   sink: SpanSink,
-  x: number,
-  y: number,
-  top: number,
-  bottom: number,
-  edgesAt: RowEdges,
+  { x, y }: Point,
+  xs: number[],
+  ys: number[],
+  edgesAt: (down: number) => [left: number, right: number],
 ): void {
-  const end = Math.min(sink.bottom, y + bottom - NUDGE_DOWN);
-  for (let row = Math.max(sink.top, Math.ceil(y + top - NUDGE_DOWN)); row < end; row++) {
+  if (x + Math.max(...xs) < sink.left - 1 || x + Math.min(...xs) > sink.right) return;
+  const first = Math.max(sink.top, Math.ceil(y + Math.min(...ys) - NUDGE_DOWN));
+  const end = Math.min(sink.bottom, y + Math.max(...ys) - NUDGE_DOWN);
+  for (let row = first; row < end; row++) {
     const edges = edgesAt(row - y + NUDGE_DOWN);
-    sink.span(
-      row,
-      Math.ceil(x + Math.min(...edges) - NUDGE_RIGHT),
-      Math.ceil(x + Math.max(...edges) - NUDGE_RIGHT),
-    );
+    sink.span(row, Math.ceil(x + edges[0] - NUDGE_RIGHT), Math.ceil(x + edges[1] - NUDGE_RIGHT));
   }
 }

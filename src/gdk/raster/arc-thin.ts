@@ -62,6 +62,7 @@ function pixelsOf(arc: Arc, dashed: boolean): Point[] {
   const origin = dashed ? placesOf(arc, steps, from)[1] : start;
   const pixels: Point[] = [];
   let lastPlace = 0;
+  let originDrawn = false;
   for (let place = origin; place < origin + loop; place++) {
     if (to - from < FULL_TURN && (place - start + loop) % loop > end - start) continue;
     const quadrant = Math.floor(place / count);
@@ -72,10 +73,15 @@ function pixelsOf(arc: Arc, dashed: boolean): Point[] {
     if (descending ? (step ? step === count - 1 && !y : width % 2) : !step) continue;
     pixels.push({ x: (width + rightwardSign(quadrant) * x) / 2, y: (height - upwardSign(quadrant) * y) / 2 });
     lastPlace = place;
+    originDrawn ||= place === origin;
   }
-  // X loses the last pixel of dashes that come round again to the second or fourth quadrant that they began in.
+  // Where dashes come round again to the quadrant they began in, X is out by one at the seam: it loses
+  // the last pixel in a descending quadrant, and in a rising one starts from it if the origin is not drawn.
   const home = quadrantOf(from);
-  if (dashed && home % 2 && lastPlace >= home * count + loop) pixels.pop();
+  if (dashed && lastPlace >= home * count + loop) {
+    if (home % 2) pixels.pop();
+    else if (!originDrawn) pixels.unshift(...pixels.splice(-1));
+  }
   return pixels;
 }
 

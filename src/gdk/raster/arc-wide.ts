@@ -6,28 +6,50 @@ import type { Pen } from './pen.js';
 import { SpanSet } from './span-set.js';
 import type { SpanSink } from './span-sink.js';
 
+/** A sink for one kind of dash. Its box gives up rows as they fill, which spares thousands of huge caps. */
+function inkOf(shape: SpanSink, odd: boolean): SpanSink {
+  const { left, top, right, bottom } = shape;
+  const fullRows = new Set<number>();
+  const ink = {
+    left,
+    top,
+    right,
+    bottom,
+    span(y: number, from: number, to: number): void {
+      shape.span(y, from, to, odd);
+      if (!(from <= left && to >= right)) return;
+      fullRows.add(y);
+      while (fullRows.has(ink.top)) ink.top++;
+      while (fullRows.has(ink.bottom - 1)) ink.bottom--;
+    },
+  };
+  return ink;
+}
+
 /** Draws an arc of width 1 or more, painting no pixel twice. */
 export function strokeWideArc(sink: SpanSink, pen: Pen, arc: Arc): void {
-  const { capStyle } = pen;
   const radius = (pen.lineWidth || 1) / 2;
   const direction = arc.angle2 < 0 ? -1 : 1;
   const [from, to] = sweepOf(arc);
+  // X reads an empty arc at 360 degrees as one stretch that runs from 0 to 360.
+  const wraps = !arc.angle2 && Math.abs(arc.angle1) === FULL_TURN && arc.width && arc.height;
   const dashes = direction < 0 ? dashesOf(pen, arc, to, from) : dashesOf(pen, arc, from, to);
   const last = dashes.length - 1;
   // A full turn that ends in the kind of dash that it began with joins up, and has no caps there.
   const open = to - from < FULL_TURN || dashes[0][2] !== dashes[last][2];
   const double = pen.lineStyle === 'double-dash';
+  const round = pen.capStyle === 'round';
+  // A solid thin arc that is drawn here for its size still has no caps.
+  const capped = (round || pen.capStyle === 'projecting') && (pen.lineWidth || pen.lineStyle !== 'solid');
   const shape = new SpanSet(sink);
 
   // Even dashes go last, so they show where dashes overlap.
   for (const odd of double ? [true, false] : [false]) {
-    const { left, top, right, bottom } = sink;
-    const ink: SpanSink = { left, top, right, bottom, span: (y, x1, x2) => shape.span(y, x1, x2, odd) };
+    const ink = inkOf(shape, odd);
     dashes.forEach(([start, end, isOdd], index) => {
       if (isOdd !== odd) return;
-      fillBand(ink, arc, radius, Math.min(start, end), Math.max(start, end));
-      const round = capStyle === 'round';
-      if (!round && capStyle !== 'projecting') return;
+      fillBand(ink, arc, radius, Math.min(start, end), wraps ? FULL_TURN : Math.max(start, end));
+      if (!capped) return;
       // Double dashes meet each other squarely.
       if (index ? !double : open) fillCap(ink, arc, radius, round, start, end, -direction);
       if (index < last ? !double : open) fillCap(ink, arc, radius, round, end, start, direction);

@@ -6,10 +6,9 @@ import type { SpanSink } from './span-sink.js';
 function fillFlatBand(sink: SpanSink, arc: Arc, radius: number, start: number, end: number): void {
   const a = arc.width / 2;
   const b = arc.height / 2;
-  const ys = [-b * sine(start), -b * sine(end)];
-  fillRows(sink, arc.x + a, arc.y + b, b ? Math.min(...ys) : -radius, b ? Math.max(...ys) : radius, () =>
-    b ? [-radius, radius] : [a * cosine(start), a * cosine(end)],
-  );
+  const xs = b ? [-radius, radius] : [a * cosine(start), a * cosine(end)];
+  const ys = b ? [-b * sine(start), -b * sine(end)] : [-radius, radius];
+  fillRows(sink, { x: arc.x + a, y: arc.y + b }, xs, ys, () => [Math.min(...xs), Math.max(...xs)]);
 }
 
 /**
@@ -21,7 +20,7 @@ function fillCurvedBand(sink: SpanSink, arc: Arc, radius: number, start: number,
   const b = arc.height / 2;
   const focal = a * a - b * b;
   const rightward = rightwardSign(quadrantOf(start));
-  const upward = upwardSign(quadrantOf(start));
+  const downward = -upwardSign(quadrantOf(start));
   const speed = (s: number): number => Math.sqrt(b * b + focal * s * s);
   /** The point `offset` outside the ellipse, along its normal. */
   const xAt = (s: number, offset: number): number => Math.sqrt(1 - s * s) * (a + (offset * b) / speed(s));
@@ -29,28 +28,33 @@ function fillCurvedBand(sink: SpanSink, arc: Arc, radius: number, start: number,
   /** Where a normal crosses the row `y`. */
   const normalX = (s: number, y: number): number => (Math.sqrt(1 - s * s) * (focal + (y * b) / s)) / a;
 
+  /** The normal nearest to `s`, on the way to `limit`, that is long enough to meet the row `y`, and where. */
+  const nearestMeeting = (s: number, limit: number, y: number): [s: number, x: number] => {
+    const offset = y > yAt(s, radius) ? radius : y <= yAt(s, -radius) ? -radius : 0;
+    if (!offset) return [s, normalX(s, y)];
+    if (focal) {
+      for (let step = (limit - s) / 2; Math.abs(step) > 1e-16; step /= 2)
+        if ((y - yAt(s + step, offset)) * offset > 0) s += step;
+    } else s = y / (b + offset);
+    return [s, xAt(s, offset)];
+  };
+
   /** Neither edge of the band turns back between `low` and `high`, so each crosses a row at most once. */
   const fillMonotonic = (low: number, high: number): void => {
-    const heights = [Math.min(yAt(low, -radius), yAt(high, -radius)), yAt(high, radius)].map(
-      (y) => -upward * y,
-    );
-    fillRows(sink, arc.x + a, arc.y + b, Math.min(...heights), Math.max(...heights), (down) => {
-      const y = -upward * down;
-      /** The nearest normal to `s` that is long enough to reach the row, and where it meets it. */
-      const reach = (s: number): [s: number, x: number] => {
-        const offset = y > yAt(s, radius) ? radius : y <= yAt(s, -radius) ? -radius : 0;
-        if (!offset) return [s, normalX(s, y)];
-        const under = yAt(s, offset) < y;
-        for (let step = (low + high) / 2 - s; Math.abs(step) > 1e-16; step /= 2)
-          if (yAt(s + step, offset) < y === under) s += step;
-        return [s, xAt(s, offset)];
-      };
-      const [first, firstX] = reach(low);
-      const [last, lastX] = reach(high);
+    const xs = [xAt(low, -radius), xAt(high, -radius), xAt(low, radius)].map((x) => rightward * x);
+    const ys = [yAt(low, -radius), yAt(high, -radius), yAt(high, radius)].map((y) => downward * y);
+    fillRows(sink, { x: arc.x + a, y: arc.y + b }, xs, ys, (down) => {
+      const y = downward * down;
+      const [first, firstX] = nearestMeeting(low, high, y);
+      const [last, lastX] = nearestMeeting(high, low, y);
+      // On the row that just touches the inner edge, X parts the quadrants at the pixel left of the centre.
+      const touching = last > 1 - 1e-6 && high === 1 && Math.abs(y - b + radius) < 1e-8;
+      const x1 = rightward * firstX;
+      const x2 = touching && a % 1 ? -0.5 : rightward * lastX;
       // Where neighbouring normals cross, their meeting with the row turns back.
       const turn = Math.cbrt((-y * b) / focal);
-      const turnX = turn > first && turn < last ? normalX(turn, y) : lastX;
-      return [rightward * firstX, rightward * lastX, rightward * turnX];
+      const x3 = turn > first && turn < last ? rightward * normalX(turn, y) : x1;
+      return [Math.min(x1, x2, x3), Math.max(x1, x2, x3)];
     });
   };
 
