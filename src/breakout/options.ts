@@ -107,3 +107,7 @@ export function checkOptions(options: BreakoutOptions): BreakoutOptions {
   }
   return Object.fromEntries(given);
 }
+
+export function without(options: BreakoutOptions, name: string): BreakoutOptions {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => key !== name));
+}

@@ -3,7 +3,7 @@ import { spell } from './lettering.js';
 import { parseLevels, type Level } from './level-text.js';
 import { clamp, TOP_SPEED } from './measures.js';
 import { OptionError } from './option-error.js';
-import { checkOptions, DIFFICULTIES, isNumberOption, LIMITS, powerUpsOf } from './options.js';
+import { checkOptions, DIFFICULTIES, isNumberOption, LIMITS, powerUpsOf, without } from './options.js';
 import type { BreakoutOptions, Difficulty, Mode, NumberOption, PowerUp } from './options.js';
 
 /** The options with every default filled in, known to make a playable game. */
@@ -19,7 +19,7 @@ export interface Settings extends Record<NumberOption, number> {
 
 type Numbers = Record<NumberOption, number>;
 
-function numbersOf(options: BreakoutOptions): Numbers {
+export function numbersOf(options: BreakoutOptions): Numbers {
   const { width = 600, height = 400, rows = 5, totalRows = defaultTotalRows(rows) } = options;
   const grade = DIFFICULTIES.indexOf(options.difficulty ?? 'normal');
   // Arcade's defaults grow with the field, so that it plays alike at every size.
@@ -81,9 +81,7 @@ const SUSPECTS: NumberOption[] = [
 /** Blames an option whose default would make room, and says which of its values would too. */
 function crowdingError(options: BreakoutOptions): OptionError {
   const given = SUSPECTS.filter((name) => name in options);
-  const without = (name: string): BreakoutOptions =>
-    Object.fromEntries(Object.entries(options).filter(([key]) => key !== name));
-  const name = given.find((suspect) => hasRoom(without(suspect))) ?? given[0];
+  const name = given.find((suspect) => hasRoom(without(options, suspect))) ?? given[0];
   const fitting: number[] = [];
   for (let value = LIMITS[name][0]; value <= LIMITS[name][1]; value++) {
     if (hasRoom({ ...options, [name]: value })) fitting.push(value);

@@ -58,7 +58,7 @@ export class Drawable {
     const state = this.#stateOf(gc);
     x = whole(x, 'x');
     y = whole(y, 'y');
-    const painter = this.#painter.begin(state);
+    const painter = this.#painter.beginSolid(state);
     painter.span(y, x, x + 1);
     painter.end();
   }
@@ -66,7 +66,7 @@ export class Drawable {
   drawPoints(gc: GC, points: readonly Point[]): void {
     const state = this.#stateOf(gc);
     points = listOf(points, 'points', wholePoint);
-    const painter = this.#painter.begin(state);
+    const painter = this.#painter.beginSolid(state);
     for (const { x, y } of points) painter.span(y, x, x + 1);
     painter.end();
   }

@@ -16,22 +16,48 @@ export interface TextExtents {
   descent: number;
 }
 
-interface TracedGlyph extends Glyph {
+/** A glyph, ready to draw and to measure. */
+interface TracedGlyph extends TextExtents {
   /** Row, first column and end column of each run of ink, from the origin. */
   runs: number[];
 }
 
-function trace(glyph: Glyph): TracedGlyph {
-  const { left, ascent, width, height } = glyph;
+const NO_EXTENTS: TextExtents = { lbearing: 0, rbearing: 0, width: 0, ascent: 0, descent: 0 };
+
+/** Grows `extents` round a box, `offset` to the right of the origin. */
+function include(extents: TextExtents | undefined, box: TextExtents, offset = 0): TextExtents {
+  return {
+    lbearing: Math.min(extents?.lbearing ?? Infinity, offset + box.lbearing),
+    rbearing: Math.max(extents?.rbearing ?? -Infinity, offset + box.rbearing),
+    width: offset + box.width,
+    ascent: Math.max(extents?.ascent ?? -Infinity, box.ascent),
+    descent: Math.max(extents?.descent ?? -Infinity, box.descent),
+  };
+}
+
+function trace(glyph: Glyph, font: FontData): TracedGlyph {
+  const { advance, left, ascent, width, height } = glyph;
   const runs: number[] = [];
+  let ink: TextExtents | undefined;
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const start = x;
       while (x < width && glyph.isSet(x, y)) x++;
-      if (x > start) runs.push(y - ascent, left + start, left + x);
+      if (x === start) continue;
+      runs.push(y - ascent, left + start, left + x);
+      ink = include(ink, {
+        lbearing: left + start,
+        rbearing: left + x,
+        width,
+        ascent: ascent - y,
+        descent: y + 1 - ascent,
+      });
     }
   }
-  return { ...glyph, runs };
+  const box = { lbearing: left, rbearing: left + width, ascent, descent: height - ascent };
+  // X measures a glyph by its box, unless that is a whole character cell: then by its ink.
+  const isCell = !left && width === advance && ascent === font.ascent && box.descent === font.descent;
+  return { ...(isCell ? (ink ?? NO_EXTENTS) : box), width: advance, runs };
 }
 
 /** By name, in lower case. */
@@ -86,16 +112,9 @@ export class Font {
   }
 
   stringExtents(text: string): TextExtents {
-    let box: Omit<TextExtents, 'width'> | undefined;
-    const width = this.#layOut(text, (glyph, x) => {
-      box = {
-        lbearing: Math.min(box?.lbearing ?? Infinity, x + glyph.left),
-        rbearing: Math.max(box?.rbearing ?? -Infinity, x + glyph.left + glyph.width),
-        ascent: Math.max(box?.ascent ?? -Infinity, glyph.ascent),
-        descent: Math.max(box?.descent ?? -Infinity, glyph.height - glyph.ascent),
-      };
-    });
-    return { lbearing: 0, rbearing: 0, width, ascent: 0, descent: 0, ...box };
+    let extents: TextExtents | undefined;
+    this.#layOut(text, (glyph, offset) => (extents = include(extents, glyph, offset)));
+    return extents ?? { ...NO_EXTENTS };
   }
 
   /** @internal Here, not in `Drawable`, so that a page without text ships no font code. */
@@ -114,7 +133,7 @@ export class Font {
       const glyph = this.#glyph(character.codePointAt(0)) ?? this.#glyph(this.#data.defaultCode);
       if (!glyph) continue;
       visit(glyph, offset);
-      offset += glyph.advance;
+      offset += glyph.width;
     }
     return offset;
   }
@@ -123,7 +142,7 @@ export class Font {
     if (code === undefined) return undefined;
     if (!this.#glyphs.has(code)) {
       const glyph = this.#data.glyph(code);
-      this.#glyphs.set(code, glyph && trace(glyph));
+      this.#glyphs.set(code, glyph && trace(glyph, this.#data));
     }
     return this.#glyphs.get(code);
   }

@@ -1,3 +1,5 @@
+import { wholeRectangle } from './arguments.js';
+
 export interface Point {
   x: number;
   y: number;
@@ -19,6 +21,8 @@ export interface Rectangle {
 
 /** The pixels that both cover, or null if there are none. */
 export function intersectRectangles(a: Rectangle, b: Rectangle): Rectangle | null {
+  a = wholeRectangle(a, 'a');
+  b = wholeRectangle(b, 'b');
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
@@ -28,6 +32,8 @@ export function intersectRectangles(a: Rectangle, b: Rectangle): Rectangle | nul
 
 /** The smallest rectangle that holds both. */
 export function unionRectangles(a: Rectangle, b: Rectangle): Rectangle {
+  a = wholeRectangle(a, 'a');
+  b = wholeRectangle(b, 'b');
   const x = Math.min(a.x, b.x);
   const y = Math.min(a.y, b.y);
   const width = Math.max(a.x + a.width, b.x + b.width) - x;

@@ -44,7 +44,14 @@ export class Painter implements SpanSink {
     const pattern = fill === 'solid' ? null : fill === 'tiled' ? state.tile : state.stipple;
     this.beginImage(state, pattern?.surface ?? null, state.tsXOrigin, state.tsYOrigin);
     this.#patternIsStipple = fill !== 'tiled';
+    // Until a tile is set, X has one of pixel 0; its first stipple is all ones.
+    if (fill === 'tiled') this.#foreground = OPAQUE;
     return this;
+  }
+
+  /** Paints with the foreground, whatever the fill: so X draws points. */
+  beginSolid(state: GCState): this {
+    return this.beginImage(state, null, 0, 0);
   }
 
   /** Paints with `image`, its corner at `x`, `y`, in place of the context's fill. */

@@ -14,7 +14,7 @@ export interface MaskedPixmap {
 
 export interface XpmPixmap extends MaskedPixmap {
   hotspot: Point | null;
-  /** One for each colour that could not be read, and was taken as transparent. */
+  /** What was passed over: colours that could not be read, and pixels beyond the header's size. */
   warnings: string[];
 }
 

@@ -21,15 +21,14 @@ function fail(line: number, cause: string): never {
   throw new FormatError('XPM', cause, line);
 }
 
-/** The strings of the first array that starts with a number, else of the last. */
+/** The strings of the first array that starts with a number, else of the first array. */
 function stringsOfC(source: string): Token[] {
-  let items: Token[] = [];
-  for (const token of tokensOfC(source)) {
-    if (token.text === '{') items = [];
-    else if (token.text !== '}') items.push(token);
-    else if (/^"\s*\d/.test(items[0]?.text)) break;
-  }
-  return items.map(({ text, line }) => {
+  const tokens = tokensOfC(source);
+  const first = tokens.findIndex(({ text }, i) => /^"\s*\d/.test(text) && (!i || tokens[i - 1].text === '{'));
+  const start = first < 0 ? tokens.findIndex(({ text }) => text[0] === '"') : first;
+  if (start < 0) fail(tokens.at(-1)?.line ?? 1, 'the file ends before its first string');
+  const end = tokens.findIndex(({ text }, i) => i > start && text === '}');
+  return tokens.slice(start, end < 0 ? undefined : end).map(({ text, line }) => {
     if (text[0] !== '"') fail(line, `expected a string, not the C name ${quote(text)}`);
     if (!text.includes('"', 1)) fail(line, 'a string is not closed');
     return { text: text.slice(1, -1), line };
@@ -67,6 +66,7 @@ function readStrings(strings: Token[], hasComments: boolean): Xpm {
 
   const palette = new Map<string, number>();
   const warnings: string[] = [];
+  const warn = (line: number, cause: string): unknown => warnings.push(`XPM line ${line}: ${cause}`);
   const colorOf = (text: string): string | undefined => bestColor(text.slice(keyLength));
   for (let count = 1; count <= colorCount; count++) {
     const what = `colour ${count} of ${colorCount}`;
@@ -74,7 +74,7 @@ function readStrings(strings: Token[], hasComments: boolean): Xpm {
     const spec = colorOf(text) ?? fail(line, `expected ${what}, not ${quote(text)}`);
     const color = findColor(spec);
     if (!color && spec.toLowerCase() !== 'none') {
-      warnings.push(`XPM line ${line}: unknown colour ${quote(spec)}, taken as transparent`);
+      warn(line, `unknown colour ${quote(spec)}, taken as transparent`);
     }
     palette.set(text.slice(0, keyLength), color ? pixelOfChannels(color, 'color') : TRANSPARENT);
   }
@@ -84,13 +84,13 @@ function readStrings(strings: Token[], hasComments: boolean): Xpm {
     const what = `row ${count + 1} of ${height}`;
     const row = next(what, (text) => text.length === rowLength && palette.has(text.slice(0, keyLength)));
     const { text, line } = row;
-    if (text.length < rowLength || text.slice(rowLength).trim()) {
-      fail(line, `${what} has ${text.length} characters, not ${rowLength}`);
-    }
+    // Files in wide use have a character or a row to spare, and GDK shows them.
+    const report = text.length < rowLength ? fail : warn;
+    if (text.length !== rowLength) report(line, `${what} has ${text.length} characters, not ${rowLength}`);
     return row;
   });
   const extra = strings.slice(index).find(({ text }) => (hasComments ? /^[^!\s]/ : /\S/).test(text));
-  if (extra && !extra.text.startsWith('XPME')) fail(extra.line, `more rows than the header's ${height}`);
+  if (extra && !extra.text.startsWith('XPME')) warn(extra.line, `more rows than the header's ${height}`);
 
   const pixels = new Int32Array(width * height);
   let filled = 0;

@@ -20,32 +20,28 @@ import type { SpanSink } from './span-sink.js';
 /** The angles whose sine or cosine X takes to be a hair under a half. */
 const UNDER_A_HALF = [30, 120, 150];
 
-/**
- * The places at which `angle` cuts the loop of four quarters, counted anticlockwise in steps. An end is
- * known only by its column or its row, so it has a first and a last step, as seen from the top.
- */
-function placesOf(
-  { width, height }: Arc,
-  steps: Point[],
-  angle: number,
-  diagonalByColumn?: boolean,
-): [first: number, last: number] {
+/** The steps from the top of a quarter that lie on the column, or else the row, where an angle falls. */
+interface Cut {
+  quadrant: number;
+  byColumn: boolean;
+  first: number;
+  last: number;
+}
+
+/** An angle nearer the vertical is known only by its column, and any other only by its row. */
+function cutAt({ width, height }: Arc, steps: Point[], angle: number, mirrored = false): Cut {
   const degrees = (angle % FULL_TURN) / DEGREE;
   const tilt = degrees % 180;
-  const byColumn = !height || (width && tilt >= 45 && (tilt < 135 || (tilt === 135 && diagonalByColumn)));
+  const byColumn = !height || (width > 0 && tilt >= 45 && (tilt < 135 || (tilt === 135 && mirrored)));
   const reach = Math.abs(byColumn ? (width + 1) * cosine(angle) : height * sine(angle)) / 2;
   const line = UNDER_A_HALF.includes(degrees) && reach ? Math.ceil(reach) - 1 : Math.floor(reach);
-  let before = 0;
-  let through = 0;
+  const cut = { quadrant: quadrantOf(angle), byColumn, first: 0, last: -1 };
   for (const { x, y } of steps) {
     const past = byColumn ? ((x + 1) >> 1) - line : line - (y >> 1);
-    if (past < 0) before++;
-    if (past <= 0) through++;
+    if (past < 0) cut.first++;
+    if (past <= 0) cut.last++;
   }
-  const quadrant = quadrantOf(angle);
-  const place = (step: number): number =>
-    quadrant * steps.length + (quadrant % 2 ? step : steps.length - 1 - step);
-  return [place(before), place(through - 1)];
+  return cut;
 }
 
 /** The arc's pixels in anticlockwise order, from where its dashes start. */
@@ -57,9 +53,19 @@ function pixelsOf(arc: Arc, dashed: boolean): Point[] {
   const [from, to] = sweepOf(arc);
   // Ends on different diagonals mirror each other.
   const mirrored = (to - from) % HALF_TURN === QUARTER_TURN;
-  const [start] = placesOf(arc, steps, from, mirrored);
-  const [end] = placesOf(arc, steps, to, mirrored);
-  const origin = dashed ? placesOf(arc, steps, from)[1] : start;
+  const opening = cutAt(arc, steps, from, mirrored);
+  const closing = cutAt(arc, steps, to, mirrored);
+  /** Counts steps anticlockwise around the loop of four quarters. */
+  const placeOf = ({ quadrant }: Cut, step: number): number => quadrant * count + (quadrant % 2 ? step : count - 1 - step);
+  const endOf = (cut: Cut, other: Cut): number => {
+    if (cut.byColumn || !other.byColumn || cut.first > other.first) return placeOf(cut, cut.first);
+    // X finds a row only after the other end's column; within one quadrant, it runs on to the side.
+    const next = other.first + 1;
+    return placeOf(cut, cut.quadrant === other.quadrant ? count - 1 : Math.min(next, count - 1));
+  };
+  const start = endOf(opening, closing);
+  const end = endOf(closing, opening);
+  const origin = dashed ? placeOf(opening, cutAt(arc, steps, from).last) : start;
   const pixels: Point[] = [];
   let lastPlace = 0;
   let originDrawn = false;
@@ -77,7 +83,7 @@ function pixelsOf(arc: Arc, dashed: boolean): Point[] {
   }
   // Where dashes come round again to the quadrant they began in, X is out by one at the seam: it loses
   // the last pixel in a descending quadrant, and in a rising one starts from it if the origin is not drawn.
-  const home = quadrantOf(from);
+  const home = opening.quadrant;
   if (dashed && lastPlace >= home * count + loop) {
     if (home % 2) pixels.pop();
     else if (!originDrawn) pixels.unshift(...pixels.splice(-1));

@@ -12,4 +12,6 @@ export interface Pen {
   dashOffset: number;
   /** Lengths from 1 to 255, alternately even (on) and odd (off). Always an even number of them. */
   dashes: readonly number[];
+  /** X's number for the drawing function. It takes short cuts with those that can repaint a pixel unseen. */
+  truthTable: number;
 }

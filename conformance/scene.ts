@@ -1,0 +1,98 @@
+import { Font, GC, Pixmap, Region, type Drawable } from 'gdk-elements/gdk';
+
+/**
+ * A method call on the object named `target`, or one of `MAKERS`, whose result gets that name. Among the
+ * arguments, `{ ref }` names an earlier object and `{ bytes }` is a `Uint8Array`.
+ */
+export type Call = [target: string, method: string, ...args: unknown[]];
+
+/** Calls that both real GDK and the package can make. They start with `blank()`, and draw on `out`. */
+export interface Scene {
+  name: string;
+  calls: Call[];
+}
+
+export interface Picture {
+  width: number;
+  height: number;
+  rgb: Uint8Array;
+}
+
+interface Ref {
+  ref: string;
+  field?: string;
+}
+
+export const ref = (name: string, field?: string): Ref => ({ ref: name, ...(field && { field }) });
+export const gc = ref('gc');
+
+/** A drawable `out` filled with one colour, and its `gc`. */
+export const blank = (width: number, height: number, color: string): Call[] => [
+  ['out', 'pixmap', width, height, 24],
+  ['gc', 'gc', ref('out')],
+  ['gc', 'setForeground', color],
+  ['out', 'drawRectangle', gc, true, 0, 0, width, height],
+];
+
+/** The colour that `blank()` gave the scene, 0xRRGGBB. */
+export const groundOf = (scene: Scene): number => parseInt((scene.calls[2][2] as string).slice(1), 16);
+
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+const MAKERS = {
+  pixmap: (...args: ConstructorParameters<typeof Pixmap>) => new Pixmap(...args),
+  bitmapData: Pixmap.fromBitmapData,
+  xpm: Pixmap.fromXpm,
+  gc: (drawable: Drawable) => new GC(drawable),
+  gcCopy: (original: GC) => original.copy(),
+  font: Font.load,
+  regionRectangle: Region.rectangle,
+  regionPolygon: Region.polygon,
+} as unknown as Methods;
+
+/** Turns measures into pixels, one a row, so that they are compared as drawing is. */
+function plotMetrics(drawable: Drawable, font: Font, context: GC, text: string): void {
+  const { lbearing, rbearing, width, ascent, descent } = font.stringExtents(text);
+  const values = [
+    font.ascent,
+    font.descent,
+    font.stringWidth(text),
+    lbearing,
+    rbearing,
+    width,
+    ascent,
+    descent,
+  ];
+  values.forEach((value, row) => drawable.drawPoint(context, 16 + value, row));
+}
+
+export function pictureOf(drawable: Drawable): Picture {
+  const { width, height, data } = drawable.getImage(0, 0, drawable.width, drawable.height);
+  const rgb = new Uint8Array(width * height * 3);
+  for (let i = 0, j = 0; i < data.length; i++) if (i % 4 !== 3) rgb[j++] = data[i];
+  return { width, height, rgb };
+}
+
+export function drawWithPackage(scene: Scene): Picture {
+  const objects: Record<string, unknown> = {};
+  const resolve = (argument: unknown): unknown => {
+    const { bytes, ref: name, field } = (argument ?? {}) as Partial<Ref> & { bytes?: number[] };
+    if (bytes) return Uint8Array.from(bytes);
+    if (!name) return argument;
+    return field ? (objects[name] as Record<string, unknown>)[field] : objects[name];
+  };
+  for (const [target, method, ...given] of scene.calls) {
+    const args = given.map(resolve);
+    if (method in MAKERS) objects[target] = MAKERS[method](...args);
+    else if (method === 'plotMetrics') Reflect.apply(plotMetrics, null, [objects[target], ...args]);
+    else (objects[target] as Methods)[method](...args);
+  }
+  return pictureOf(objects.out as Drawable);
+}
+
+/** 32-bit FNV-1a of the pixels. */
+export function hashOf({ rgb }: Picture): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < rgb.length; i++) hash = Math.imul(hash ^ rgb[i], 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}

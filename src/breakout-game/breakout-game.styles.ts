@@ -1,0 +1,94 @@
+import { css, type CSSResult } from 'lit';
+
+export const styles: CSSResult = css`
+  :host {
+    display: inline-block;
+    vertical-align: top;
+    max-width: 100%;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  * {
+    box-sizing: border-box;
+  }
+
+  .frame {
+    --_background: #141733;
+    --_ball: #fff;
+    --_pad: #ff5470;
+    --_red: #ff5470;
+    --_orange: #ff9a3c;
+    --_yellow: #ffd93d;
+    --_green: #4fdc78;
+    --_cyan: #3cd2ea;
+    --_blue: #5b8cff;
+    --_purple: #bc7bff;
+    --_white: #f4f4fa;
+    --_tough: #b4bdd4;
+    --_steel: #5c6684;
+    --_panel: var(--breakout-panel, #090a1a);
+    --_text: var(--breakout-text, #f4f4fa);
+    --_accent: var(--breakout-accent, #ffd93d);
+    --_line: color-mix(in srgb, var(--_text) 30%, var(--_panel));
+    position: relative;
+    isolation: isolate;
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+    max-height: inherit;
+    overflow: hidden;
+    border-radius: inherit;
+    background: var(--_panel);
+    color: var(--_text);
+    font: 600 14px/1.35 var(--breakout-font, ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace);
+    letter-spacing: normal;
+    text-align: center;
+    white-space: normal;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  .classic {
+    --_background: #000;
+    --_pad: #f00;
+    --_blue: #00f;
+    --_panel: var(--breakout-panel, #1c1c1c);
+  }
+
+  gdk-drawing-area {
+    grid-area: 2 / 1;
+    height: 100%;
+    outline: 0;
+    cursor: pointer;
+  }
+  .under-way gdk-drawing-area {
+    touch-action: pan-y pinch-zoom;
+  }
+  .under-way.playing gdk-drawing-area {
+    touch-action: none;
+    cursor: ew-resize;
+  }
+  .frame:has(gdk-drawing-area:focus-visible)::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+    pointer-events: none;
+  }
+
+  .probes,
+  .spoken {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+  .probes i {
+    transition: color 1ms;
+    forced-color-adjust: none;
+  }
+`;

@@ -1,0 +1,81 @@
+import type { Session } from '../session.js';
+
+/** By physical key, so that A and D lie in the same place on every layout. */
+const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, KeyA: -1, ArrowRight: 1, KeyD: 1 };
+
+/** Plays by the keys that reach the game, which they do only while it has focus. */
+export class Keyboard {
+  readonly #session: Session;
+  /** The direction keys that are down; the latest wins. */
+  #held: string[] = [];
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  get isSteering(): boolean {
+    return this.#held.length > 0;
+  }
+
+  readonly press = (event: KeyboardEvent): void => {
+    // macOS sends no release for a key that is let go while Command is down.
+    if (event.key === 'Meta') this.releaseAll();
+    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    if (this.#handle(event)) event.preventDefault();
+  };
+
+  readonly release = (event: KeyboardEvent): void => {
+    const code = codeOf(event);
+    if (!this.#held.includes(code)) return;
+    this.#held = this.#held.filter((held) => held !== code);
+    this.#steerAfterRelease();
+  };
+
+  releaseAll(): void {
+    if (!this.isSteering) return;
+    this.#held = [];
+    this.#steerAfterRelease();
+  }
+
+  /** False leaves the key to the browser. */
+  #handle(event: KeyboardEvent): boolean {
+    const session = this.#session;
+    const { key, repeat } = event;
+    const code = codeOf(event);
+    const control = (event.target as Element).localName;
+    const isArrow = key.startsWith('Arrow');
+    // The key marked P, or on a layout without Latin letters, the key in its place.
+    const isP = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'p' : code === 'KeyP';
+    if (key === 'Escape' || isP) return repeat || session.togglePause();
+    if (key === ' ' || key === 'Enter') {
+      if (control === 'button' || control === 'input') return false;
+      if (!repeat) session.act();
+      return true;
+    }
+    if (session.isMenuOpen) return isArrow && control !== 'input';
+    if (!isArrow && !DIRECTIONS[code]) return false;
+    session.takeOver();
+    if (DIRECTIONS[code] && !this.#held.includes(code)) this.#held.push(code);
+    if (DIRECTIONS[code]) this.#steer();
+    else if (key === 'ArrowDown') session.match.game.stop();
+    return true;
+  }
+
+  #steer(): void {
+    const { game } = this.#session.match;
+    const direction = DIRECTIONS[this.#held[this.#held.length - 1]];
+    if (!direction) game.stop();
+    else if (direction < 0) game.goLeft();
+    else game.goRight();
+  }
+
+  /** The classic pad keeps going until Down stops it. */
+  #steerAfterRelease(): void {
+    if (this.#session.match.game.world.settings.mode === 'arcade') this.#steer();
+  }
+}
+
+/** Arrows go by meaning, so that the keypad's count too. */
+function codeOf({ key, code }: KeyboardEvent): string {
+  return key.startsWith('Arrow') ? key : code;
+}

@@ -1,0 +1,39 @@
+import type { PowerUp } from '../breakout/options.js';
+import type { Brick } from '../breakout/wall.js';
+import type { ConfigErrorDetail } from '../gdk-drawing-area/element-kit/config-errors.js';
+
+export interface GameDetail {
+  score: number;
+  level: number;
+  ballsLeft: number;
+}
+
+export interface BrickHitDetail extends GameDetail {
+  /** Its `hitsLeft` is 0 if this hit broke it. */
+  brick: Brick;
+}
+
+export interface LevelCompleteDetail extends GameDetail {
+  /** The level that was cleared. */
+  level: number;
+  /** For speed; `score` includes it. */
+  bonus: number;
+}
+
+export interface PowerUpDetail extends GameDetail {
+  powerUp: PowerUp;
+}
+
+export interface BreakoutGameEventMap extends HTMLElementEventMap {
+  'game-start': CustomEvent<GameDetail>;
+  'game-pause': CustomEvent<GameDetail>;
+  'game-resume': CustomEvent<GameDetail>;
+  'game-over': CustomEvent<GameDetail>;
+  'brick-hit': CustomEvent<BrickHitDetail>;
+  'ball-lost': CustomEvent<GameDetail>;
+  'level-complete': CustomEvent<LevelCompleteDetail>;
+  'power-up': CustomEvent<PowerUpDetail>;
+  'config-error': CustomEvent<ConfigErrorDetail>;
+}
+
+export const LEAVES_SHADOW: EventInit = { bubbles: true, composed: true };

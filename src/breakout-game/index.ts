@@ -1,0 +1,22 @@
+import { define } from '../gdk-drawing-area/element-kit/define.js';
+import '../gdk-drawing-area/index.js';
+import { BreakoutGame } from './breakout-game.js';
+
+define('breakout-game', BreakoutGame);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'breakout-game': BreakoutGame;
+  }
+}
+
+export { BreakoutGame };
+export type { ConfigErrorDetail } from '../gdk-drawing-area/element-kit/config-errors.js';
+export type {
+  BreakoutGameEventMap,
+  BrickHitDetail,
+  GameDetail,
+  LevelCompleteDetail,
+  PowerUpDetail,
+} from './events.js';
+export type { Labels } from './labels.js';

@@ -1,0 +1,43 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import type { Labels } from '../labels.js';
+import type { Session } from '../session.js';
+
+const PAUSE_ICON = 'M1 0h3v10H1zm5 0h3v10H6z';
+const PLAY_ICON = 'M1 0h2v1h2v1h2v2h2v2H7v2H5v1H3v1H1z';
+const MENU_ICON = 'M0 0h10v2H0zm0 4h10v2H0zm0 4h10v2H0z';
+
+const icon = (path: string): TemplateResult =>
+  html`<svg viewBox="0 0 10 10" aria-hidden="true"><path d=${path} /></svg>`;
+
+const figure = (name: string, label: string, value: number): TemplateResult =>
+  html`<span class="figure ${name}"><span>${label}</span> <b>${value}</b></span>`;
+
+/** The bar above the field. */
+export function hud(session: Session, labels: Labels): TemplateResult {
+  const { game, best, lastCatch } = session.match;
+  const isPaused = game.state === 'paused';
+  return html`
+    <div class="hud" part="hud">
+      ${figure('score', labels.score, game.score)} ${figure('best', labels.best, best)}
+      ${figure('level', labels.level, game.level)} ${figure('balls', labels.balls, game.ballsLeft)}
+      <button
+        part="button pause-button"
+        aria-label=${isPaused ? labels.resume : labels.pause}
+        aria-disabled=${game.state === 'game-over'}
+        @click=${() => (isPaused ? game.resume() : game.pause())}
+      >
+        ${icon(isPaused ? PLAY_ICON : PAUSE_ICON)}
+      </button>
+      <button
+        part="button menu-button"
+        aria-label=${labels.menu}
+        aria-expanded=${session.isMenuOpen}
+        @click=${() => session.toggleMenu()}
+      >
+        ${icon(MENU_ICON)}
+      </button>
+    </div>
+    ${lastCatch ? keyed(lastCatch, html`<p class="toast" part="toast">${labels[lastCatch.powerUp]}</p>`) : nothing}
+  `;
+}

@@ -1,0 +1,61 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { fillIn, type Labels } from '../labels.js';
+import type { Match } from '../match.js';
+import type { Session } from '../session.js';
+
+/** A headline and the lines under it for the game's state; none during play. */
+export function linesOf({ game, news, best, isNewBest }: Match, labels: Labels): string[] {
+  const { state, score, level, ballsLeft: balls, world } = game;
+  const values = { score, best, level, balls };
+  if (state === 'playing') return [];
+  if (state === 'paused') return [labels.paused];
+  if (state === 'game-over')
+    return [labels.gameOver, fillIn(isNewBest ? labels.newBest : labels.finalScore, values)];
+  if (news?.type === 'ball-lost') return [fillIn(labels.ballLost, values)];
+  const { title } = world.wall;
+  if (news?.type !== 'level-complete') return [title || labels.name];
+  return [
+    fillIn(labels.levelComplete, { ...values, level: news.level }),
+    fillIn(labels.timeBonus, { ...values, bonus: news.bonus }),
+    title || fillIn(labels.levelNumber, values),
+  ];
+}
+
+/** The styles show the one that fits the device, and whether the game has focus. */
+function launchHints({ game }: Match, labels: Labels): TemplateResult {
+  const keys = game.world.settings.mode === 'classic' ? labels.classicKeys : labels.keys;
+  return html`
+    <p class="hint unfocused">${labels.clickToPlay}</p>
+    <p class="hint focused">${labels.launch}</p>
+    <p class="hint touch">${labels.tapToPlay}</p>
+    ${game.hasStarted ? nothing : html`<p class="keys">${keys}</p>`}
+  `;
+}
+
+export function message(session: Session, labels: Labels): TemplateResult | typeof nothing {
+  const { match } = session;
+  const { game } = match;
+  const { state } = game;
+  if (match.isAutoplaying && state !== 'paused')
+    return html`<p class="banner" part="message">${labels.autoplay}</p>`;
+  const [headline, ...lines] = linesOf(match, labels);
+  if (state === 'playing') return nothing;
+  const isPaused = state === 'paused';
+  return html`
+    <div class="panel" part="message">
+      <p class="headline" part="headline">${headline}</p>
+      ${lines.map((line) => html`<p>${line}</p>`)}
+      ${
+        state === 'ready'
+          ? launchHints(match, labels)
+          : html`<button
+              class="primary"
+              part="button"
+              @click=${() => (isPaused ? game.resume() : session.act())}
+            >
+              ${isPaused ? labels.resume : labels.playAgain}
+            </button>`
+      }
+    </div>
+  `;
+}

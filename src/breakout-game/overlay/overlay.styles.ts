@@ -1,0 +1,242 @@
+import { css, type CSSResult } from 'lit';
+
+export const overlayStyles: CSSResult = css`
+  p {
+    margin: 0;
+    unicode-bidi: plaintext;
+  }
+  button {
+    padding: 0.55em 1em;
+    border: 2px solid var(--_line);
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+    pointer-events: auto;
+    touch-action: manipulation;
+  }
+  button:hover,
+  label:hover span {
+    border-color: var(--_text);
+  }
+  button:focus-visible,
+  input:focus-visible + span {
+    outline: 2px solid var(--_text);
+    outline-offset: 1px;
+  }
+  .primary,
+  input:checked + span {
+    border-color: var(--_accent);
+  }
+  .primary {
+    background: var(--_accent);
+    color: var(--_panel);
+  }
+
+  .hud {
+    grid-area: 1 / 1;
+    container-type: inline-size;
+    display: flex;
+    align-items: center;
+    padding-inline: 0.85em 0;
+    white-space: nowrap;
+  }
+  .figure {
+    margin-inline-end: 1.6em;
+  }
+  .figure span {
+    font-size: 0.8em;
+    letter-spacing: 0.06em;
+    text-transform: uppercase;
+    opacity: 0.75;
+  }
+  .score b {
+    display: inline-block;
+    min-width: 4ch;
+    color: var(--_accent);
+    text-align: start;
+  }
+  .level {
+    margin-inline-start: auto;
+  }
+  .hud button {
+    flex: none;
+    display: grid;
+    place-content: center;
+    width: 40px;
+    height: 36px;
+    padding: 0;
+    border: 0;
+    outline-offset: -4px;
+  }
+  .hud button:hover,
+  .hud [aria-expanded='true'] {
+    color: var(--_accent);
+  }
+  .hud [aria-disabled='true'] {
+    opacity: 0.4;
+  }
+  svg {
+    width: 15px;
+    fill: currentColor;
+    shape-rendering: crispEdges;
+  }
+
+  .overlay {
+    grid-area: 2 / 1;
+    z-index: 1;
+    container-type: size;
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    pointer-events: none;
+  }
+  .paused .overlay,
+  .game-over .overlay,
+  .overlay:has(.menu) {
+    background: color-mix(in srgb, var(--_panel) 55%, transparent);
+  }
+  .panel {
+    display: grid;
+    gap: 0.5em;
+    justify-items: center;
+    max-width: 96%;
+    max-height: 100%;
+    padding: 1em 1.6em;
+    border: 2px solid var(--_line);
+    background: var(--_panel);
+    box-shadow: 4px 4px #0005;
+    font-size: clamp(11px, 2.4cqi, 20px);
+    overflow-wrap: anywhere;
+  }
+  /* A waiting game keeps its wall in sight. */
+  .ready .panel:not(.menu),
+  .banner {
+    margin: auto 0 max(12cqb, 20px);
+  }
+  .banner {
+    padding: 0.3em 0.8em;
+    background: var(--_panel);
+    font-size: clamp(10px, 2cqi, 16px);
+  }
+  .headline {
+    color: var(--_accent);
+    font-size: 1.5em;
+    font-weight: 800;
+    letter-spacing: 0.08em;
+    line-height: 1.15;
+    text-transform: uppercase;
+  }
+  .keys {
+    font-size: 0.85em;
+    opacity: 0.75;
+  }
+  .focused,
+  .touch,
+  .frame:focus-within .unfocused {
+    display: none;
+  }
+  .frame:focus-within .focused {
+    display: block;
+  }
+  .toast {
+    position: absolute;
+    inset: 62% 0 auto;
+    color: var(--_accent);
+    text-shadow: 2px 2px var(--_panel);
+    text-transform: uppercase;
+    pointer-events: none;
+    visibility: hidden;
+    animation: toast 1.2s;
+  }
+  @keyframes toast {
+    from {
+      visibility: visible;
+    }
+  }
+
+  .menu {
+    justify-items: stretch;
+    overflow: auto;
+    padding: 1em;
+    pointer-events: auto;
+  }
+  .choices,
+  .actions {
+    display: flex;
+    gap: 0.35em;
+    align-items: center;
+  }
+  .choices > span {
+    width: 8em;
+    text-align: start;
+  }
+  label,
+  .actions button {
+    position: relative;
+    flex: 1 1 5em;
+  }
+  .actions {
+    align-items: stretch;
+    margin-top: 0.4em;
+  }
+  .actions button {
+    flex: auto;
+    padding-inline: 0.5em;
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    opacity: 0;
+    cursor: pointer;
+  }
+  label span {
+    display: block;
+    padding: 0.55em 0.3em;
+    border: 2px solid var(--_line);
+  }
+  input:checked + span {
+    color: var(--_accent);
+    text-decoration: underline 2px;
+    text-underline-offset: 0.3em;
+  }
+
+  @container (max-width: 480px) {
+    .best {
+      display: none;
+    }
+    .figure {
+      margin-inline-end: 0.7em;
+      font-size: 12px;
+    }
+    .panel {
+      padding: 0.6em 0.9em;
+    }
+    .panel:not(.menu) {
+      gap: 0.25em;
+    }
+  }
+  @container (max-width: 300px) {
+    .figure {
+      display: grid;
+      line-height: 1.15;
+    }
+    .best,
+    .keys {
+      display: none;
+    }
+  }
+  @media (pointer: coarse) {
+    .frame .panel .hint:not(.touch),
+    .keys {
+      display: none;
+    }
+    .touch {
+      display: block;
+    }
+  }
+`;

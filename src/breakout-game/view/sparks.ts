@@ -1,0 +1,54 @@
+import { seededRandom } from '../../breakout/random.js';
+import type { Rectangle } from '../../gdk/geometry.js';
+import type { Piece } from './pieces.js';
+
+const PER_BURST = 7;
+const MOST_SPARKS = 35;
+const LIFE_MS = 450;
+/** Pixels per millisecond squared. */
+const GRAVITY = 0.0009;
+
+interface Spark {
+  x: number;
+  y: number;
+  vx: number;
+  vy: number;
+  pixel: number;
+  ageMs: number;
+}
+
+/** Chips that fly from a broken brick. They are only for show, so they have dice of their own. */
+export class Sparks {
+  readonly #random = seededRandom(0);
+  #sparks: Spark[] = [];
+
+  get areFlying(): boolean {
+    return this.#sparks.length > 0;
+  }
+
+  burst({ x, y, width, height }: Rectangle, pixel: number, lift = 0.14): void {
+    for (let i = 0; i < PER_BURST && this.#sparks.length < MOST_SPARKS; i++) {
+      const across = this.#random();
+      const [vx, vy] = [(across - 0.5) * 0.18, -this.#random() * lift];
+      this.#sparks.push({ x: x + across * width, y: y + this.#random() * height, vx, vy, pixel, ageMs: 0 });
+    }
+  }
+
+  advance(elapsedMs: number): void {
+    if (this.areFlying) this.#sparks = this.#sparks.filter((spark) => (spark.ageMs += elapsedMs) < LIFE_MS);
+  }
+
+  pieces(): Piece[] {
+    return this.#sparks.map(({ x, y, vx, vy, pixel, ageMs }) => {
+      const size = Math.ceil(5 * (1 - ageMs / LIFE_MS));
+      const fallen = vy * ageMs + (GRAVITY * ageMs * ageMs) / 2;
+      return {
+        x: Math.round(x + vx * ageMs),
+        y: Math.round(y + fallen),
+        width: size,
+        height: size,
+        paint: pixel,
+      };
+    });
+  }
+}

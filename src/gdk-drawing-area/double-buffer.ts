@@ -1,0 +1,55 @@
+import type { Point } from '../gdk/geometry.js';
+import type { Surface } from '../gdk/surface.js';
+
+/** Carries a window's damaged pixels to an `OffscreenCanvas`, and from there to the canvas on the screen. */
+export class DoubleBuffer {
+  readonly screen = document.createElement('canvas');
+  readonly #back = new OffscreenCanvas(1, 1);
+  #image: ImageData | null = null;
+
+  /** `onRestored` runs when the browser gives back a canvas whose pixels it threw away. */
+  constructor(onRestored: () => void) {
+    for (const canvas of [this.screen, this.#back]) canvas.addEventListener('contextrestored', onRestored);
+  }
+
+  /** Gives both canvases the surface's size, and returns its pixels as an image. */
+  match(surface: Surface): ImageData {
+    if (this.#image?.data.buffer === surface.words.buffer) return this.#image;
+    const { width, height } = surface;
+    Object.assign(this.screen, { width, height });
+    Object.assign(this.#back, { width, height });
+    // Shares the window's memory, so nothing is copied here.
+    return (this.#image = new ImageData(new Uint8ClampedArray(surface.words.buffer), width, height));
+  }
+
+  present(surface: Surface): void {
+    const image = this.match(surface);
+    const areas = surface.damage?.take() ?? [];
+    const back = this.#back.getContext('2d');
+    const screen = this.screen.getContext('2d');
+    // All writes come before all reads: each read takes a snapshot that a later write would have to copy.
+    for (const area of areas) back?.putImageData(image, 0, 0, area.x, area.y, area.width, area.height);
+    for (const { x, y, width, height } of areas)
+      screen?.drawImage(this.#back, x, y, width, height, x, y, width, height);
+  }
+
+  toBlob(surface: Surface): Promise<Blob> {
+    this.present(surface);
+    return this.#back.convertToBlob({ type: 'image/png' });
+  }
+
+  /** The window pixel under a pointer. The picture is centred in the canvas's box, which CSS may have scaled. */
+  pointOf({ clientX, clientY }: MouseEvent): Point {
+    const { screen } = this;
+    const box = screen.getBoundingClientRect();
+    const style = getComputedStyle(screen);
+    const [boxWidth, boxHeight] = [parseFloat(style.width), parseFloat(style.height)];
+    const scale = Math.min(boxWidth / screen.width, boxHeight / screen.height);
+    const along = (share: number, boxSize: number, size: number): number =>
+      Math.floor(((share - 0.5) * boxSize) / scale + size / 2 + 1e-6) || 0;
+    return {
+      x: along((clientX - box.left) / box.width, boxWidth, screen.width),
+      y: along((clientY - box.top) / box.height, boxHeight, screen.height),
+    };
+  }
+}

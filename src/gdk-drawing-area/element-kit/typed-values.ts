@@ -1,0 +1,24 @@
+/** A number as people type it: `" 08 "`, `"4px"`, `"7,5"`. Anything else is returned as it came. */
+export function readNumber(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const text = value.normalize('NFKC').trim();
+  // "1,000" may be one or a thousand, so it is neither.
+  if (/^[1-9]\d{0,2},\d{3}(?!\d)/.test(text)) return value;
+  const digits = /^([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?)\s*(?:px)?$/i.exec(text)?.[1];
+  return digits === undefined ? value : Number(digits.replace(',', '.'));
+}
+
+/** A boolean attribute is on when it is there, unless it says otherwise. Undefined if it says something else. */
+export function readFlag(value: unknown, attribute: string): boolean | undefined {
+  const word = String(value ?? false)
+    .trim()
+    .toLowerCase();
+  if (['', attribute, 'true', 'on', 'yes', '1'].includes(word)) return true;
+  return ['false', 'off', 'no', '0'].includes(word) ? false : undefined;
+}
+
+export const FLAG_VALUES = 'must be empty, true, false, on or off';
+
+export function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || (typeof value === 'string' && !value.trim());
+}

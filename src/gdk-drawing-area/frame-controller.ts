@@ -1,0 +1,98 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { Region } from '../gdk/region.js';
+import { DoubleBuffer } from './double-buffer.js';
+import { VisibilityController } from './element-kit/visibility-controller.js';
+import type { ConfigureDetail, ExposeDetail } from './events.js';
+import { GdkWindow } from './gdk-window.js';
+
+/** Once a frame, and only when there is work: `configure`, then one merged `expose`, then the copy to the screen. */
+export class FrameController implements ReactiveController {
+  readonly window = new GdkWindow({
+    damaged: () => this.#schedule(),
+    exposed: (region) => this.expose(region),
+  });
+  readonly #host: ReactiveElement;
+  readonly #visibility: VisibilityController;
+  #buffer: DoubleBuffer | null = null;
+  #exposed = new Region();
+  #configureDue = false;
+  #request = 0;
+  #isProcessing = false;
+  /** An expose handler asked for another expose: an animation, which rests while nobody can see it. */
+  #isAnimating = false;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    this.#visibility = new VisibilityController(host, () => {
+      if (this.#isAnimating && this.#visibility.visible) this.#schedule();
+    });
+    host.addController(this);
+  }
+
+  /** Made on first use, so that the element can be constructed where there is no DOM. */
+  get buffer(): DoubleBuffer {
+    return (this.#buffer ??= new DoubleBuffer(() => {
+      this.window.surface.changed(0, 0, this.window.width, this.window.height);
+      this.exposeAll();
+    }));
+  }
+
+  hostConnected(): void {
+    this.#schedule();
+  }
+
+  hostDisconnected(): void {
+    this.#cancel();
+  }
+
+  resize(width: number, height: number): void {
+    const { window } = this;
+    if (window.surface.damage && width === window.width && height === window.height) return;
+    window.resize(width, height);
+    this.#configureDue = true;
+    this.exposeAll();
+  }
+
+  exposeAll(): void {
+    this.expose(Region.rectangle(this.window.bounds()));
+  }
+
+  expose(region: Region): void {
+    if (!this.#exposed.union(region).isEmpty()) this.#schedule();
+  }
+
+  process(): void {
+    if (this.#isProcessing) return;
+    const { window } = this;
+    this.#cancel();
+    this.#isProcessing = true;
+    if (this.#configureDue) {
+      this.#configureDue = false;
+      this.#emit<ConfigureDetail>('configure', { width: window.width, height: window.height });
+    }
+    // A handler that resized the window is owed its `configure` first.
+    if (!this.#configureDue && !this.#exposed.isEmpty()) {
+      const region = this.#exposed.intersect(Region.rectangle(window.bounds()));
+      this.#exposed = new Region();
+      if (!region.isEmpty()) this.#emit<ExposeDetail>('expose', { area: region.getClipbox(), region });
+    }
+    this.#isProcessing = false;
+    this.buffer.present(window.surface);
+    this.#isAnimating = !this.#exposed.isEmpty();
+    if (this.#isAnimating && this.#visibility.visible) this.#schedule();
+  }
+
+  #emit<Detail>(type: string, detail: Detail): void {
+    this.#host.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  #schedule(): void {
+    if (this.#request || this.#isProcessing || !this.#host.isConnected) return;
+    this.#request = requestAnimationFrame(() => this.process());
+  }
+
+  #cancel(): void {
+    if (this.#request) cancelAnimationFrame(this.#request);
+    this.#request = 0;
+  }
+}

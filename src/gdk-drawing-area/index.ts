@@ -1,0 +1,21 @@
+import { define } from './element-kit/define.js';
+import { GdkDrawingArea } from './gdk-drawing-area.js';
+
+define('gdk-drawing-area', GdkDrawingArea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'gdk-drawing-area': GdkDrawingArea;
+  }
+}
+
+export { GdkDrawingArea };
+export type { ConfigErrorDetail } from './element-kit/config-errors.js';
+export type {
+  ConfigureDetail,
+  ExposeDetail,
+  GdkDrawingAreaEventMap,
+  KeyDetail,
+  PointerDetail,
+} from './events.js';
+export type { GdkWindow } from './gdk-window.js';

@@ -1,0 +1,6 @@
+// The entry of the classic script, dist/gdk-elements.min.js.
+import './breakout-game/index.js';
+import * as gdk from './gdk/index.js';
+
+// A second copy of the script leaves the first one's registered fonts in place.
+if (!Object.hasOwn(globalThis, 'Gdk')) Object.assign(globalThis, { Gdk: gdk });
