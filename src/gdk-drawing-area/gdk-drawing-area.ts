@@ -54,6 +54,7 @@ export class GdkDrawingArea extends LitElement {
   /** A graphics context that draws in white. */
   readonly whiteGc: GC = new GC(this.#frames.window, { foreground: '#fff', background: '#000' });
 
+  /** @ignore */
   declare removeEventListener: ListenerMethod<this, GdkDrawingAreaEventMap, EventListenerOptions>;
 
   constructor() {
