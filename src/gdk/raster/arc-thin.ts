@@ -56,7 +56,8 @@ function pixelsOf(arc: Arc, dashed: boolean): Point[] {
   const opening = cutAt(arc, steps, from, mirrored);
   const closing = cutAt(arc, steps, to, mirrored);
   /** Counts steps anticlockwise around the loop of four quarters. */
-  const placeOf = ({ quadrant }: Cut, step: number): number => quadrant * count + (quadrant % 2 ? step : count - 1 - step);
+  const placeOf = ({ quadrant }: Cut, step: number): number =>
+    quadrant * count + (quadrant % 2 ? step : count - 1 - step);
   const endOf = (cut: Cut, other: Cut): number => {
     if (cut.byColumn || !other.byColumn || cut.first > other.first) return placeOf(cut, cut.first);
     // X finds a row only after the other end's column; within one quadrant, it runs on to the side.

@@ -45,7 +45,14 @@ export function fillConvex(sink: SpanSink, sides: readonly Side[], odd: boolean)
 }
 
 /** Fills the pixels within `radius` of `centre`, which is measured from `origin`, that are in all of `cuts`. */
-export function fillDisc(sink: SpanSink, origin: Point, centre: Point, radius: number, cuts: readonly HalfPlane[], odd: boolean): void {
+export function fillDisc(
+  sink: SpanSink,
+  origin: Point,
+  centre: Point,
+  radius: number,
+  cuts: readonly HalfPlane[],
+  odd: boolean,
+): void {
   const top = origin.y + Math.ceil(centre.y - radius);
   const bottom = Math.min(origin.y + Math.ceil(centre.y + radius), sink.bottom);
   for (let y = Math.max(top, sink.top); y < bottom; y++) {

@@ -37,6 +37,7 @@ export class DashWalker {
 }
 
 /** The start of the pen's pattern, or null for a solid pen. */
-export const startDashes = (pen: Pen): DashWalker | null => (pen.lineStyle === 'solid' ? null : new DashWalker(pen));
+export const startDashes = (pen: Pen): DashWalker | null =>
+  pen.lineStyle === 'solid' ? null : new DashWalker(pen);
 
 export const dashShows = (pen: Pen, odd: boolean): boolean => !odd || pen.lineStyle === 'double-dash';

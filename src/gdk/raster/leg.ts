@@ -20,7 +20,10 @@ export const X_REACH = 2 ** 17;
 
 export const ZERO: Point = { x: 0, y: 0 };
 
-export const moved = (from: Point, by: Point, times = 1): Point => ({ x: from.x + times * by.x, y: from.y + times * by.y });
+export const moved = (from: Point, by: Point, times = 1): Point => ({
+  x: from.x + times * by.x,
+  y: from.y + times * by.y,
+});
 
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
@@ -35,5 +38,15 @@ export function legBetween(start: Point, end: Point, radius: number): Leg {
   dy /= divisor;
   const norm = Math.sqrt(dx * dx + dy * dy);
   const ahead = { x: dx * (radius / norm), y: dy * (radius / norm) };
-  return { start, end, length: norm * divisor, dx, dy, norm, radius, ahead, left: { x: ahead.y, y: -ahead.x } };
+  return {
+    start,
+    end,
+    length: norm * divisor,
+    dx,
+    dy,
+    norm,
+    radius,
+    ahead,
+    left: { x: ahead.y, y: -ahead.x },
+  };
 }

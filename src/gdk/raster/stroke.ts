@@ -7,7 +7,11 @@ import { thinLine, thinRun } from './thin-line.js';
 import { widePath } from './wide-path.js';
 
 export function strokeLine(sink: SpanSink, pen: Pen, x1: number, y1: number, x2: number, y2: number): void {
-  if (pen.lineWidth) return widePath(sink, pen, [{ x: x1, y: y1 }, { x: x2, y: y2 }]);
+  if (pen.lineWidth)
+    return widePath(sink, pen, [
+      { x: x1, y: y1 },
+      { x: x2, y: y2 },
+    ]);
   const dashes = startDashes(pen);
   thinLine(sink, pen, dashes, x1, y1, x2, y2);
   thinEnd(sink, pen, dashes, x2, y2);
@@ -27,11 +31,19 @@ export function strokePath(sink: SpanSink, pen: Pen, points: readonly Point[]): 
     thinLine(sink, pen, dashes, points[i - 1].x, points[i - 1].y, points[i].x, points[i].y);
   const end = points[points.length - 1];
   const { x, y } = points[points.length - 2];
-  if (dashes || !samePoint(end, points[0]) || closesTwice(sink, x, y)) thinEnd(sink, pen, dashes, end.x, end.y);
+  if (dashes || !samePoint(end, points[0]) || closesTwice(sink, x, y))
+    thinEnd(sink, pen, dashes, end.x, end.y);
 }
 
 /** The closed path round a rectangle, clockwise from its top left corner. */
-export function strokeRectangle(sink: SpanSink, pen: Pen, x: number, y: number, width: number, height: number): void {
+export function strokeRectangle(
+  sink: SpanSink,
+  pen: Pen,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
   const { lineWidth } = pen;
   const right = x + width;
   const bottom = y + height;
@@ -46,7 +58,13 @@ export function strokeRectangle(sink: SpanSink, pen: Pen, x: number, y: number, 
   } else if (solid && pen.joinStyle === 'miter' && height >= lineWidth && width >= outset) {
     fillFrame(sink, x - outset, y - outset, right - outset, bottom - outset, lineWidth);
   } else {
-    strokePath(sink, pen, [{ x, y }, { x: right, y }, { x: right, y: bottom }, { x, y: bottom }, { x, y }]);
+    strokePath(sink, pen, [
+      { x, y },
+      { x: right, y },
+      { x: right, y: bottom },
+      { x, y: bottom },
+      { x, y },
+    ]);
   }
 }
 
@@ -63,7 +81,14 @@ function closesTwice(sink: SpanSink, x: number, y: number): boolean {
 }
 
 /** Four bars, each `thickness` right of or below its coordinate. As in X, the two sides may overlap. */
-function fillFrame(sink: SpanSink, left: number, top: number, right: number, bottom: number, thickness: number): void {
+function fillFrame(
+  sink: SpanSink,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  thickness: number,
+): void {
   for (let y = Math.max(top, sink.top); y < Math.min(bottom + thickness, sink.bottom); y++) {
     const between = y >= top + thickness && y < bottom;
     if (between) sink.span(y, left, left + thickness);

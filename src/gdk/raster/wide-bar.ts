@@ -13,22 +13,37 @@ export type Facing = 1 | -1;
 export function fillBar(sink: SpanSink, leg: Leg, back: Cut, front: Cut, odd: boolean): void {
   const { start, dx, dy } = leg;
   const level = -leg.radius * leg.norm;
-  fillConvex(sink, [
-    [back[0], halfPlane(start, -dy, dx, level)],
-    [front[0], front[2]],
-    [front[1], halfPlane(start, dy, -dx, level)],
-    [back[1], back[2]],
-  ], odd);
+  fillConvex(
+    sink,
+    [
+      [back[0], halfPlane(start, -dy, dx, level)],
+      [front[0], front[2]],
+      [front[1], halfPlane(start, dy, -dx, level)],
+      [back[1], back[2]],
+    ],
+    odd,
+  );
 }
 
 /**
  * The cut between two corners, measured from `origin`. Any point of it would do for `through`, but on a slope
  * such as 3 in 4 it meets pixel centres, and X's rounding at one particular point decides them.
  */
-export function cutAcross(leg: Leg, facing: Facing, origin: Point, left: Point, right: Point, through: Point): Cut {
+export function cutAcross(
+  leg: Leg,
+  facing: Facing,
+  origin: Point,
+  left: Point,
+  right: Point,
+  through: Point,
+): Cut {
   const a = -facing * leg.dx;
   const b = -facing * leg.dy;
-  return [origin.y + Math.ceil(left.y), origin.y + Math.ceil(right.y), halfPlane(origin, a, b, dot(a, b, through))];
+  return [
+    origin.y + Math.ceil(left.y),
+    origin.y + Math.ceil(right.y),
+    halfPlane(origin, a, b, dot(a, b, through)),
+  ];
 }
 
 /** The cut at one end of a leg, or half the width past it if it projects. */

@@ -16,7 +16,13 @@ type Boundary = [centre: Point, left: Point, right: Point];
  * Fills the dashes of one leg, measured along its true length, and says whether the last one is odd.
  * On-off dashes have caps, except where the leg's own ends cut them short.
  */
-export function fillDashes(sink: SpanSink, pen: Pen, leg: Leg, dashes: DashWalker, endProjects: boolean): boolean {
+export function fillDashes(
+  sink: SpanSink,
+  pen: Pen,
+  leg: Leg,
+  dashes: DashWalker,
+  endProjects: boolean,
+): boolean {
   const { start, length, dx, dy, norm, radius } = leg;
   const cap = pen.lineStyle === 'on-off-dash' ? pen.capStyle : 'butt';
   const projects = cap === 'projecting';
@@ -44,16 +50,24 @@ export function fillDashes(sink: SpanSink, pen: Pen, leg: Leg, dashes: DashWalke
     along += remaining;
     toGo -= remaining;
     const isLast = along >= length;
-    const to = addsUp ? (from.map((point) => moved(point, stride(remaining))) as Boundary) : boundaryAt(along);
+    const to = addsUp
+      ? (from.map((point) => moved(point, stride(remaining))) as Boundary)
+      : boundaryAt(along);
     if (dashShows(pen, odd) && along >= near) {
       const [, backLeft, backRight] = projects ? from.map((point) => moved(point, leg.ahead, -1)) : from;
       const [, frontLeft, frontRight] = projects ? to.map((point) => moved(point, leg.ahead)) : to;
-      const back = isFirst ? cutAtEnd(leg, -1, false) : cutAcross(leg, -1, start, backLeft, backRight, projects ? backRight : backLeft);
-      const front = isLast ? cutAtEnd(leg, 1, endProjects, true) : cutAcross(leg, 1, start, frontLeft, frontRight, frontLeft);
+      const back = isFirst
+        ? cutAtEnd(leg, -1, false)
+        : cutAcross(leg, -1, start, backLeft, backRight, projects ? backRight : backLeft);
+      const front = isLast
+        ? cutAtEnd(leg, 1, endProjects, true)
+        : cutAcross(leg, 1, start, frontLeft, frontRight, frontLeft);
       fillBar(sink, leg, back, front, odd);
       if (cap === 'round') {
-        if (!isFirst) fillDisc(sink, start, from[0], radius, isLast ? [halfPlane(leg.end, -dx, -dy, 0)] : [], odd);
-        if (!isLast) fillDisc(sink, start, to[0], radius, isFirst ? firstCapCuts(leg, along, to[0]) : [], odd);
+        if (!isFirst)
+          fillDisc(sink, start, from[0], radius, isLast ? [halfPlane(leg.end, -dx, -dy, 0)] : [], odd);
+        if (!isLast)
+          fillDisc(sink, start, to[0], radius, isFirst ? firstCapCuts(leg, along, to[0]) : [], odd);
       }
     }
     from = to;
@@ -72,7 +86,11 @@ export function fillDashes(sink: SpanSink, pen: Pen, leg: Leg, dashes: DashWalke
  * length. Straight up, a disc that this would cut stops at the start; on a downward slant, it has no rows
  * above the dash's upper front corner.
  */
-function firstCapCuts({ start, dx, dy, norm, radius, left }: Leg, dashLength: number, centre: Point): HalfPlane[] {
+function firstCapCuts(
+  { start, dx, dy, norm, radius, left }: Leg,
+  dashLength: number,
+  centre: Point,
+): HalfPlane[] {
   const reachBack = !dx && dy < 0 && 2 * dashLength < radius ? 0 : dashLength;
   const cuts = [halfPlane(start, dx, dy, -reachBack * norm)];
   if (dx && dy > 0) cuts.push(halfPlane(start, 0, 1, centre.y - Math.abs(left.y)));

@@ -16,8 +16,12 @@ export function fillNotch(sink: SpanSink, style: JoinStyle, before: Leg, after: 
   if (!cross) return;
   const turn = Math.sign(cross);
   const { start: vertex, radius } = after;
-  const side = (corner: Point, a: number, b: number, level: number): Side => [vertex.y + Math.ceil(corner.y), halfPlane(vertex, a, b, level)];
-  const outerSide = (corner: Point, { dx, dy, norm }: Leg): Side => side(corner, -turn * dy, turn * dx, -radius * norm);
+  const side = (corner: Point, a: number, b: number, level: number): Side => [
+    vertex.y + Math.ceil(corner.y),
+    halfPlane(vertex, a, b, level),
+  ];
+  const outerSide = (corner: Point, { dx, dy, norm }: Leg): Side =>
+    side(corner, -turn * dy, turn * dx, -radius * norm);
   // The legs' outer corners, measured from the vertex.
   const first = moved(ZERO, before.left, turn);
   const last = moved(ZERO, after.left, turn);

@@ -43,12 +43,14 @@ export function widePath(target: SpanSink, pen: Pen, points: readonly Point[]): 
   const endProjects = projects && !samePoint(points[points.length - 2], end) && (!closed || startsOdd);
   const projectStart = (leg: Leg, bothWays = false): void => {
     const stub = { ...leg, end: leg.start };
-    if (projects && shows(startsOdd)) fillBar(sink, stub, cutAtEnd(stub, -1, true, true), cutAtEnd(stub, 1, bothWays), startsOdd);
+    if (projects && shows(startsOdd))
+      fillBar(sink, stub, cutAtEnd(stub, -1, true, true), cutAtEnd(stub, 1, bothWays), startsOdd);
   };
 
   // Round caps and joins are whole discs, except that with these styles X trims them to what the bars leave.
   const trimsDiscs = capStyle === (joinStyle === 'round' ? 'butt' : 'round');
-  const disc = (centre: Point, cuts: HalfPlane[], odd: boolean): void => fillDisc(sink, centre, ZERO, radius, trimsDiscs ? cuts : [], odd);
+  const disc = (centre: Point, cuts: HalfPlane[], odd: boolean): void =>
+    fillDisc(sink, centre, ZERO, radius, trimsDiscs ? cuts : [], odd);
   const roundCap = (centre: Point, cuts: HalfPlane[], odd: boolean): void => {
     if (capStyle === 'round' && shows(odd)) disc(centre, cuts, odd);
   };
@@ -69,7 +71,8 @@ export function widePath(target: SpanSink, pen: Pen, points: readonly Point[]): 
     const joins = i > 0 && shows(endsOdd) && shows(odd);
     const projectsOn = endProjects && leg === last;
     if (dashes) endsOdd = fillDashes(sink, pen, leg, dashes, projectsOn);
-    else fillBar(sink, leg, cutAtEnd(leg, -1, projects && !i && !closed), cutAtEnd(leg, 1, projectsOn), false);
+    else
+      fillBar(sink, leg, cutAtEnd(leg, -1, projects && !i && !closed), cutAtEnd(leg, 1, projectsOn), false);
     if (joins) join(legs[i - 1], leg, odd);
     else if (i || !closed) roundCap(leg.start, [behind(leg)], odd);
   });
