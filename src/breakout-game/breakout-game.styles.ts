@@ -73,6 +73,7 @@ export const styles: CSSResult = css`
     content: '';
     position: absolute;
     inset: 0;
+    z-index: 1;
     border-radius: inherit;
     outline: 2px solid var(--_accent);
     outline-offset: -2px;

@@ -23,7 +23,7 @@ const picture =
   ({ out, down }) =>
     band(rows[Math.floor(down * rows.length)], out);
 
-const fullWall: Pattern = ({ down }) => band('roygcb', down * 0.9);
+const fullWall: Pattern = ({ down }) => band('roygcb', down * 0.95);
 
 /** From easy to hard. Steel leaves every brick a way in that is a fifth of the wall high, or a tenth wide. */
 const PATTERNS: Pattern[] = [

@@ -4,7 +4,7 @@ import type { Labels } from '../labels.js';
 import type { Session } from '../session.js';
 
 const PAUSE_ICON = 'M1 0h3v10H1zm5 0h3v10H6z';
-const PLAY_ICON = 'M1 0h2v1h2v1h2v2h2v2H7v2H5v1H3v1H1z';
+const PLAY_ICON = 'M1 0l9 5-9 5z';
 const MENU_ICON = 'M0 0h10v2H0zm0 4h10v2H0zm0 4h10v2H0z';
 
 const icon = (path: string): TemplateResult =>

@@ -158,6 +158,7 @@ export const overlayStyles: CSSResult = css`
 
   .menu {
     justify-items: stretch;
+    width: 29em;
     overflow: auto;
     padding: 1em;
     pointer-events: auto;
@@ -169,13 +170,13 @@ export const overlayStyles: CSSResult = css`
     align-items: center;
   }
   .choices > span {
-    width: 8em;
+    flex: 0 0 30%;
     text-align: start;
   }
   label,
   .actions button {
     position: relative;
-    flex: 1 1 5em;
+    flex: 1;
   }
   .actions {
     align-items: stretch;
