@@ -1,0 +1,73 @@
+import type { BenchPage } from './browser.js';
+import { duration, figure } from './report.js';
+import type { Section } from './section.js';
+import { median, quantile } from './statistics.js';
+
+const ROUNDS = 3;
+const FRAMES_PER_ROUND = 600;
+const WALLS = [
+  { bricks: 50, settings: {} },
+  { bricks: 10_000, settings: { rows: 100, columns: 100 } },
+];
+const MINUTES = 30;
+const MINUTES_PER_SAMPLE = 5;
+/** Less than one byte for each frame played: room for compiled code, but for nothing that frames keep. */
+const HEAP_ALLOWANCE = 80_000;
+
+const milliseconds = (ms: number): string => duration(ms * 1e6);
+
+export const frames: Section = async ({ page, report }) => {
+  const times = WALLS.map((): number[] => []);
+  for (let seed = 1; seed <= ROUNDS; seed++) {
+    for (const [index, { bricks, settings }] of WALLS.entries()) {
+      const built = await page.call('startGame', { ...settings, seed });
+      if (built !== bricks) throw new Error(`The wall has ${built} bricks, not ${bricks}.`);
+      times[index].push(...(await page.call('timeFrames', FRAMES_PER_ROUND)));
+    }
+  }
+  report.heading(`Script time in ${figure(ROUNDS * FRAMES_PER_ROUND)} frames of autoplay`, 'median', '99%');
+  for (const [index, { bricks }] of WALLS.entries())
+    report.row(
+      `${figure(bricks)} bricks`,
+      ...[0.5, 0.99].map((q) => milliseconds(quantile(times[index], q))),
+    );
+  const [usual, crowded] = times.map(median);
+  const slow = quantile(times[0], 0.99);
+  report.target('median frame at most 0.3 ms', milliseconds(usual), usual <= 0.3);
+  report.target('99th percentile at most 2 ms', milliseconds(slow), slow <= 2);
+  report.target(
+    '10,000 bricks take at most twice as long as 50',
+    figure(crowded / usual),
+    crowded <= 2 * usual,
+  );
+};
+
+async function liveBytes({ devtools }: BenchPage): Promise<number> {
+  await devtools.send('HeapProfiler.collectGarbage');
+  const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+  return usedSize;
+}
+
+export const endurance: Section = async ({ page, report }) => {
+  const shares: number[] = [];
+  const heaps: number[] = [];
+  await page.call('startGame', { seed: 1 });
+  report.heading('Simulated autoplay', 'bricks hit', 'field copied', 'live heap');
+  // The first stretch compiles the game's code; the heap is measured from its end.
+  for (let minute = 0; minute <= MINUTES; minute += MINUTES_PER_SAMPLE) {
+    const { copiedShare, hits } = await page.call('playMinutes', MINUTES_PER_SAMPLE);
+    const heap = await liveBytes(page);
+    shares.push(copiedShare);
+    heaps.push(heap);
+    const name = minute ? `to minute ${minute}` : `${MINUTES_PER_SAMPLE} minutes to warm up`;
+    report.row(name, `${hits}`, `${figure(copiedShare * 100)}%`, `${Math.round(heap / 1000)} kB`);
+  }
+  const share = shares.reduce((sum, each) => sum + each) / shares.length;
+  const growth = heaps[heaps.length - 1] - heaps[0];
+  report.target('under 5% of the field is copied in a frame', `${figure(share * 100)}%`, share < 0.05);
+  report.target(
+    `the heap does not grow in ${MINUTES} minutes (by under ${HEAP_ALLOWANCE / 1000} kB)`,
+    `${figure(growth / 1000)} kB`,
+    growth < HEAP_ALLOWANCE,
+  );
+};

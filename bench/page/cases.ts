@@ -1,0 +1,199 @@
+import { Font, type Drawable, type GC } from 'gdk-elements/gdk';
+import { BALL, BLOCK, CHECKS } from './art.js';
+import { HEIGHT, WIDTH, type Spot } from './spots.js';
+
+type Draw = (spots: Spot[]) => void;
+
+/**
+ * The same work for both sides. Each sets its state, and returns a loop of its own: a shared loop would add an
+ * indirect call that costs as much as a point.
+ */
+export interface Case {
+  name: string;
+  /** The side of the box that the shape stays in. */
+  size: number;
+  gdk(window: Drawable, gc: GC): Draw;
+  canvas(context: CanvasRenderingContext2D): Draw;
+}
+
+const FULL_TURN = 360 * 64;
+const TEXT = 'The quick brown fox';
+const STAR = Array.from({ length: 10 }, (_, corner) => {
+  const [radius, angle] = [corner % 2 ? 20 : 50, (corner * Math.PI) / 5];
+  return { x: Math.round(50 + radius * Math.sin(angle)), y: Math.round(50 - radius * Math.cos(angle)) };
+});
+
+function rectangle(name: string, width: number, height = width): Case {
+  return {
+    name,
+    size: width,
+    gdk: (window, gc) => (spots) => {
+      for (const { x, y } of spots) window.drawRectangle(gc, true, x, y, width, height);
+    },
+    canvas: (context) => (spots) => {
+      for (const { x, y } of spots) context.fillRect(x, y, width, height);
+    },
+  };
+}
+
+function line(name: string, width: number, isDashed: boolean): Case {
+  return {
+    name,
+    size: 100,
+    gdk(window, gc) {
+      gc.setLineAttributes(width, isDashed ? 'on-off-dash' : 'solid', 'butt', 'miter');
+      return (spots) => {
+        for (const { x1, y1, x2, y2 } of spots) window.drawLine(gc, x1, y1, x2, y2);
+      };
+    },
+    canvas(context) {
+      context.lineWidth = width || 1;
+      context.setLineDash(isDashed ? [4, 4] : []);
+      return (spots) => {
+        for (const { x1, y1, x2, y2 } of spots) {
+          context.beginPath();
+          context.moveTo(x1 + 0.5, y1 + 0.5);
+          context.lineTo(x2 + 0.5, y2 + 0.5);
+          context.stroke();
+        }
+      };
+    },
+  };
+}
+
+const LARGE_RECTANGLE = rectangle('rectangle 100', 100);
+
+export const HEADLINE_CASES: Case[] = [
+  {
+    ...rectangle('point', 1),
+    gdk: (window, gc) => (spots) => {
+      for (const { x, y } of spots) window.drawPoint(gc, x, y);
+    },
+  },
+  rectangle('rectangle 10', 10),
+  LARGE_RECTANGLE,
+  line('thin line 100', 0, false),
+  {
+    name: 'disc 100',
+    size: 100,
+    gdk: (window, gc) => (spots) => {
+      for (const { x, y } of spots) window.drawArc(gc, true, x, y, 100, 100, 0, FULL_TURN);
+    },
+    canvas: (context) => (spots) => {
+      for (const { x, y } of spots) {
+        context.beginPath();
+        context.arc(x + 50, y + 50, 50, 0, 2 * Math.PI);
+        context.fill();
+      }
+    },
+  },
+  {
+    name: 'masked sprite 16',
+    size: 16,
+    gdk(window, gc) {
+      gc.setClipMask(BALL.mask);
+      return (spots) => {
+        for (const { x, y } of spots) {
+          gc.setClipOrigin(x, y);
+          window.drawPixmap(gc, BALL.pixmap, 0, 0, x, y, 16, 16);
+        }
+      };
+    },
+    canvas: (context) => (spots) => {
+      for (const { x, y } of spots) context.drawImage(BALL.bitmap, x, y);
+    },
+  },
+];
+
+export const OTHER_CASES: Case[] = [
+  line('wide line 100 by 8', 8, false),
+  line('dashed thin line 100', 0, true),
+  line('dashed wide line 100 by 8', 8, true),
+  {
+    name: 'polygon 100 (a star)',
+    size: 100,
+    gdk: (window, gc) => (spots) => {
+      for (const { x, y } of spots) {
+        const corners = STAR.map((corner) => ({ x: x + corner.x, y: y + corner.y }));
+        window.drawPolygon(gc, true, corners);
+      }
+    },
+    canvas: (context) => (spots) => {
+      for (const { x, y } of spots) {
+        context.beginPath();
+        for (const corner of STAR) context.lineTo(x + corner.x, y + corner.y);
+        context.fill('evenodd');
+      }
+    },
+  },
+  {
+    name: `text, ${TEXT.length} characters`,
+    size: 140,
+    gdk(window, gc) {
+      const font = Font.load('-*-helvetica-medium-r-normal--14-*-*-*-*-*-*-*');
+      return (spots) => {
+        for (const { x, y } of spots) window.drawString(font, gc, x, y + 14, TEXT);
+      };
+    },
+    canvas(context) {
+      context.font = '14px helvetica, sans-serif';
+      return (spots) => {
+        for (const { x, y } of spots) context.fillText(TEXT, x, y + 14);
+      };
+    },
+  },
+  {
+    name: 'stippled rectangle 100',
+    size: 100,
+    gdk(window, gc) {
+      gc.setValues({ fill: 'stippled', stipple: CHECKS.mask });
+      return LARGE_RECTANGLE.gdk(window, gc);
+    },
+    canvas(context) {
+      context.fillStyle = context.createPattern(CHECKS.bitmap, 'repeat') ?? 'transparent';
+      return LARGE_RECTANGLE.canvas(context);
+    },
+  },
+  {
+    name: 'XOR rectangle 100',
+    size: 100,
+    gdk(window, gc) {
+      gc.setFunction('xor');
+      return LARGE_RECTANGLE.gdk(window, gc);
+    },
+    canvas(context) {
+      // Canvas 2D has no bitwise XOR; this is what is used in its place.
+      context.globalCompositeOperation = 'difference';
+      return LARGE_RECTANGLE.canvas(context);
+    },
+  },
+  {
+    name: 'copy 100',
+    size: 100,
+    gdk: (window, gc) => (spots) => {
+      for (const { x, y } of spots) window.drawPixmap(gc, BLOCK.pixmap, 0, 0, x, y, 100, 100);
+    },
+    canvas: (context) => (spots) => {
+      for (const { x, y } of spots) context.drawImage(BLOCK.bitmap, x, y);
+    },
+  },
+];
+
+/** Drawn once for each flush, so that presenting is most of the work. */
+export const PRESENTING_CASES: Case[] = [
+  rectangle('present 16 by 16', 16),
+  rectangle(`present ${WIDTH} by ${HEIGHT}`, WIDTH, HEIGHT),
+];
+
+export const SCROLL: Case = {
+  name: 'copy 100 onto itself',
+  size: 101,
+  gdk: (window, gc) => (spots) => {
+    for (const { x, y } of spots) window.drawPixmap(gc, window, x, y, x + 1, y + 1, 100, 100);
+  },
+  canvas: (context) => (spots) => {
+    for (const { x, y } of spots) context.drawImage(context.canvas, x, y, 100, 100, x + 1, y + 1, 100, 100);
+  },
+};
+
+export const ALL_CASES = [...HEADLINE_CASES, ...OTHER_CASES, ...PRESENTING_CASES, SCROLL];

@@ -1,0 +1,12 @@
+// What runs in the browser. `../browser.ts` calls it by name.
+import 'gdk-elements';
+import { HEADLINE_CASES, OTHER_CASES, PRESENTING_CASES, type Case } from './cases.js';
+
+export { againstCanvas, againstTenfold, drawRehearsed, rehearse, warmUp } from './drawing.js';
+export { playMinutes, startGame, timeFrames } from './game.js';
+export { readXpms } from './xpm.js';
+
+export function caseNames(): Record<'headline' | 'other' | 'presenting', string[]> {
+  const names = (cases: Case[]): string[] => cases.map(({ name }) => name);
+  return { headline: names(HEADLINE_CASES), other: names(OTHER_CASES), presenting: names(PRESENTING_CASES) };
+}
