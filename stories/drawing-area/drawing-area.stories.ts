@@ -1,8 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { slider } from '../support/controls.js';
-import { reference } from '../support/example.js';
+import type { CapStyle, JoinStyle, LineStyle } from 'gdk-elements/gdk';
+import { choice, slider } from '../support/controls.js';
+import { example, reference, withConstants } from '../support/example.js';
+import arcs from './arcs.html?example';
+import clipping from './clipping.html?example';
+import doubleBuffer from './double-buffer.html?example';
+import fills from './fills.html?example';
+import fonts from './fonts.html?example';
+import functions from './functions.html?example';
+import lines from './lines.html?example';
+import magnified from './magnified.html?example';
 import { DEMO_BACKGROUND, DEMO_HEIGHT, DEMO_WIDTH } from './primitives-demo.js';
 import primitives from './primitives.html?example';
+import resizing from './resizing.html?example';
+import scribble from './scribble.html?example';
+import viewer from './viewer.html?example';
 
 export default {
   title: 'Drawing area',
@@ -11,6 +23,9 @@ export default {
   argTypes: { width: slider(50, 900, 10), height: slider(50, 600, 10) },
 } satisfies Meta;
 
+const capStyle = choice<CapStyle>('not-last', 'butt', 'round', 'projecting');
+const color = { control: 'color' } as const;
+
 /** The demo from the 2001 article on GDK: every kind of primitive, drawn in an `expose` handler. */
 export const Primitives: StoryObj = reference(primitives, {
   width: DEMO_WIDTH,
@@ -18,3 +33,78 @@ export const Primitives: StoryObj = reference(primitives, {
   fit: true,
   background: DEMO_BACKGROUND,
 });
+
+/** Three line styles, four caps and three joins, on every kind of outline. Width 0 is X's thin line. */
+export const Lines: StoryObj = {
+  ...example(
+    lines,
+    {
+      lineWidth: 18,
+      lineStyle: 'double-dash',
+      capStyle: 'round',
+      joinStyle: 'miter',
+      dash: 60,
+      gap: 24,
+      dashOffset: 0,
+    },
+    withConstants,
+  ),
+  name: 'Widths, dashes, caps, joins',
+  argTypes: {
+    lineWidth: slider(0, 48),
+    lineStyle: choice<LineStyle>('solid', 'on-off-dash', 'double-dash'),
+    capStyle,
+    joinStyle: choice<JoinStyle>('miter', 'round', 'bevel'),
+    dash: slider(1, 120),
+    gap: slider(1, 120),
+    dashOffset: slider(0, 120),
+  },
+};
+
+/** An arc is a box, a start angle and an extent. Filled, it is a pie slice. */
+export const Arcs: StoryObj = {
+  ...example(arcs, { start: 35, extent: 290, lineWidth: 16, capStyle: 'round' }, withConstants),
+  argTypes: { start: slider(0, 360), extent: slider(-360, 360), lineWidth: slider(0, 40), capStyle },
+};
+
+/** A disc drawn over a square with each function. They combine the bits of source and destination. */
+export const Functions: StoryObj = {
+  ...example(functions, { source: '#ff5470', destination: '#3cd2ea' }, withConstants),
+  name: 'The 16 functions',
+  argTypes: { source: color, destination: color },
+};
+
+/** Each fill works with every primitive, wide arcs and text included. The origin moves the pattern. */
+export const Fills: StoryObj = {
+  ...example(
+    fills,
+    { foreground: '#ffd93d', background: '#4a2fb8', tsXOrigin: 0, tsYOrigin: 0 },
+    withConstants,
+  ),
+  name: 'Tiles and stipples',
+  argTypes: { foreground: color, background: color, tsXOrigin: slider(0, 24), tsYOrigin: slider(0, 24) },
+};
+
+/** The same stripes through a rectangle, a bitmap mask and six regions. The origin moves the clip. */
+export const Clipping: StoryObj = {
+  ...example(clipping, { originX: 0, originY: 0 }, withConstants),
+  argTypes: { originX: slider(-60, 60), originY: slider(-60, 60) },
+};
+
+/** Fonts by X name, from a BDF file or from the system, never antialiased. The box is `stringExtents`. */
+export const Fonts: StoryObj = example(fonts, { text: 'Sphinx of quartz' }, withConstants);
+
+/** Pick an XPM, XBM, BDF or PCF file. It is read in this page, and a bad one is refused with the cause. */
+export const Viewer: StoryObj = { ...example(viewer), name: 'File viewer' };
+
+/** Drag to draw. The dashed band is drawn with `xor`, so it needs no copy of the picture under it. */
+export const Scribble: StoryObj = { ...example(scribble), name: 'Scribble pad' };
+
+/** Drag the corner or the slider: the window follows its CSS box. Then click it and press the arrow keys. */
+export const Resizing: StoryObj = { ...example(resizing), name: 'Resizing and events' };
+
+/** The outlines are the `region` of each `expose`. Only the tiles that were drawn on go to the screen. */
+export const DoubleBuffer: StoryObj = { ...example(doubleBuffer), name: 'Double buffer' };
+
+/** The same shapes, magnified four times. Canvas 2D blends its edges; GDK draws a pixel or leaves it. */
+export const Magnified: StoryObj = { ...example(magnified), name: 'Beside Canvas 2D' };

@@ -1,8 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import type { Difficulty, Mode } from 'gdk-elements/breakout';
 import { choice, slider } from '../support/controls.js';
-import { reference } from '../support/example.js';
+import { example, reference } from '../support/example.js';
+import autoplay from './autoplay.html?example';
+import classic from './classic.html?example';
+import levelEditor from './level-editor.html?example';
+import notFound from './not-found.html?example';
+import phone from './phone.html?example';
 import playground from './playground.html?example';
+import sprites from './sprites.html?example';
+import themes from './themes.html?example';
+import translation from './translation.html?example';
+import twoGames from './two-games.html?example';
 
 export default {
   title: 'Breakout game',
@@ -29,9 +38,11 @@ export default {
   },
 } satisfies Meta;
 
-/** Every attribute and colour has a control, and the code follows them. Click the field to play. */
+/** Every attribute and colour has a control, and the code follows them. An unset one keeps its default. */
 export const Playground: StoryObj = reference(playground, {
   mode: 'arcade',
+  width: 600,
+  height: 400,
   rows: 6,
   columns: 12,
   spacing: 4,
@@ -42,3 +53,38 @@ export const Playground: StoryObj = reference(playground, {
   sound: false,
   'storage-key': '',
 });
+
+/** The game of the 2001 article, tick for tick. Left and Right set the pad moving, Down stops it, Space launches. */
+export const Classic: StoryObj = example(classic);
+
+/** `text` spells any word in bricks. This page needs no script of its own. */
+export const NotFound: StoryObj = { ...example(notFound, { text: '404' }), name: '404 page' };
+
+/**
+ * Type a level, then play it. `r o y g c b p w` are colours, `2` to `9` take that many hits, `#` never breaks,
+ * and `.` is a gap. A mistake is named by line and column.
+ */
+export const LevelEditor: StoryObj = { ...example(levelEditor), name: 'Level editor' };
+
+/** CSS custom properties colour the field, bricks included. `::part()` reaches the bar, messages and menu. */
+export const Themes: StoryObj = example(themes);
+
+/** The ball and the pad are XPM text. The pencil's middle third repeats, so it fits any pad width. */
+export const OwnSprites: StoryObj = { ...example(sprites), name: 'Own sprites' };
+
+/** `labels` replaces every text, also those that only a screen reader speaks. Open the menu to see more. */
+export const Translation: StoryObj = example(translation);
+
+/** It plays itself until you click or press a key, and rests while it is out of sight. */
+export const Autoplay: StoryObj = example(autoplay, {
+  autoplay: true,
+  rows: 8,
+  columns: 20,
+  'ball-speed': 20,
+});
+
+/** An upright field, 320 pixels wide. Tap to launch and drag to move; until then a swipe scrolls the page. */
+export const PhoneSize: StoryObj = { ...example(phone), name: 'Phone size' };
+
+/** Only the game with focus hears the keys, and it pauses when you leave it. Each keeps its own best score. */
+export const TwoOnOnePage: StoryObj = { ...example(twoGames), name: 'Two on one page' };

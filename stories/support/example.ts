@@ -5,18 +5,25 @@ type Apply = (page: string, args: Args) => string;
 
 const SCRIPT_TAG = '<script src="dist/gdk-elements.min.js"></script>';
 
+/** The page's nodes. Its script runs when they are inserted, as those from `innerHTML` would not. */
+function run(page: string): HTMLElement {
+  const host = document.createElement('div');
+  host.className = 'example';
+  host.append(document.createRange().createContextualFragment(page));
+  // A module would run later, perhaps on the nodes of the next render. A classic script runs at once.
+  for (const script of host.querySelectorAll<HTMLScriptElement>('script[type=module]')) {
+    script.removeAttribute('type');
+    script.text = `'use strict'; (async () => {${script.text}})();`;
+  }
+  return host;
+}
+
 /** A story that runs the very text that it shows, so that the two cannot differ. */
 export function example(page: string, args: Args = {}, apply: Apply = withAttributes): StoryObj {
   const names = Object.keys(args);
   return {
     args,
-    render(values) {
-      const host = document.createElement('div');
-      host.className = 'example';
-      // Unlike those from `innerHTML`, these scripts run.
-      host.append(document.createRange().createContextualFragment(apply(page, values)));
-      return host;
-    },
+    render: (values) => run(apply(page, values)),
     parameters: {
       controls: { include: names, disable: !names.length },
       docs: {
