@@ -12,8 +12,8 @@ export function scoreKeyOf(options: BreakoutOptions, settings: Settings): string
     .filter(isNumberOption)
     .filter((name) => numbersOf(without(options, name))[name] !== options[name])
     .map((name) => `${name}=${options[name]}`);
-  const isUsual = mode === 'classic' ? !powerUps.length : powerUps.length === POWER_UPS.length;
-  if (!isUsual) parts.push(`powerUps=${powerUps.length === POWER_UPS.length ? 'all' : powerUps.join()}`);
+  const drops = powerUps.length === POWER_UPS.length ? 'all' : powerUps.join() || 'none';
+  if (drops !== (mode === 'classic' ? 'none' : 'all')) parts.push(`powerUps=${drops}`);
   if (ownLevels.length) parts.push(`levels=${digest(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
   if (lettering) parts.push(`text=${options.text?.trim().toUpperCase()}`);
   return [mode, difficulty, ...parts.sort()].join(' ');

@@ -1,4 +1,5 @@
 import type { BreakoutOptions } from '../breakout/options.js';
+import { settingsOf } from '../breakout/settings.js';
 import type { Happening } from '../breakout/world.js';
 import { Match } from './match.js';
 import { optionsWith, pageDefaults, type Preferences } from './preferences.js';
@@ -102,10 +103,11 @@ export class Session {
   }
 
   toggleMenu(): void {
-    const { game, isMoving } = this.match;
+    const { game, isAutoplaying } = this.match;
     this.isMenuOpen = !this.isMenuOpen;
     if (!this.isMenuOpen) game.resume();
-    else if (isMoving) game.pause();
+    else if (game.state === 'playing' || isAutoplaying) game.pause();
+    else game.stop();
     this.#host.changed();
   }
 
@@ -143,7 +145,7 @@ export class Session {
 
   #followRules(setup: Setup): void {
     this.#options = optionsWith(setup, this.preferences);
-    const rules = JSON.stringify(Object.entries(this.#options).sort());
+    const rules = JSON.stringify([settingsOf(this.#options), this.#options.seed]);
     if (rules !== this.#rules) this.#endMatch();
     this.#rules = rules;
   }

@@ -2,6 +2,9 @@ export interface ConfigErrorDetail {
   attribute: string;
   /** As the page gave it. */
   value: unknown;
+  /** What is wrong with it, or what is allowed. */
+  reason: string;
+  /** The tag, the attribute, its value and the reason, as in the console. */
   message: string;
 }
 
@@ -40,7 +43,7 @@ export class ConfigErrors {
     const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
     const message = `<${this.#host.localName}> ${attribute}="${shown}": ${reason}`;
     console.warn(message);
-    const detail: ConfigErrorDetail = { attribute, value, message };
+    const detail: ConfigErrorDetail = { attribute, value, reason, message };
     afterPageScripts(() =>
       this.#host.dispatchEvent(new CustomEvent('config-error', { ...this.#eventInit, detail })),
     );

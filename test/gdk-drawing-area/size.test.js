@@ -1,0 +1,87 @@
+import { expect } from 'chai';
+import { catchWarnings, frames, place, record, screenOf } from '../page.js';
+import { mountArea, placeArea, sizeOf } from './support.js';
+
+describe('<gdk-drawing-area>: size', () => {
+  it('follows attributes, properties and setSize, with the same window', async () => {
+    const area = await mountArea();
+    const { window } = area;
+    const heard = record(area, 'configure');
+    for (const change of [
+      () => area.setAttribute('width', '80'),
+      () => (area.height = 30),
+      () => area.setSize(7, 9),
+    ]) {
+      change();
+      await frames();
+      expect(sizeOf(area.getBoundingClientRect())).to.eql(sizeOf(window));
+    }
+    expect(heard.flatMap(([, detail]) => sizeOf(detail))).to.eql([80, 50, 80, 30, 7, 9]);
+    expect(area.window).to.equal(window);
+  });
+
+  it('follows CSS, without its padding and border', async () => {
+    const area = await mountArea('style="padding: 5px; border: 3px solid"');
+    const heard = record(area, 'configure');
+    area.style.width = '240px';
+    await frames();
+    expect(heard).to.eql([['configure', { width: 240, height: 50 }]]);
+    expect(area.width).to.equal(100);
+  });
+
+  it('under `fit` keeps its window, and scales in proportion', async () => {
+    const area = await mountArea('fit style="width: 300px"');
+    expect([sizeOf(area.window), sizeOf(area.getBoundingClientRect())].flat()).to.eql([100, 50, 300, 150]);
+  });
+
+  for (const style of ['display: none', 'width: 0; height: 0']) {
+    it(`draws when shown after being made with ${style}`, async () => {
+      const area = placeArea(`style="${style}"`);
+      area.addEventListener('expose', () => area.window.drawRectangle(area.whiteGc, true, 0, 0, -1, -1));
+      await frames();
+      area.style.cssText = 'width: 120px';
+      await frames();
+      expect(screenOf(area).filter((pixel) => pixel === 0xffffff)).to.have.length(120 * 50);
+    });
+  }
+
+  it('keeps what is drawn before it is in a page', async () => {
+    const area = Object.assign(document.createElement('gdk-drawing-area'), { width: 8, height: 2 });
+    area.window.drawPoint(area.blackGc, 3, 1);
+    place('').append(area);
+    await frames();
+    expect(screenOf(area).indexOf(0)).to.equal(11);
+  });
+
+  it('reads sizes as people type them', async () => {
+    const area = await mountArea();
+    for (const text of [' 8 ', '08', '8px', '8.0', '8,0']) {
+      area.setAttribute('width', text);
+      expect(area.window.width, text).to.equal(8);
+    }
+  });
+
+  for (const [attribute, value, allowed] of [
+    ['width', '1e9', '16384'],
+    ['background', 'blurple', 'X11'],
+  ]) {
+    it(`reports ${attribute}="${value}" once, and goes on with the default`, async () => {
+      const warnings = catchWarnings();
+      const area = place(`<gdk-drawing-area ${attribute}="${value}"></gdk-drawing-area>`).firstChild;
+      const heard = record(area, 'config-error');
+      await frames();
+      expect(heard).to.have.length(1);
+      expect(heard[0][1]).to.include({ attribute, value, message: warnings[0] });
+      expect(heard[0][1].reason).to.include(allowed);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.include(`${attribute}="${value}"`).and.include(allowed);
+      expect(screenOf(area).filter((pixel) => pixel === 0xd6d6d6)).to.have.length(300 * 150);
+    });
+  }
+
+  it('refuses a bad setSize, and changes nothing', async () => {
+    const area = await mountArea();
+    expect(() => area.setSize(20, 1e6)).to.throw(RangeError, /height/);
+    expect([sizeOf(area), sizeOf(area.window)].flat()).to.eql([100, 50, 100, 50]);
+  });
+});

@@ -1,0 +1,104 @@
+// What the tests of both elements do to the page. Everything is undone after each test.
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+
+export const isChromium = navigator.userAgent.includes('Chrom');
+
+const undos = [];
+
+afterEach(async () => {
+  for (const undo of undos.splice(0).reverse()) await undo();
+  localStorage.clear();
+  scrollTo(0, 0);
+});
+
+export const afterTest = (undo) => undos.push(undo);
+
+export function replace(object, name, value) {
+  const before = Object.getOwnPropertyDescriptor(object, name);
+  Object.defineProperty(object, name, { value, configurable: true, writable: true });
+  afterTest(() => (before ? Object.defineProperty(object, name, before) : delete object[name]));
+}
+
+const realFrame = requestAnimationFrame.bind(window);
+
+export async function frames(count = 2) {
+  for (let i = 0; i < count; i++) await new Promise(realFrame);
+  // Observers report after the frame's callbacks.
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+export async function until(isMet) {
+  for (let frame = 0; !isMet(); frame++) {
+    if (frame > 2000) throw new Error(`never came true: ${isMet}`);
+    await frames(1);
+  }
+}
+
+/** Puts markup in the page, and returns the box that holds it. */
+export function place(markup) {
+  const box = document.body.appendChild(document.createElement('div'));
+  box.innerHTML = markup;
+  afterTest(() => box.remove());
+  return box;
+}
+
+/** Collects events as `[type, detail]`. */
+export function record(target, ...types) {
+  const heard = [];
+  for (const type of types) target.addEventListener(type, ({ detail }) => heard.push([type, detail]));
+  return heard;
+}
+
+export function catchWarnings() {
+  const warnings = [];
+  replace(console, 'warn', (message) => warnings.push(message));
+  return warnings;
+}
+
+/** Takes over the page's clock: frames come only from `run`. */
+export function takeClock() {
+  const waiting = new Map();
+  let [nowMs, lastId] = [1000, 1e6];
+  replace(performance, 'now', () => nowMs);
+  replace(window, 'requestAnimationFrame', (callback) => (waiting.set(++lastId, callback), lastId));
+  replace(window, 'cancelAnimationFrame', (id) => waiting.delete(id));
+  return {
+    get requests() {
+      return waiting.size;
+    },
+    run(count = 1, frameMs = 10, beforeEach = () => undefined) {
+      for (let frame = 0; frame < count; frame++) {
+        if (beforeEach(frame) === 'done') return;
+        nowMs += frameMs;
+        for (const [id, callback] of [...waiting]) if (waiting.delete(id)) callback(nowMs);
+      }
+    },
+  };
+}
+
+export const press = (key) => sendKeys({ press: key });
+export const hold = (key) => sendKeys({ down: key });
+export const release = (key) => sendKeys({ up: key });
+
+/** Uses the real mouse at shares of an element's box. */
+export function mouse(type, element, across = 0.5, down = 0.5) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return sendMouse({ type, position: [Math.round(left + width * across), Math.round(top + height * down)] });
+}
+
+/** What a drawing area shows, as one number a pixel: 0xRRGGBB. */
+export function screenOf(area) {
+  const canvas = area.shadowRoot.querySelector('canvas');
+  return packed(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height));
+}
+
+export const windowOf = ({ window }) => packed(window.getImage(0, 0, window.width, window.height));
+
+function packed({ data }) {
+  return new Uint32Array(data.length / 4).map(
+    (_, i) => (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2],
+  );
+}
+
+export const countDifferent = (a, b) =>
+  a.reduce((count, pixel, i) => count + (pixel !== b[i]), Math.abs(a.length - b.length));
