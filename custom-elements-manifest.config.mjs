@@ -9,6 +9,8 @@ const publicSurface = {
       const path = `dist/${element.tagName}/index.js`;
       const declaration = { name: element.name, module: path };
       element.members = element.members.filter(isPublic);
+      // A read-only member's initialiser is no default, and may name private things.
+      for (const member of element.members) if (member.readonly) delete member.default;
       return {
         kind: 'javascript-module',
         path,

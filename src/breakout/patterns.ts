@@ -31,25 +31,25 @@ const PATTERNS: Pattern[] = [
   // Pyramid
   ({ out, down }) => band('yo2rr', down - out + 0.01) ?? '.',
   // Heart
-  picture('.rr..', 'r2wr.', '22rr.', '2rr..', 'r....'),
+  picture('.rr..', 'r2rr.', '2rrr.', '2rr..', 'r....'),
   // Chequers
   ({ column, row, down }) => ((column + row) % 2 ? '.' : band('p2b2c', down)),
   // Diamond
   ({ out, down }) => band('32cbp', out + Math.abs(2 * down - 1) * 0.75) ?? '.',
   // Invader
-  picture('..g..', '222g.', '2w22g', 'ggg.g', '.2.2.'),
+  picture('..2..', 'ggg..', 'g3ggg', 'ggg.2', '.2.2.'),
   // Chevrons
-  ({ out, down }) => band('2oy.2', (down + out + 0.1) % 1),
+  ({ out, down }) => band('2ro.y', (down + out + 0.1) % 1),
   // Temple
   picture('3yo..', '22222', 'c.b.c', 'c.b.c', '2.#.2'),
   // Butterfly
-  picture('.#.pp', '3.p22', '3p2yp', '3.b2.', '..2bb'),
+  picture('.#.pp', '3.p2p', '3pp2p', '3.b2.', '.b2b.'),
   // Castle
-  picture('r.2.3', '2.2.3', '22223', 'y2223', '..#2#'),
-  // Skull
-  picture('333w.', '2.r22', '3223w', '.3w#.', '2#2..'),
+  picture('r...r', '3.b.3', '2bbb2', 'y2222', '.#gg#'),
+  // Crown
+  picture('r.c.g', '3.3.3', '3y3y3', 'p3b3p', '#...#'),
   // Vault
-  picture('22223', '4y3.#', '443p2', '333p2', '.##.2'),
+  picture('222c#', '43bc.', '43bc3', '33bc3', '.##.2'),
 ];
 
 export const PATTERN_COUNT = PATTERNS.length;

@@ -4,6 +4,9 @@ import type { Session } from '../session.js';
 import { Gamepads } from './gamepad.js';
 import { Keyboard } from './keyboard.js';
 
+/** The focus ring is for those who came by keyboard. */
+const BY_POINTER: FocusOptions = { preventScroll: true, focusVisible: false };
+
 export interface ControlsHost {
   area(): GdkDrawingArea | null;
   /** A person pressed something, or a gamepad may want asking. */
@@ -92,13 +95,13 @@ export class ControlsController implements ReactiveController {
   /** After a click on a button, Space should launch the ball, not press that button again. */
   readonly #keepFocusOnField = (event: MouseEvent): void => {
     event.preventDefault();
-    this.#host.area()?.focus({ preventScroll: true });
+    this.#host.area()?.focus(BY_POINTER);
   };
 
   readonly #click = (event: MouseEvent): void => {
     const area = this.#host.area();
     if (event.target !== area) return;
-    area?.focus({ preventScroll: true });
+    area?.focus(BY_POINTER);
     this.#session.act();
   };
 }

@@ -25,13 +25,11 @@ const BRICK_COLORS: Partial<Record<string, ColorName>> = {
   '#': 'steel',
 };
 
-/** Bricks of two hits are silver, of three gold, and of more violet. */
+/** Bricks of two hits are silver, of three bronze, and of more violet. */
 export function colorOf({ kind }: Brick, palette: Palette): number {
   const name = BRICK_COLORS[kind];
   if (name) return palette[name];
-  return kind === '2'
-    ? palette.tough
-    : mix(palette.tough, kind === '3' ? palette.orange : palette.purple, 0.55);
+  return kind === '2' ? palette.tough : mix(kind === '3' ? palette.orange : palette.purple, BLACK, 0.2);
 }
 
 /** A faint lattice of crosses and dots. */
