@@ -1,9 +1,23 @@
 import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { minifySync } from 'oxc-minify';
 
 const ENTRIES = ['.', 'gdk', 'gdk-drawing-area', 'breakout', 'breakout-game'];
+
+const LICENSES = '/*! gdk-elements: MIT licence. Contains Lit: Copyright Google LLC, BSD-3-Clause. */';
+
+/** Oxc's output gzips about 1 kB smaller than Terser's. */
+const minify = {
+  name: 'minify',
+  renderChunk(source, { fileName }) {
+    // A page that names no encoding reads its scripts as Latin-1.
+    const options = { compress: { target: 'es2022' }, codegen: { asciiOnly: true } };
+    const { code, errors } = minifySync(fileName, source, options);
+    if (errors.length) this.error(errors[0].message);
+    return `${LICENSES}\n${code}`;
+  },
+};
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -18,6 +32,6 @@ export default [
   {
     input: 'dist/global.js',
     output: { file: 'dist/gdk-elements.min.js', format: 'iife' },
-    plugins: [nodeResolve({ browser: true }), terser({ ecma: 2020, compress: { passes: 2 } })],
+    plugins: [nodeResolve({ browser: true }), minify],
   },
 ];
