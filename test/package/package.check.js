@@ -1,0 +1,16 @@
+// One process for all checks, so that the package is packed and the browser started only once.
+// Each also runs alone: node --test test/package/checks/touch.js
+import './checks/install.js';
+import './checks/metadata.js';
+import './checks/entries.js';
+import './checks/bundling.js';
+import './checks/types.js';
+import './checks/recipes.js';
+import './checks/frameworks.js';
+import './checks/loading.js';
+import './checks/early-errors.js';
+import './checks/confinement.js';
+import './checks/leaks.js';
+import './checks/touch.js';
+import './checks/crispness.js';
+import './checks/hidden-tab.js';
