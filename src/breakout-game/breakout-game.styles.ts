@@ -1,10 +1,12 @@
 import { css, type CSSResult } from 'lit';
 
+// An empty picture of the field's size holds the element open and scales as an image does; the game lies over it.
 export const styles: CSSResult = css`
   :host {
     display: inline-block;
     vertical-align: top;
     max-width: 100%;
+    contain: layout;
   }
   :host([hidden]) {
     display: none;
@@ -13,6 +15,18 @@ export const styles: CSSResult = css`
     box-sizing: border-box;
   }
 
+  .sizer {
+    display: block;
+    width: 100%;
+    height: auto;
+    margin-top: 36px;
+  }
+  .box {
+    position: absolute;
+    inset: 0;
+    padding: inherit;
+    border-radius: inherit;
+  }
   .frame {
     --_background: #141733;
     --_ball: #fff;
@@ -36,7 +50,6 @@ export const styles: CSSResult = css`
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
     height: 100%;
-    max-height: inherit;
     overflow: hidden;
     border-radius: inherit;
     background: var(--_panel);
@@ -58,6 +71,7 @@ export const styles: CSSResult = css`
 
   gdk-drawing-area {
     grid-area: 2 / 1;
+    width: 100%;
     height: 100%;
     outline: 0;
     cursor: pointer;

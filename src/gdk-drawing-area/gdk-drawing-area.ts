@@ -196,7 +196,7 @@ export class GdkDrawingArea extends LitElement {
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#size.createNodes());
+    this.#size.attach(root as ShadowRoot);
     return root;
   }
 

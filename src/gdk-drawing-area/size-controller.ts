@@ -12,9 +12,8 @@ export class SizeController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #frames: FrameController;
   #observer: ResizeObserver | null = null;
-  /** Holds the element open at the size that it asks for. */
-  #strut: HTMLElement | null = null;
-  #box: HTMLElement | null = null;
+  /** Tells the layout what size the element asks for. Any rule of the page's outweighs it. */
+  #sheet: CSSStyleSheet | null = null;
   #isDue = true;
   /** While hidden, a window that the layout has sized keeps that size, and so its picture. */
   #followsLayout = false;
@@ -25,12 +24,11 @@ export class SizeController implements ReactiveController {
     host.addController(this);
   }
 
-  /** The shadow root's content. It is built by hand, since it must be measured before Lit's first render. */
-  createNodes(): HTMLElement {
-    this.#box = document.createElement('div');
-    this.#strut = document.createElement('div');
-    this.#box.append(this.#strut, this.#frames.buffer.screen);
-    return this.#box;
+  /** Fills the shadow root by hand, since the element must be measured before Lit's first render. */
+  attach(root: ShadowRoot): void {
+    this.#sheet = new CSSStyleSheet();
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    root.appendChild(document.createElement('div')).append(this.#frames.buffer.screen);
   }
 
   hostConnected(): void {
@@ -63,20 +61,20 @@ export class SizeController implements ReactiveController {
   settle(): void {
     if (!this.#isDue) return;
     this.#isDue = false;
-    if (this.#strut && this.#box) {
-      Object.assign(this.#strut.style, { width: `${this.width}px`, height: `${this.height}px` });
-      this.#box.className = this.fit ? 'fit' : 'follow';
-    }
-    if (!this.#measure() && !this.#followsLayout)
-      this.#frames.resize(...largestSize(this.width, this.height));
-    // Under `fit` the canvas's own size is what the layout goes by.
-    if (this.#box) this.#frames.buffer.match(this.#frames.window.surface);
+    const { width, height } = this;
+    const scaled = `:host { aspect-ratio: auto ${width} / ${height} } canvas { width: 100%; height: 100% }`;
+    this.#sheet?.replaceSync(
+      `:host { contain-intrinsic-size: ${width}px ${height}px } ${this.fit ? scaled : ''}`,
+    );
+    if (!this.#measure() && !this.#followsLayout) this.#frames.resize(...largestSize(width, height));
+    // Pointer positions go by the canvas's size, also before the first frame.
+    if (this.#sheet) this.#frames.buffer.match(this.#frames.window.surface);
   }
 
   /** False if the layout grants no size: under `fit`, or while the element is not shown. */
   #measure(): boolean {
     const host = this.#host;
-    if (this.fit || !this.#box || !host.isConnected) return false;
+    if (this.fit || !this.#sheet || !host.isConnected) return false;
     const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(host);
     const width = Math.round(host.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight));
     const height = Math.round(host.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom));

@@ -101,6 +101,7 @@ describe('<breakout-game> in a page: time', () => {
       element.start();
       clock.run(20);
       rest(element);
+      await until(() => element.state !== 'playing');
       await frames();
       const timers = [];
       const { setTimeout } = window;
@@ -109,7 +110,6 @@ describe('<breakout-game> in a page: time', () => {
       await element.updateComplete;
       replace(window, 'setTimeout', setTimeout);
       expect([clock.requests, timers]).to.eql([0, []]);
-      expect(element.state).not.to.equal('playing');
     });
   }
 

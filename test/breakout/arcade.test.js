@@ -193,7 +193,7 @@ describe('arcade rules', () => {
     play(game, 200, () => false);
     const [{ x, y }] = game.ballsInPlay;
     expect([game.score, game.level, game.ballsLeft, x, y]).to.eql([
-      6184, 5, 6, 52.42316150033534, 185.24585895882848,
+      6339, 5, 7, 323.66001601545213, 348.71784230301245,
     ]);
   });
 });

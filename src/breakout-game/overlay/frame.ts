@@ -13,23 +13,32 @@ export function frame(session: Session, labels: Labels, probes: HTMLElement): Te
   // A game that nobody is playing has nothing to tell a screen reader.
   const spoken = hasStarted && !match.isAutoplaying ? linesOf(match, labels).join(' – ') : '';
   return html`
-    <div class="frame ${mode} ${state} ${match.isUnderWay ? 'under-way' : ''}" part="frame">
-      <gdk-drawing-area
-        part="field"
-        fit
-        role="application"
-        aria-label=${labels.name}
-        aria-describedby="help"
-        .width=${width}
-        .height=${height}
-      ></gdk-drawing-area>
-      ${hud(session, labels)}
-      <div class="overlay" part="overlay">
-        ${session.isMenuOpen ? menu(session, labels) : message(session, labels)}
+    <svg
+      class="sizer"
+      width=${width}
+      height=${height}
+      viewBox="0 0 ${width} ${height}"
+      aria-hidden="true"
+    ></svg>
+    <div class="box">
+      <div class="frame ${mode} ${state} ${match.isUnderWay ? 'under-way' : ''}" part="frame">
+        <gdk-drawing-area
+          part="field"
+          fit
+          role="application"
+          aria-label=${labels.name}
+          aria-describedby="help"
+          .width=${width}
+          .height=${height}
+        ></gdk-drawing-area>
+        ${hud(session, labels)}
+        <div class="overlay" part="overlay">
+          ${session.isMenuOpen ? menu(session, labels) : message(session, labels)}
+        </div>
+        <p id="help" hidden>${labels.help}</p>
+        <p class="spoken" role="status" aria-live="polite">${spoken}</p>
+        ${probes}
       </div>
-      <p id="help" hidden>${labels.help}</p>
-      <p class="spoken" role="status" aria-live="polite">${spoken}</p>
-      ${probes}
     </div>
   `;
 }

@@ -76,7 +76,7 @@ export const overlayStyles: CSSResult = css`
   .hud [aria-disabled='true'] {
     opacity: 0.4;
   }
-  svg {
+  .hud svg {
     width: 15px;
     fill: currentColor;
     shape-rendering: crispEdges;
