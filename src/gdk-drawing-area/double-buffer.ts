@@ -25,7 +25,7 @@ export class DoubleBuffer {
   present(surface: Surface): void {
     const image = this.match(surface);
     const areas = surface.damage?.take() ?? [];
-    const back = this.#back.getContext('2d');
+    const back = this.#back.getContext('2d', { alpha: false });
     const screen = this.screen.getContext('2d');
     // All writes come before all reads: each read takes a snapshot that a later write would have to copy.
     for (const area of areas) back?.putImageData(image, 0, 0, area.x, area.y, area.width, area.height);

@@ -1,11 +1,17 @@
 import type { Rectangle } from './geometry.js';
 
 const TILE_SHIFT = 4;
+/** Presenting one more rectangle costs at least as much as presenting this many more pixels. */
+const PIXELS_PER_RECTANGLE = 4096;
 
-/** Which parts of a window were drawn on, in 16-pixel tiles: marking costs the same however much is marked. */
+/** Which parts of a window were drawn on, in 16-pixel tiles. */
 export class Damage {
   readonly #columns: number;
-  readonly #tiles: Uint8Array;
+  /**
+   * A box is marked at its four corners only, so marking costs the same at any size. The sum of all that lies
+   * above and left of a tile, itself included, is the number of boxes on that tile.
+   */
+  readonly #corners: Int32Array;
   readonly #onFirst: () => void;
   // The box around all damage; `right` is 0 while there is none.
   #left = 0;
@@ -14,9 +20,8 @@ export class Damage {
   #bottom = 0;
 
   constructor(width: number, height: number, onFirst: () => void) {
-    // A spare, never marked column ends every run of tiles.
     this.#columns = (width >> TILE_SHIFT) + 2;
-    this.#tiles = new Uint8Array(this.#columns * ((height >> TILE_SHIFT) + 1));
+    this.#corners = new Int32Array(this.#columns * ((height >> TILE_SHIFT) + 2));
     this.#onFirst = onFirst;
   }
 
@@ -25,37 +30,46 @@ export class Damage {
     if (this.#right === 0) {
       this.#left = left;
       this.#top = top;
-      this.#bottom = 0;
       this.#onFirst();
     }
     if (left < this.#left) this.#left = left;
     if (top < this.#top) this.#top = top;
     if (right > this.#right) this.#right = right;
     if (bottom > this.#bottom) this.#bottom = bottom;
-    const tiles = this.#tiles;
+    const corners = this.#corners;
     const first = left >> TILE_SHIFT;
-    const last = (right - 1) >> TILE_SHIFT;
-    for (let row = top >> TILE_SHIFT; row <= (bottom - 1) >> TILE_SHIFT; row++) {
-      const start = row * this.#columns;
-      for (let tile = start + first; tile <= start + last; tile++) tiles[tile] = 1;
-    }
+    const beyond = (right + 15) >> TILE_SHIFT;
+    const upper = (top >> TILE_SHIFT) * this.#columns;
+    const lower = ((bottom + 15) >> TILE_SHIFT) * this.#columns;
+    corners[upper + first]++;
+    corners[upper + beyond]--;
+    corners[lower + first]--;
+    corners[lower + beyond]++;
   }
 
-  /** The damage as rectangles that do not overlap; it is then forgotten. */
+  /** Rectangles that cover the damage and do not overlap; it is then forgotten. */
   take(): Rectangle[] {
-    const tiles = this.#tiles;
+    const corners = this.#corners;
+    const left = this.#left;
+    const top = this.#top;
+    const right = this.#right;
+    const bottom = this.#bottom;
     const rectangles: Rectangle[] = [];
     let above: Rectangle[] = [];
-    for (let row = this.#top >> TILE_SHIFT; row << TILE_SHIFT < this.#bottom; row++) {
-      const start = row * this.#columns;
-      const y = Math.max(row << TILE_SHIFT, this.#top);
-      const height = Math.min((row + 1) << TILE_SHIFT, this.#bottom) - y;
+    for (let row = top >> TILE_SHIFT; row << TILE_SHIFT < bottom; row++) {
+      const y = Math.max(row << TILE_SHIFT, top);
+      const height = Math.min((row + 1) << TILE_SHIFT, bottom) - y;
       const runs: Rectangle[] = [];
-      for (let column = this.#left >> TILE_SHIFT; column << TILE_SHIFT < this.#right; column++) {
-        if (!tiles[start + column]) continue;
-        const x = Math.max(column << TILE_SHIFT, this.#left);
-        while (tiles[start + column]) tiles[start + column++] = 0;
-        const width = Math.min(column << TILE_SHIFT, this.#right) - x;
+      for (let column = left >> TILE_SHIFT, boxes = 0, x = 0; (column - 1) << TILE_SHIFT < right; column++) {
+        const tile = row * this.#columns + column;
+        const change = corners[tile];
+        if (!change) continue;
+        // Summing downwards as it goes leaves nothing behind: every box's lower corners cancel its upper ones.
+        corners[tile + this.#columns] += change;
+        corners[tile] = 0;
+        if (!boxes) x = Math.max(column << TILE_SHIFT, left);
+        if ((boxes += change)) continue;
+        const width = Math.min(column << TILE_SHIFT, right) - x;
         let run = above.find((other) => other.x === x && other.width === width);
         if (run) run.height += height;
         else rectangles.push((run = { x, y, width, height }));
@@ -64,6 +78,9 @@ export class Damage {
       above = runs;
     }
     this.#right = this.#bottom = 0;
-    return rectangles;
+    const width = right - left;
+    const height = bottom - top;
+    const isScattered = right && rectangles.length * PIXELS_PER_RECTANGLE > width * height;
+    return isScattered ? [{ x: left, y: top, width, height }] : rectangles;
   }
 }

@@ -2,10 +2,12 @@ import { bytesOf, drawableSize, listOf, MAX_EXTENT, oneOf, refuse, stringOf } fr
 import { whole, wholePoint, wholeSegment, within } from './arguments.js';
 import { pixelOfBytes } from './color.js';
 import type { Font } from './font.js';
-import type { GCState } from './gc-state.js';
+import { COPY, type GCState } from './gc-state.js';
 import type { GC } from './gc.js';
 import { intersectRectangles, type Point, type Segment } from './geometry.js';
 import { Painter } from './painter.js';
+import { claim, copyBox, fillBox, fillEllipse, storeLine } from './fast-paths.js';
+import { FULL_TURN } from './raster/arc-angles.js';
 import { fillArc, strokeArc } from './raster/arc.js';
 import { fillPolygon } from './raster/polygon.js';
 import { strokeLine, strokePath, strokeRectangle, strokeSegments } from './raster/stroke.js';
@@ -58,9 +60,15 @@ export class Drawable {
     const state = this.#stateOf(gc);
     x = whole(x, 'x');
     y = whole(y, 'y');
-    const painter = this.#painter.beginSolid(state);
-    painter.span(y, x, x + 1);
-    painter.end();
+    const { surface } = this;
+    const ink = claim(surface, state, x, y, x + 1, y + 1);
+    if (ink) {
+      surface.words[y * surface.width + x] = ink;
+    } else {
+      const painter = this.#painter.beginSolid(state);
+      painter.span(y, x, x + 1);
+      painter.end();
+    }
   }
 
   drawPoints(gc: GC, points: readonly Point[]): void {
@@ -77,6 +85,18 @@ export class Drawable {
     y1 = whole(y1, 'y1');
     x2 = whole(x2, 'x2');
     y2 = whole(y2, 'y2');
+    const isSimple = !state.lineWidth && state.lineStyle === 'solid' && state.capStyle !== 'not-last';
+    const ink =
+      isSimple &&
+      claim(
+        this.surface,
+        state,
+        Math.min(x1, x2),
+        Math.min(y1, y2),
+        Math.max(x1, x2) + 1,
+        Math.max(y1, y2) + 1,
+      );
+    if (ink) return storeLine(this.surface, ink, x1, y1, x2, y2);
     const painter = this.#painter.begin(state);
     strokeLine(painter, state, x1, y1, x2, y2);
     painter.end();
@@ -87,7 +107,7 @@ export class Drawable {
     const state = this.#stateOf(gc);
     points = listOf(points, 'points', wholePoint);
     const painter = this.#painter.begin(state);
-    if (points.length > 1) strokePath(painter, state, points);
+    strokePath(painter, state, points);
     painter.end();
   }
 
@@ -107,6 +127,8 @@ export class Drawable {
     y = whole(y, 'y');
     width = sizeOr(this.width, width, 'width');
     height = sizeOr(this.height, height, 'height');
+    const ink = filled && claim(this.surface, state, x, y, x + width, y + height);
+    if (ink) return fillBox(this.surface, ink, x, y, x + width, y + height);
     const painter = this.#painter.begin(state);
     if (filled) painter.box(x, y, x + width, y + height);
     else strokeRectangle(painter, state, x, y, width, height);
@@ -128,14 +150,13 @@ export class Drawable {
     angle2: number,
   ): void {
     const state = this.#stateOf(gc);
-    const arc = {
-      x: whole(x, 'x'),
-      y: whole(y, 'y'),
-      width: within(sizeOr(this.width, width, 'width'), 'width', 0, MAX_EXTENT),
-      height: within(sizeOr(this.height, height, 'height'), 'height', 0, MAX_EXTENT),
-      angle1: whole(angle1, 'angle1'),
-      angle2: whole(angle2, 'angle2'),
-    };
+    x = whole(x, 'x');
+    y = whole(y, 'y');
+    width = within(sizeOr(this.width, width, 'width'), 'width', 0, MAX_EXTENT);
+    height = within(sizeOr(this.height, height, 'height'), 'height', 0, MAX_EXTENT);
+    const arc = { x, y, width, height, angle1: whole(angle1, 'angle1'), angle2: whole(angle2, 'angle2') };
+    const ink = filled && arc.angle2 >= FULL_TURN && claim(this.surface, state, x, y, x + width, y + height);
+    if (ink) return fillEllipse(this.surface, ink, x, y, width, height);
     const painter = this.#painter.begin(state);
     if (filled) fillArc(painter, arc);
     else strokeArc(painter, state, arc);
@@ -153,7 +174,7 @@ export class Drawable {
     } else {
       const [first, last] = [corners[0], corners[corners.length - 1]];
       if (first.x !== last.x || first.y !== last.y) corners.push(first);
-      if (corners.length > 1) strokePath(painter, state, corners);
+      strokePath(painter, state, corners);
     }
     painter.end();
   }
@@ -226,7 +247,14 @@ export class Drawable {
     const right = Math.min(xdest + sizeOr(image.width, width, 'width'), x + image.width, this.width);
     const bottom = Math.min(ydest + sizeOr(image.height, height, 'height'), y + image.height, this.height);
     if (left >= right || top >= bottom) return;
-    if (image === this.surface) {
+    const { surface } = this;
+    const isSprite =
+      state.clipMask && state.clipXOrigin === x && state.clipYOrigin === y && image !== surface;
+    if (state.truthTable === COPY && (isSprite || !state.clip)) {
+      copyBox(surface, image, state.clip, x, y, left, top, right, bottom);
+      return surface.changed(left, top, right, bottom);
+    }
+    if (image === surface) {
       image = image.cut(left - x, top - y, right - left, bottom - top);
       x = left;
       y = top;

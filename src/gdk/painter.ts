@@ -105,9 +105,12 @@ export class Painter implements SpanSink {
     // Odd dashes take the background, except that tiles and opaque stipples look the same in both kinds.
     const ink = oddDash && (fill === 'solid' || fill === 'stippled') ? this.#background : this.#foreground;
     if (!pattern) {
-      if (truthTable !== COPY)
-        for (let i = start; i < end; i++) words[i] = combine(truthTable, ink, words[i]);
-      else if (end - start > 32) words.fill(ink, start, end);
+      if (truthTable !== COPY) {
+        // With one ink, a function keeps or clears each bit, and then may flip it.
+        const flipped = combine(truthTable, ink, 0);
+        const kept = combine(truthTable, ink, -1) ^ flipped;
+        for (let i = start; i < end; i++) words[i] = (words[i] & kept) ^ flipped;
+      } else if (end - start > 32) words.fill(ink, start, end);
       else for (let i = start; i < end; i++) words[i] = ink;
       return;
     }

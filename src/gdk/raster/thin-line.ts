@@ -9,7 +9,15 @@ const SHORT = 2 ** 25;
  * Draws a line of width 0 without its last point: one pixel for each step along the major axis, the one
  * nearest the ideal line, and on a tie the one further from the start. Dashes count those steps.
  */
-export function thinLine(sink: SpanSink, pen: Pen, dashes: DashWalker | null, x1: number, y1: number, x2: number, y2: number): void {
+export function thinLine(
+  sink: SpanSink,
+  pen: Pen,
+  dashes: DashWalker | null,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+): void {
   const steep = Math.abs(y2 - y1) > Math.abs(x2 - x1);
   const start = steep ? y1 : x1;
   const end = steep ? y2 : x2;
@@ -43,9 +51,11 @@ export function thinLine(sink: SpanSink, pen: Pen, dashes: DashWalker | null, x1
   }
 
   dashes?.advance(skipped);
-  for (let done = 0; done < count; ) {
+  for (let done = 0; done < count;) {
     // A run ends where the row or the dash does.
-    const run = steep ? 1 : Math.min(count - done, Math.ceil((length - error) / rise) || 1, dashes?.remaining ?? count);
+    const run = steep
+      ? 1
+      : Math.min(count - done, Math.ceil((length - error) / rise) || 1, dashes?.remaining ?? count);
     const at = first + done * step;
     const x = steep ? minor : step > 0 ? at : at - run + 1;
     thinRun(sink, pen, dashes, x, steep ? at : minor, run);
@@ -65,7 +75,14 @@ function distance(from: number, to: number): bigint {
 }
 
 /** Draws `count` pixels rightwards from `x`, `y`, as the current dash has them. */
-export function thinRun(sink: SpanSink, pen: Pen, dashes: DashWalker | null, x: number, y: number, count: number): void {
+export function thinRun(
+  sink: SpanSink,
+  pen: Pen,
+  dashes: DashWalker | null,
+  x: number,
+  y: number,
+  count: number,
+): void {
   const odd = dashes?.odd ?? false;
   if (dashShows(pen, odd)) sink.span(y, x, x + count, odd);
 }

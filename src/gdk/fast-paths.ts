@@ -1,0 +1,147 @@
+// Fast paths for the `copy` function, which stores a pixel without reading it. They draw what the painter would.
+// Those that draw take only coordinates inside the surface, and report no change: `claim` sees to both.
+import { MAX_EXTENT } from './arguments.js';
+import { bandIndexAt, bandsOfRectangle, type Bands } from './bands.js';
+import { COPY, type GCState } from './gc-state.js';
+import { wordOf, type Surface } from './surface.js';
+
+/** From this width, one native copy for each row beats storing words. */
+const WIDE = 40;
+/** Past this width `fill`, which takes three times as long to start as `set`, does as well. */
+const WIDEST = 512;
+
+const UNMASKED = bandsOfRectangle({ x: 0, y: 0, width: MAX_EXTENT, height: MAX_EXTENT });
+
+const inkRow = new Int32Array(WIDEST);
+/** The start of `inkRow` in each length, since `set` takes no length and a new view would be garbage. */
+const inkRuns: Int32Array[] = [];
+
+/**
+ * The word to draw with, if a shape in this box needs no painter: it is solid, unclipped and wholly inside.
+ * The box is then reported as changed. Otherwise 0, which no word is.
+ */
+export function claim(
+  surface: Surface,
+  state: GCState,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): number {
+  if (state.truthTable !== COPY || state.clip || state.fill !== 'solid') return 0;
+  if (left < 0 || top < 0 || right > surface.width || bottom > surface.height) return 0;
+  if (left === right || top === bottom) return 0;
+  surface.changed(left, top, right, bottom);
+  return wordOf(state.foreground, state.depth);
+}
+
+export function fillBox(
+  { words, width: stride }: Surface,
+  ink: number,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): void {
+  const width = right - left;
+  let upper = top * stride + left;
+  let lower = (bottom - 1) * stride + left;
+  if (width < WIDE) {
+    // A turn of a loop costs more than a store, so this works inwards from all four corners.
+    for (; upper <= lower; upper += stride, lower -= stride)
+      for (let i = 0, j = width - 1; i <= j; i++, j--)
+        words[upper + i] = words[upper + j] = words[lower + i] = words[lower + j] = ink;
+  } else if (width < WIDEST) {
+    if (inkRow[0] !== ink) inkRow.fill(ink);
+    const run = (inkRuns[width] ??= inkRow.subarray(0, width));
+    for (; upper <= lower; upper += stride) words.set(run, upper);
+  } else {
+    for (; upper <= lower; upper += stride) words.fill(ink, upper, upper + width);
+  }
+}
+
+/** The pixels of `fillArc` for a full turn. Each row is worked out once, for itself and its mirror image. */
+export function fillEllipse(
+  surface: Surface,
+  ink: number,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  const centre = width / 2;
+  if (width % 2 === 0) fillBox(surface, ink, x + centre, y, x + centre + 1, y + 1);
+  for (let upper = 1, lower = height - 1; upper <= lower; upper++, lower--) {
+    const reach = (width * Math.sqrt(upper * lower)) / height;
+    const left = x + Math.ceil(centre - reach);
+    const right = x + Math.ceil(centre + reach);
+    fillBox(surface, ink, left, y + upper, right, y + upper + 1);
+    fillBox(surface, ink, left, y + lower, right, y + lower + 1);
+  }
+}
+
+/**
+ * Fills a box from `image`, whose corner lies at `x`, `y`, as does the corner of `mask`.
+ * The image may be the surface itself, if there is no mask.
+ */
+export function copyBox(
+  { words, width: stride }: Surface,
+  { words: source, width: sourceStride }: Surface,
+  mask: Bands | null,
+  x: number,
+  y: number,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): void {
+  if (source === words) {
+    // Rows go in the order that reads each one before it is overwritten.
+    for (let done = 0; done < bottom - top; done++) {
+      const row = y > 0 ? bottom - 1 - done : top + done;
+      const from = (row - y) * stride - x;
+      words.copyWithin(row * stride + left, from + left, from + right);
+    }
+    return;
+  }
+  mask ??= UNMASKED;
+  for (let row = top, index = bandIndexAt(mask, top - y); row < bottom && index < mask.length; index++) {
+    const band = mask[index];
+    const { edges } = band;
+    for (row = Math.max(row, band.top + y); row < bottom && row < band.bottom + y; row++) {
+      const to = row * stride + x;
+      const from = (row - y) * sourceStride;
+      for (let edge = 0; edge < edges.length; edge += 2) {
+        const end = Math.min(edges[edge + 1], right - x);
+        for (let i = Math.max(edges[edge], left - x); i < end; i++) words[to + i] = source[from + i];
+      }
+    }
+  }
+}
+
+/** The pixels of `thinLine`, and the last point. */
+export function storeLine(
+  { words, width: stride }: Surface,
+  ink: number,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+): void {
+  const across = Math.abs(x2 - x1);
+  const down = Math.abs(y2 - y1);
+  const stepX = x2 < x1 ? -1 : 1;
+  const stepY = y2 < y1 ? -stride : stride;
+  const length = Math.max(across, down);
+  const step = down > across ? stepY : stepX;
+  const minorStep = stepX + stepY - step;
+  // A running sum in place of Bresenham's test, which no processor predicts. Starting a little past one half
+  // settles ties: by more than the sum's rounding, and less than any near tie on a line that fits a drawable.
+  const slope = Math.min(across, down) / length;
+  for (
+    let done = 0, at = y1 * stride + x1, moved = 0.500001;
+    done <= length;
+    done++, at += step, moved += slope
+  )
+    words[at + Math.imul(moved, minorStep)] = ink;
+}
