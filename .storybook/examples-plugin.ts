@@ -52,7 +52,7 @@ export function examples(): Plugin {
           return `${tag}>\n${src.endsWith('.ts') ? scriptOf(file, read) : read(file)}`;
         },
       );
-      const text = await format(page, { ...(await resolveConfig(path)), parser: 'html' });
+      const text = await format(page, { ...(await resolveConfig(path)), parser: 'html', printWidth: 80 });
       return `export default ${JSON.stringify(text)};`;
     },
   };

@@ -4,7 +4,7 @@ import { RAINBOW } from '../support/colors.js';
 
 declare const start: number, extent: number, lineWidth: number, capStyle: CapStyle;
 
-const { window: win } = document.querySelector('#arcs') as GdkDrawingArea;
+const { window: win } = document.querySelector('#rings') as GdkDrawingArea;
 const gc = new GC(win, { lineWidth, capStyle });
 
 // Angles are 64ths of a degree, anticlockwise from three o'clock.

@@ -25,7 +25,7 @@ const clips: Record<string, (gc: GC) => void> = {
 };
 
 for (const [name, clip] of Object.entries(clips)) {
-  const win = addFigure('#clipping', name, 160, 160);
+  const win = addFigure('#clips', name, 160, 160);
   const gc = new GC(win, { lineWidth: 12 });
   clip(gc);
   gc.setClipOrigin(originX, originY);

@@ -1,7 +1,8 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import type { CapStyle, JoinStyle, LineStyle } from 'gdk-elements/gdk';
 import { choice, slider } from '../support/controls.js';
-import { example, reference, withConstants } from '../support/example.js';
+import { example, reference } from '../support/example.js';
+import { withConstants } from '../support/fill-in.js';
 import arcs from './arcs.html?example';
 import clipping from './clipping.html?example';
 import doubleBuffer from './double-buffer.html?example';

@@ -19,7 +19,7 @@ const specimens = [
 
 specimens.forEach(({ name, zoom, text }, index) => {
   const font = Font.load(name) as Font;
-  const win = addFigure('#fonts', `${name} ×${zoom}`, 330 / zoom, 120 / zoom);
+  const win = addFigure('#specimens', `${name} ×${zoom}`, 330 / zoom, 120 / zoom);
   const { lbearing, rbearing, width, ascent, descent } = font.stringExtents(text);
   const x = Math.max((win.width - width) / 2, 2);
   const baseline = (win.height + font.ascent - font.descent) / 2;

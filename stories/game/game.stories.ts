@@ -2,6 +2,8 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import type { Difficulty, Mode } from 'gdk-elements/breakout';
 import { choice, slider } from '../support/controls.js';
 import { example, reference } from '../support/example.js';
+import { withConstants } from '../support/fill-in.js';
+import { elementOf } from '../support/manifest.js';
 import autoplay from './autoplay.html?example';
 import classic from './classic.html?example';
 import levelEditor from './level-editor.html?example';
@@ -38,8 +40,10 @@ export default {
   },
 } satisfies Meta;
 
+const events = elementOf('breakout-game').events?.map(({ name }) => name);
+
 /** Every attribute and colour has a control, and the code follows them. An unset one keeps its default. */
-export const Playground: StoryObj = reference(playground, {
+export const Playground: StoryObj = reference(withConstants(playground, { events }), {
   mode: 'arcade',
   width: 600,
   height: 400,

@@ -19,7 +19,7 @@ function load(): void {
 
 game.addEventListener('config-error', ({ detail }) => {
   if (detail.value !== source.value) return;
-  report(detail.message);
+  report(detail.reason);
   game.levels = lastGood;
 });
 source.addEventListener('input', load);
