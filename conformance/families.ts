@@ -12,8 +12,6 @@ import {
   line,
   noise,
   origin,
-} from './parts.js';
-import {
   outline,
   ownWords,
   PATTERNED,
@@ -55,6 +53,11 @@ const RANDOM_FAMILIES: Record<string, (r: Dice) => Call[]> = {
   'wide-dashes': (r) => [...pen(r, r.int(1, 9), r.pick(DASHED)), stroke(r)],
   'wide-arcs': (r) => [...pen(r, r.pick([1, r.int(2, 10)]), 'solid'), arc(r, false)],
   'dashed-arcs': (r) => [...pen(r, r.pick([0, r.int(1, 6)]), r.pick(DASHED)), arc(r, false)],
+  'xor-arcs': (r) => [
+    ['gc', 'setFunction', 'xor'],
+    ...pen(r, r.pick([0, r.int(1, 8)]), r.pick(['solid', 'solid', ...DASHED])),
+    arc(r, false),
+  ],
   functions: (r) => [
     ...noise(r, 'source', 24, 24),
     copy(r, 'source', 24),

@@ -4,7 +4,7 @@ import type { SpanSink } from './span-sink.js';
 // A centre on an edge is inside if the interior lies just to its right or, on a level edge, just below.
 // Moving every centre that way settles such ties, by far more than engines' last bits differ.
 const NUDGE_RIGHT = 1e-7;
-const NUDGE_DOWN = 1e-9;
+export const NUDGE_DOWN = 1e-9;
 
 /**
  * Fills a shape that has one stretch a row, and lies within the extremes of `xs` and `ys`.

@@ -45,7 +45,7 @@ function cutAt({ width, height }: Arc, steps: Point[], angle: number, mirrored =
 }
 
 /** The arc's pixels in anticlockwise order, from where its dashes start. */
-function pixelsOf(arc: Arc, dashed: boolean): Point[] {
+function pixelsOf(arc: Arc, dashed: boolean, byEighths: boolean): Point[] {
   const { width, height } = arc;
   const steps = quarterSteps(width, height);
   const count = steps.length;
@@ -78,7 +78,13 @@ function pixelsOf(arc: Arc, dashed: boolean): Point[] {
     const { x, y } = steps[step];
     // A pixel on an axis belongs to the quadrant that starts there.
     if (descending ? (step ? step === count - 1 && !y : width % 2) : !step) continue;
-    pixels.push({ x: (width + rightwardSign(quadrant) * x) / 2, y: (height - upwardSign(quadrant) * y) / 2 });
+    const pixel = {
+      x: (width + rightwardSign(quadrant) * x) / 2,
+      y: (height - upwardSign(quadrant) * y) / 2,
+    };
+    pixels.push(pixel);
+    // Where a step crosses the diagonal, two eighths overlap.
+    if (byEighths && x === y + 2 && steps[step - 1].x === y) pixels.push(pixel);
     lastPlace = place;
     originDrawn ||= place === origin;
   }
@@ -94,15 +100,19 @@ function pixelsOf(arc: Arc, dashed: boolean): Point[] {
 
 /** Draws an arc of width 0, whose dashes are counted in pixels. */
 export function strokeThinArc(sink: SpanSink, pen: Pen, arc: Arc): void {
-  if (!arc.width && !arc.height) return;
+  const { x, y, width, height } = arc;
+  if (!width && !height) return;
   const dashed = pen.lineStyle !== 'solid';
-  const pixels = pixelsOf(arc, dashed);
+  // X draws a plain, whole circle of even size by eighths, if all of it is in the drawable. XOR shows it.
+  const plain = !dashed && pen.fill === 'solid' && Math.abs(arc.angle2) >= FULL_TURN;
+  const inside = x >= sink.left && y >= sink.top && x + width < sink.right && y + height < sink.bottom;
+  const pixels = pixelsOf(arc, dashed, plain && inside && width === height && width % 2 === 0);
   if (arc.angle2 < 0) pixels.reverse();
   // Odd dashes go last, so they show where a flat ellipse runs back over itself.
   for (const odd of pen.lineStyle === 'double-dash' ? [false, true] : [false]) {
     const dash = new DashWalker(pen);
-    for (const { x, y } of pixels) {
-      if (!dashed || dash.odd === odd) sink.span(arc.y + y, arc.x + x, arc.x + x + 1, odd);
+    for (const pixel of pixels) {
+      if (!dashed || dash.odd === odd) sink.span(y + pixel.y, x + pixel.x, x + pixel.x + 1, odd);
       dash.advance(1);
     }
   }

@@ -39,9 +39,18 @@ export function strokeWideArc(sink: SpanSink, pen: Pen, arc: Arc): void {
   const open = to - from < FULL_TURN || dashes[0][2] !== dashes[last][2];
   const double = pen.lineStyle === 'double-dash';
   const round = pen.capStyle === 'round';
-  // A solid thin arc that is drawn here for its size still has no caps.
-  const capped = (round || pen.capStyle === 'projecting') && (pen.lineWidth || pen.lineStyle !== 'solid');
+  // A solid thin arc that is drawn here for its size still has no caps, and is not trimmed.
+  const wide = pen.lineWidth || pen.lineStyle !== 'solid';
+  const capped = wide && (round || pen.capStyle === 'projecting');
   const shape = new SpanSet(sink);
+  // With a function that reads its target, X keeps to the arc's box and half the width, and so trims caps.
+  if (wide && (pen.truthTable ^ (pen.truthTable >> 1)) & 0b0101) {
+    const margin = Math.ceil(pen.lineWidth / 2);
+    shape.left = Math.max(sink.left, arc.x - margin);
+    shape.top = Math.max(sink.top, arc.y - margin);
+    shape.right = Math.min(sink.right, arc.x + arc.width + margin);
+    shape.bottom = Math.min(sink.bottom, arc.y + arc.height + margin);
+  }
 
   // Even dashes go last, so they show where dashes overlap.
   for (const odd of double ? [true, false] : [false]) {

@@ -1,5 +1,14 @@
-import { cosine, QUARTER_TURN, quadrantOf, rightwardSign, sine, upwardSign, type Arc } from './arc-angles.js';
-import { fillRows } from './arc-rows.js';
+import {
+  cosine,
+  HALF_TURN,
+  QUARTER_TURN,
+  quadrantOf,
+  rightwardSign,
+  sine,
+  upwardSign,
+  type Arc,
+} from './arc-angles.js';
+import { fillRows, NUDGE_DOWN } from './arc-rows.js';
 import type { SpanSink } from './span-sink.js';
 
 /** An ellipse with a zero side is a straight line: its band is a rectangle over the stretch travelled. */
@@ -39,38 +48,46 @@ function fillCurvedBand(sink: SpanSink, arc: Arc, radius: number, start: number,
     return [s, xAt(s, offset)];
   };
 
+  const [low, high] = [Math.abs(sine(start)), Math.abs(sine(end))].sort((p, q) => p - q);
+  // The inner edge has a cusp where the ellipse curves as tightly as the pen.
+  const cusp = Math.sqrt((Math.cbrt(radius * a * b) ** 2 - b * b) / focal);
+  const stops = cusp > low && cusp < high ? [low, cusp, high] : [low, high];
+  // The centre's row is an upper quadrant's only if its inner edge reaches the next row too.
+  const hasMiddle = downward > 0 || stops.some((s) => yAt(s, -radius) <= -1);
+
   /** Neither edge of the band turns back between `low` and `high`, so each crosses a row at most once. */
   const fillMonotonic = (low: number, high: number): void => {
     const xs = [xAt(low, -radius), xAt(high, -radius), xAt(low, radius)].map((x) => rightward * x);
     const ys = [yAt(low, -radius), yAt(high, -radius), yAt(high, radius)].map((y) => downward * y);
     fillRows(sink, { x: arc.x + a, y: arc.y + b }, xs, ys, (down) => {
-      const y = downward * down;
+      const middle = Math.abs(down) < 0.25;
+      if (middle && !hasMiddle) return [0, 0];
+      // Below the centre, an upper quadrant settles ties as the lower one does above it.
+      const y = downward * down + (downward < 0 && down > 0 ? 2 * NUDGE_DOWN : 0);
       const [first, firstX] = nearestMeeting(low, high, y);
       const [last, lastX] = nearestMeeting(high, low, y);
-      // On the row that just touches the inner edge, X parts the quadrants at the pixel left of the centre.
-      const touching = last > 1 - 1e-6 && high === 1 && Math.abs(y - b + radius) < 1e-8;
-      const x1 = rightward * firstX;
-      const x2 = touching && a % 1 ? -0.5 : rightward * lastX;
       // Where neighbouring normals cross, their meeting with the row turns back.
       const turn = Math.cbrt((-y * b) / focal);
-      const x3 = turn > first && turn < last ? rightward * normalX(turn, y) : x1;
-      return [Math.min(x1, x2, x3), Math.max(x1, x2, x3)];
+      const meetings = [firstX, lastX];
+      if (turn > first && turn < last) meetings.push(normalX(turn, y));
+      if (middle && !low) meetings.push(a - radius);
+      const inner = Math.min(...meetings);
+      const outer = Math.max(...meetings);
+      // If the inner edge is over the upright axis by under half a pixel, X parts left and right at a pixel.
+      const parts =
+        a % 1 && y > 0 && inner > -0.5 && inner < 1e-3 && (middle || y < yAt(high, -radius) + 1e-8);
+      return rightward > 0 ? [parts ? -0.5 : inner, outer] : [-outer, parts ? -0.5 : -inner];
     });
   };
-
-  const [low, high] = [Math.abs(sine(start)), Math.abs(sine(end))].sort((p, q) => p - q);
-  // The inner edge has a cusp where the ellipse curves as tightly as the pen.
-  const cusp = Math.sqrt((Math.cbrt(radius * a * b) ** 2 - b * b) / focal);
-  if (cusp > low && cusp < high) {
-    fillMonotonic(low, cusp);
-    fillMonotonic(cusp, high);
-  } else fillMonotonic(low, high);
+  for (let i = 1; i < stops.length; i++) fillMonotonic(stops[i - 1], stops[i]);
 }
 
 /** Fills a wide arc without its caps, anticlockwise from `from` to `to`. Its pieces may overlap. */
 export function fillBand(sink: SpanSink, arc: Arc, radius: number, from: number, to: number): void {
+  // X cuts every quadrant alike: at the axes, and at the mirror images of both ends.
+  const cuts = [0, QUARTER_TURN, from, -from, to, -to];
   while (from < to) {
-    const end = Math.min(to, (quadrantOf(from) + 1) * QUARTER_TURN);
+    const end = from + HALF_TURN - Math.max(...cuts.map((cut) => (from - cut + 4 * HALF_TURN) % HALF_TURN));
     (arc.width && arc.height ? fillCurvedBand : fillFlatBand)(sink, arc, radius, from, end);
     from = end;
   }

@@ -14,4 +14,6 @@ export interface Pen {
   dashes: readonly number[];
   /** X's number for the drawing function. It takes short cuts with those that can repaint a pixel unseen. */
   truthTable: number;
+  /** X has a short cut for thin circles whose fill is `solid`. */
+  fill: string;
 }

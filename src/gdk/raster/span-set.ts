@@ -18,10 +18,11 @@ function setStretch(edges: number[], from: number, to: number, covered: boolean)
  * Where an even and an odd dash overlap, the later one shows.
  */
 export class SpanSet implements SpanSink {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
+  /** The sink's box. A shape may narrow it, and what lies outside is then dropped. */
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
   readonly #sink: SpanSink;
   readonly #rows = new Map<number, [even: number[], odd: number[]]>();
 

@@ -10,7 +10,7 @@ const INK = { 0: '.', 0xffffff: '#', 0x0000ff: 'o' };
 
 /** Draws one arc on black: `#` is the foreground, `o` the background and `.` untouched. */
 function draw([x, y, width, height, angle1, angle2], pen = {}, size = SIZE) {
-  const { pixmap, gc } = canvas(size, size, { background: 'blue', function: pen.xor ? 'xor' : 'copy' });
+  const { pixmap, gc } = canvas(size, size, { background: 'blue', function: pen.function });
   gc.setLineAttributes(pen.width ?? 0, pen.style ?? 'solid', pen.cap ?? 'butt', 'miter');
   gc.setDashes(pen.offset ?? 0, pen.dashes ?? [4, 4]);
   pixmap.drawArc(gc, pen.filled ?? false, x, y, width, height, angle1, angle2);
@@ -162,7 +162,7 @@ const RULES = [
   {
     rule: 'goes twice over a thin arc of no height, which XOR shows',
     arc: [6, 0, 0, 360],
-    pen: { xor: true },
+    pen: { function: 'xor' },
     corner: [0, 0],
     picture: `
       #.....#`,
@@ -398,6 +398,82 @@ const RULES = [
       ###.........###
       ###.........###`,
   },
+  {
+    rule: 'paints four pixels of some whole thin circles twice',
+    arc: [4, 4, 0, 360],
+    pen: { function: 'xor' },
+    corner: [0, 0],
+    picture: `
+      .###.
+      .....
+      #...#
+      .....
+      .###.`,
+  },
+  {
+    rule: 'parts left and right at a pixel where the inner edge just crosses the axis',
+    arc: [1, 6, 0, 90],
+    pen: { width: 1 },
+    corner: [0, 0],
+    picture: `
+      .#
+      ##
+      ##`,
+  },
+  {
+    rule: 'keeps the centre’s row from an upper quadrant that barely crosses it',
+    arc: [10, 2, 0, 90],
+    pen: { width: 2 },
+    corner: [5, -1],
+    picture: `
+      #.....
+      ######`,
+  },
+  {
+    rule: 'gives that row to an upper quadrant that reaches the next',
+    arc: [2, 2, 0, 45],
+    pen: { width: 9 },
+    corner: [-2, -2],
+    picture: `
+      ......##.
+      .....####
+      ....#####
+      #########
+      ##.......`,
+  },
+  {
+    rule: 'cuts every quadrant at the mirror images of the ends',
+    arc: [8, 8, 0, 135],
+    pen: { width: 10 },
+    corner: [-2, -5],
+    picture: `
+      ......#........
+      ..#########....
+      .###########...
+      #############..
+      .#############.
+      ..#############
+      ...############
+      ....###########
+      .....##########`,
+  },
+  {
+    rule: 'trims caps to the arc’s box with a function that reads its target',
+    arc: [14, 14, 3, 60],
+    pen: { width: 4, cap: 'projecting', function: 'xor' },
+    corner: [8, -1],
+    picture: `
+      .###....
+      .####...
+      ######..
+      .######.
+      ..######
+      ...#####
+      ....####
+      ....####
+      .....###
+      .....###`,
+  },
 ];
 
 const between = (min, max) => fc.integer({ min, max });
@@ -439,14 +515,16 @@ describe('arcs', () => {
   describe('of any shape', () => {
     it('paints no pixel twice when wide or filled', () =>
       holds(arcs, pensOf(between(1, 16), fc.boolean()), (arc, pen) => {
-        expect(draw(arc, { ...pen, xor: true })).to.deep.equal(draw(arc, pen));
+        expect(draw(arc, { ...pen, function: 'xor' })).to.deep.equal(draw(arc, { ...pen, function: 'or' }));
       }));
 
     it('has the same pixels wherever the drawable ends', () =>
-      holds(arcs, pens, fc.boolean(), ([x, y, ...rest], pen, xor) => {
-        const whole = draw([x + 24, y + 24, ...rest], { ...pen, xor }, 96);
+      holds(arcs, pens, fc.constantFrom('copy', 'xor'), ([x, y, ...rest], pen, name) => {
+        // XOR shows whether a whole thin circle lay inside the drawable, in GDK too.
+        fc.pre(name === 'copy' || pen.width > 0 || rest[0] !== rest[1]);
+        const whole = draw([x + 24, y + 24, ...rest], { ...pen, function: name }, 96);
         const part = whole.slice(24, 24 + SIZE).map((row) => row.slice(24, 24 + SIZE));
-        expect(draw([x, y, ...rest], { ...pen, xor })).to.deep.equal(part);
+        expect(draw([x, y, ...rest], { ...pen, function: name })).to.deep.equal(part);
       }));
 
     it('stops at a full turn', () =>
