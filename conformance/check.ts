@@ -46,7 +46,7 @@ for (const family of files.length ? ['files'] : values.family) {
   const misses = comparisons.filter(({ wrong }) => wrong);
   if (!report(family, comparisons)) short.push(family);
   if (values.out) save(values.out, misses);
-  total += scenes.length;
+  total += comparisons.length;
   missed += misses.length;
 }
 console.log(`${total - missed}/${total} scenes exact; short of the floor: ${short.join(', ') || 'none'}`);

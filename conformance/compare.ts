@@ -22,6 +22,7 @@ const FLOORS: Record<string, number | undefined> = {
   'wide-dashes': 98,
   'wide-arcs': 97,
   'dashed-arcs': 85,
+  'xor-arcs': 98,
   'state-wide-lines': 99.5,
   'state-arcs': 99,
   primitives: 99.5,
@@ -34,7 +35,8 @@ export function pixelAt({ rgb }: Picture, index: number): number {
 
 /** Draws each scene with real GDK and with the package. */
 export function compare(scenes: Scene[]): Comparison[] {
-  return drawWithGdk(scenes).map((expected, index) => {
+  return drawWithGdk(scenes).flatMap((expected, index) => {
+    if (!expected) return [];
     const scene = scenes[index];
     let actual: Picture;
     try {
@@ -59,7 +61,7 @@ export function compare(scenes: Scene[]): Comparison[] {
 export function report(family: string, comparisons: Comparison[]): boolean {
   const total = (key: 'wrong' | 'drawn'): number => comparisons.reduce((sum, each) => sum + each[key], 0);
   const agreement = 100 * (1 - total('wrong') / Math.max(total('drawn'), 1));
-  const met = agreement >= (FLOORS[family] ?? 100);
+  const met = comparisons.length > 0 && agreement >= (FLOORS[family] ?? 100);
   const exact = `${comparisons.filter(({ wrong }) => !wrong).length}/${comparisons.length}`;
   const share = (Math.floor(agreement * 1000) / 1000).toFixed(3);
   console.log(

@@ -1,9 +1,10 @@
 import { expect } from 'chai';
 import { Font } from 'gdk-elements/gdk';
+import 'gdk-elements/gdk-drawing-area';
 import { FAMILIES, LIVE_ONLY, scenesOf } from '../../conformance/families.ts';
 import { drawWithPackage, hashOf, pictureOf } from '../../conformance/scene.ts';
 import * as demo from '../../stories/drawing-area/primitives-demo.ts';
-import { canvas, fetchBytes, OWN_FONT_FILE } from './support.js';
+import { fetchBytes, OWN_FONT_FILE } from './support.js';
 
 const fetchJson = async (name) => (await fetch(`/conformance/${name}`)).json();
 
@@ -30,11 +31,16 @@ describe('pictures recorded from real GDK', () => {
     });
   }
 
-  it('the primitives demo draws the recorded picture', () => {
-    const { pixmap, gc } = canvas(demo.DEMO_WIDTH, demo.DEMO_HEIGHT, { foreground: demo.DEMO_BACKGROUND });
-    pixmap.drawRectangle(gc, true, 0, 0, -1, -1);
-    demo.drawPrimitives(pixmap, font);
-    const expected = knownDifferences['own-primitives']?.ourHash ?? recorded.hashes['own-primitives'];
-    expect(hashOf(pictureOf(pixmap))).to.equal(expected);
+  it("the primitives demo, drawn in an expose handler, is GDK's picture", async () => {
+    const area = document.createElement('gdk-drawing-area');
+    area.setSize(demo.DEMO_WIDTH, demo.DEMO_HEIGHT);
+    area.background = demo.DEMO_BACKGROUND;
+    area.addEventListener('expose', () => demo.drawPrimitives(area.window, font));
+    const exposed = new Promise((resolve) => area.addEventListener('expose', resolve));
+    document.body.append(area);
+    await exposed;
+    const picture = pictureOf(area.window);
+    area.remove();
+    expect(hashOf(picture)).to.equal(recorded.hashes['own-primitives']);
   });
 });
