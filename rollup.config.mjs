@@ -26,7 +26,12 @@ export default [
   {
     input: ENTRIES.map((entry) => `src/${entry}/index.ts`).concat('src/global.ts'),
     external: /^lit($|\/)/,
-    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+    output: {
+      dir: 'dist',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      entryFileNames: ({ name }) => (name.includes('node_modules') ? 'tslib.js' : '[name].js'),
+    },
     plugins: [typescript({ declaration: true, outDir: 'dist', noEmitOnError: true })],
   },
   {

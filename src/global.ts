@@ -2,5 +2,9 @@
 import './breakout-game/index.js';
 import * as gdk from './gdk/index.js';
 
+declare global {
+  var Gdk: typeof gdk;
+}
+
 // A second copy of the script leaves the first one's registered fonts in place.
-if (!Object.hasOwn(globalThis, 'Gdk')) Object.assign(globalThis, { Gdk: gdk });
+if (!Object.hasOwn(globalThis, 'Gdk')) globalThis.Gdk = gdk;

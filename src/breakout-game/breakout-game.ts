@@ -299,6 +299,11 @@ export class BreakoutGame extends LitElement {
     this.#runner.stage.area?.focus(options);
   }
 
+  /** Gives the keyboard back, which pauses a game in play. */
+  override blur(): void {
+    (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
+  }
+
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();

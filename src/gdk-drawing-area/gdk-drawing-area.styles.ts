@@ -6,7 +6,8 @@ export const styles: CSSResult = css`
     display: inline-block;
     vertical-align: top;
     contain: strict;
-    overflow: hidden;
+    min-width: 0;
+    min-height: 0;
   }
   :host([hidden]) {
     display: none;

@@ -88,7 +88,10 @@ describe('<breakout-game> in a page: time', () => {
     over: (element) => loseGame(clock, element),
     removed: (element) => element.remove(),
     'not displayed': (element) => (element.hidden = true),
-    'out of view': (element) => (element.style.marginTop = '5000px'),
+    'out of view': (element) => {
+      element.style.marginBottom = '5000px';
+      scrollTo(0, 2000);
+    },
     'in a hidden tab': () => {
       replace(document, 'hidden', true);
       document.dispatchEvent(new Event('visibilitychange'));
