@@ -113,7 +113,7 @@ export const overlayStyles: CSSResult = css`
   /* A waiting game keeps its wall in sight. */
   .ready .panel:not(.menu),
   .banner {
-    margin: auto 0 max(12cqb, 20px);
+    margin: auto 0 max(12cqb, 32px);
   }
   .banner {
     padding: 0.3em 0.8em;
