@@ -41,11 +41,11 @@ export const Lines: StoryObj = {
     lines,
     {
       lineWidth: 18,
-      lineStyle: 'double-dash',
+      lineStyle: 'on-off-dash',
       capStyle: 'round',
       joinStyle: 'miter',
       dash: 60,
-      gap: 24,
+      gap: 28,
       dashOffset: 0,
     },
     withConstants,

@@ -1,4 +1,4 @@
-import { Font, GC, Pixmap } from 'gdk-elements/gdk';
+import { Font, GC, Pixmap, type Drawable } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
 
 type Contents = string | Uint8Array;
@@ -27,16 +27,32 @@ function showXbm(contents: Contents): string {
   return `${stipple.width} by ${stipple.height} bits`;
 }
 
-/** Shows the printable ASCII characters, 16 to a row. */
+/** Shows the font's Latin-1 glyphs, and last the one that stands in for those that it lacks. */
 async function showFont(contents: Contents): Promise<string> {
   const font = await Font.register(contents);
   const cell = font.ascent + font.descent + 2;
-  blank(17 * cell, 7 * cell);
-  for (let i = 0; i < 95; i++) {
-    const character = String.fromCharCode(32 + i);
-    const x = ((i % 16) + 1) * cell - font.stringWidth(character) / 2;
-    win.drawString(font, area.whiteGc, x, ((i >> 4) + 0.5) * cell + font.ascent, character);
-  }
+  const draw = (target: Drawable, character: string, x: number, y: number): void =>
+    target.drawString(
+      font,
+      area.whiteGc,
+      x + (cell - font.stringWidth(character)) / 2,
+      y + font.ascent,
+      character,
+    );
+  const pixelsOf = (character: string): string => {
+    const pixmap = new Pixmap(cell, cell);
+    draw(pixmap, character, 0, 0);
+    return pixmap.getImage(0, 0, cell, cell).data.join();
+  };
+  const lacking = pixelsOf('\uffff');
+  const latin1 = Array.from({ length: 223 }, (_, i) => String.fromCharCode(33 + i));
+  const glyphs = [...latin1.filter((character) => pixelsOf(character) !== lacking), '\uffff'];
+
+  const columns = Math.ceil(Math.sqrt(1.5 * glyphs.length));
+  blank((columns + 1) * cell, (Math.ceil(glyphs.length / columns) + 1) * cell);
+  glyphs.forEach((character, i) =>
+    draw(win, character, ((i % columns) + 0.5) * cell, (Math.floor(i / columns) + 0.5) * cell),
+  );
   return font.name;
 }
 
