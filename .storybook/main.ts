@@ -20,6 +20,8 @@ export default {
           { find: /^gdk-elements\/(.+)$/, replacement: `${source}/$1/index.ts` },
         ],
       },
+      // Otherwise the dev server loads one Lit for Storybook and another for the elements.
+      optimizeDeps: { include: ['lit', 'lit/directive-helpers.js'] },
       // The large chunks are Storybook's own.
       build: { chunkSizeWarningLimit: 2000 },
     }),
