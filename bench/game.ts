@@ -1,4 +1,4 @@
-import type { BenchPage } from './browser.js';
+import { measureHeap, type Heap } from './heap.js';
 import { duration, figure } from './report.js';
 import type { Section } from './section.js';
 import { median, quantile } from './statistics.js';
@@ -11,10 +11,11 @@ const WALLS = [
 ];
 const MINUTES = 30;
 const MINUTES_PER_SAMPLE = 5;
-/** Less than one byte for each frame played: room for compiled code, but for nothing that frames keep. */
-const HEAP_ALLOWANCE = 80_000;
+/** One level may hold this much more than another. A leak of one byte a frame would be five times as much. */
+const HEAP_ALLOWANCE = 20_000;
 
 const milliseconds = (ms: number): string => duration(ms * 1e6);
+const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
 
 export const frames: Section = async ({ page, report }) => {
   const times = WALLS.map((): number[] => []);
@@ -42,32 +43,34 @@ export const frames: Section = async ({ page, report }) => {
   );
 };
 
-async function liveBytes({ devtools }: BenchPage): Promise<number> {
-  await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await devtools.send('Runtime.getHeapUsage');
-  return usedSize;
-}
-
 export const endurance: Section = async ({ page, report }) => {
   const shares: number[] = [];
-  const heaps: number[] = [];
+  const heaps: Heap[] = [];
   await page.call('startGame', { seed: 1 });
-  report.heading('Simulated autoplay', 'bricks hit', 'field copied', 'live heap');
-  // The first stretch compiles the game's code; the heap is measured from its end.
+  report.heading(
+    'Simulated autoplay, and the live heap',
+    'bricks hit',
+    'field copied',
+    'objects',
+    'code',
+    'browser',
+  );
+  // The first stretch makes what is made only once; the heap is measured from its end.
   for (let minute = 0; minute <= MINUTES; minute += MINUTES_PER_SAMPLE) {
     const { copiedShare, hits } = await page.call('playMinutes', MINUTES_PER_SAMPLE);
-    const heap = await liveBytes(page);
+    const heap = await measureHeap(page.devtools);
     shares.push(copiedShare);
     heaps.push(heap);
     const name = minute ? `to minute ${minute}` : `${MINUTES_PER_SAMPLE} minutes to warm up`;
-    report.row(name, `${hits}`, `${figure(copiedShare * 100)}%`, `${Math.round(heap / 1000)} kB`);
+    const sizes = [heap.objects, heap.code, heap.native].map(kilobytes);
+    report.row(name, `${hits}`, `${figure(copiedShare * 100)}%`, ...sizes);
   }
   const share = shares.reduce((sum, each) => sum + each) / shares.length;
-  const growth = heaps[heaps.length - 1] - heaps[0];
+  const growth = (part: keyof Heap): number => heaps[heaps.length - 1][part] - heaps[0][part];
   report.target('under 5% of the field is copied in a frame', `${figure(share * 100)}%`, share < 0.05);
   report.target(
-    `the heap does not grow in ${MINUTES} minutes (by under ${HEAP_ALLOWANCE / 1000} kB)`,
-    `${figure(growth / 1000)} kB`,
-    growth < HEAP_ALLOWANCE,
+    `the heap's objects do not grow in ${MINUTES} minutes (within ${kilobytes(HEAP_ALLOWANCE)})`,
+    `${kilobytes(growth('objects'))} (code ${kilobytes(growth('code'))}, browser ${kilobytes(growth('native'))})`,
+    growth('objects') < HEAP_ALLOWANCE,
   );
 };

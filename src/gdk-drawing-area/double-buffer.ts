@@ -5,6 +5,9 @@ import type { Surface } from '../gdk/surface.js';
 export class DoubleBuffer {
   readonly screen = document.createElement('canvas');
   readonly #back = new OffscreenCanvas(1, 1);
+  readonly #screenContext = this.screen.getContext('2d');
+  /** Opaque, so that the copy to the screen need not blend. */
+  readonly #backContext = this.#back.getContext('2d', { alpha: false });
   #image: ImageData | null = null;
 
   /** `onRestored` runs when the browser gives back a canvas whose pixels it threw away. */
@@ -25,12 +28,11 @@ export class DoubleBuffer {
   present(surface: Surface): void {
     const image = this.match(surface);
     const areas = surface.damage?.take() ?? [];
-    const back = this.#back.getContext('2d', { alpha: false });
-    const screen = this.screen.getContext('2d');
     // All writes come before all reads: each read takes a snapshot that a later write would have to copy.
-    for (const area of areas) back?.putImageData(image, 0, 0, area.x, area.y, area.width, area.height);
+    for (const area of areas)
+      this.#backContext?.putImageData(image, 0, 0, area.x, area.y, area.width, area.height);
     for (const { x, y, width, height } of areas)
-      screen?.drawImage(this.#back, x, y, width, height, x, y, width, height);
+      this.#screenContext?.drawImage(this.#back, x, y, width, height, x, y, width, height);
   }
 
   toBlob(surface: Surface): Promise<Blob> {

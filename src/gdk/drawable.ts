@@ -9,6 +9,7 @@ import { Painter } from './painter.js';
 import { claim, copyBox, fillBox, fillEllipse, storeLine } from './fast-paths.js';
 import { FULL_TURN } from './raster/arc-angles.js';
 import { fillArc, strokeArc } from './raster/arc.js';
+import { samePoint } from './raster/leg.js';
 import { fillPolygon } from './raster/polygon.js';
 import { strokeLine, strokePath, strokeRectangle, strokeSegments } from './raster/stroke.js';
 import { Surface, type Depth } from './surface.js';
@@ -172,8 +173,7 @@ export class Drawable {
     if (filled) {
       fillPolygon(painter, corners, 'even-odd');
     } else {
-      const [first, last] = [corners[0], corners[corners.length - 1]];
-      if (first.x !== last.x || first.y !== last.y) corners.push(first);
+      if (!samePoint(corners[0], corners[corners.length - 1])) corners.push(corners[0]);
       strokePath(painter, state, corners);
     }
     painter.end();
