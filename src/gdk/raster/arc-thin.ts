@@ -14,7 +14,7 @@ import {
 } from './arc-angles.js';
 import { DashWalker } from './dashes.js';
 import { quarterSteps } from './ellipse-steps.js';
-import type { Pen } from './pen.js';
+import { isPlain, type Pen } from './pen.js';
 import type { SpanSink } from './span-sink.js';
 
 /** The angles whose sine or cosine X takes to be a hair under a half. */
@@ -104,7 +104,7 @@ export function strokeThinArc(sink: SpanSink, pen: Pen, arc: Arc): void {
   if (!width && !height) return;
   const dashed = pen.lineStyle !== 'solid';
   // X draws a plain, whole circle of even size by eighths, if all of it is in the drawable. XOR shows it.
-  const plain = !dashed && pen.fill === 'solid' && Math.abs(arc.angle2) >= FULL_TURN;
+  const plain = isPlain(pen) && Math.abs(arc.angle2) >= FULL_TURN;
   const inside = x >= sink.left && y >= sink.top && x + width < sink.right && y + height < sink.bottom;
   const pixels = pixelsOf(arc, dashed, plain && inside && width === height && width % 2 === 0);
   if (arc.angle2 < 0) pixels.reverse();

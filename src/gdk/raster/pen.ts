@@ -14,6 +14,11 @@ export interface Pen {
   dashes: readonly number[];
   /** X's number for the drawing function. It takes short cuts with those that can repaint a pixel unseen. */
   truthTable: number;
-  /** X has a short cut for thin circles whose fill is `solid`. */
+  /** These two matter only to `isPlain`. */
   fill: string;
+  readonly depth: number;
 }
+
+/** X draws the thin strokes of such a pen by a route of their own, which paints other pixels twice. */
+export const isPlain = (pen: Pen): boolean =>
+  pen.lineStyle === 'solid' && pen.fill === 'solid' && pen.depth > 1;

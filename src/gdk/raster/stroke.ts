@@ -1,7 +1,7 @@
 import type { Point, Segment } from '../geometry.js';
 import { startDashes, type DashWalker } from './dashes.js';
 import { samePoint } from './leg.js';
-import type { Pen } from './pen.js';
+import { isPlain, type Pen } from './pen.js';
 import type { SpanSink } from './span-sink.js';
 import { thinLine, thinRun } from './thin-line.js';
 import { widePath } from './wide-path.js';
@@ -31,8 +31,7 @@ export function strokePath(sink: SpanSink, pen: Pen, points: readonly Point[]): 
     thinLine(sink, pen, dashes, points[i - 1].x, points[i - 1].y, points[i].x, points[i].y);
   const end = points[points.length - 1];
   const { x, y } = points[points.length - 2];
-  if (dashes || !samePoint(end, points[0]) || closesTwice(sink, x, y))
-    thinEnd(sink, pen, dashes, end.x, end.y);
+  if (!samePoint(end, points[0]) || closesTwice(sink, pen, x, y)) thinEnd(sink, pen, dashes, end.x, end.y);
 }
 
 /** The closed path round a rectangle, clockwise from its top left corner. */
@@ -54,7 +53,7 @@ export function strokeRectangle(
     thinLine(sink, pen, null, right, y, right, bottom);
     thinLine(sink, pen, null, right, bottom, x, bottom);
     thinLine(sink, pen, null, x, bottom, x, y);
-    if (closesTwice(sink, x, bottom)) thinEnd(sink, pen, null, x, y);
+    if (closesTwice(sink, pen, x, bottom)) thinEnd(sink, pen, null, x, y);
   } else if (solid && pen.joinStyle === 'miter' && height >= lineWidth && width >= outset) {
     fillFrame(sink, x - outset, y - outset, right - outset, bottom - outset, lineWidth);
   } else {
@@ -73,11 +72,11 @@ function thinEnd(sink: SpanSink, pen: Pen, dashes: DashWalker | null, x: number,
 }
 
 /**
- * A thin solid path that closes has drawn its last point already. X draws it again all the same if the last
- * stretch, which starts at `x`, `y`, comes from outside the drawable.
+ * A thin path that closes has drawn its last point already. X draws it again all the same, unless the pen is
+ * plain and the last stretch, which starts at `x`, `y`, comes from inside the drawable.
  */
-function closesTwice(sink: SpanSink, x: number, y: number): boolean {
-  return x < sink.left || x >= sink.right || y < sink.top || y >= sink.bottom;
+function closesTwice(sink: SpanSink, pen: Pen, x: number, y: number): boolean {
+  return !isPlain(pen) || x < sink.left || x >= sink.right || y < sink.top || y >= sink.bottom;
 }
 
 /** Four bars, each `thickness` right of or below its coordinate. As in X, the two sides may overlap. */
