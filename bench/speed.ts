@@ -3,7 +3,7 @@ import { duration, figure } from './report.js';
 import type { Bench, Section } from './section.js';
 import { geometricMean } from './statistics.js';
 
-/** Drawing is nearly all of the work. */
+/** Drawing is most of the work. */
 const BULK: Load = { callsPerFlush: 10_000, flushes: 1 };
 /** A modest frame, in which presenting weighs more. */
 const FRAME: Load = { callsPerFlush: 100, flushes: 10 };

@@ -1,14 +1,14 @@
 import type { GdkDrawingArea } from 'gdk-elements';
 import { GC } from 'gdk-elements/gdk';
 import type { Case } from './cases.js';
-import type { Spot } from './spots.js';
+import type { Spots } from './spots.js';
 
 /** Somewhere to draw a case: a drawing area, or a plain canvas. */
 export interface Board {
   /** The canvas in the page, where the pixels must end up. */
   readonly screen: CanvasRenderingContext2D;
   /** Sets the state for a case, and returns what draws it. */
-  prepare(which: Case, color: string): (spots: Spot[]) => void;
+  prepare(which: Case, color: string): (spots: Spots) => void;
   /** Returns once all that was drawn is in the canvas. */
   flush(): void;
   clear(): void;

@@ -1,8 +1,8 @@
 import { Font, type Drawable, type GC } from 'gdk-elements/gdk';
 import { BALL, BLOCK, CHECKS } from './art.js';
-import { HEIGHT, WIDTH, type Spot } from './spots.js';
+import { HEIGHT, WIDTH, type Spots } from './spots.js';
 
-type Draw = (spots: Spot[]) => void;
+type Draw = (spots: Spots) => void;
 
 /**
  * The same work for both sides. Each sets its state, and returns a loop of its own: a shared loop would add an
@@ -27,12 +27,16 @@ function rectangle(name: string, width: number, height = width): Case {
   return {
     name,
     size: width,
-    gdk: (window, gc) => (spots) => {
-      for (const { x, y } of spots) window.drawRectangle(gc, true, x, y, width, height);
-    },
-    canvas: (context) => (spots) => {
-      for (const { x, y } of spots) context.fillRect(x, y, width, height);
-    },
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) window.drawRectangle(gc, true, x[i], y[i], width, height);
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) context.fillRect(x[i], y[i], width, height);
+      },
   };
 }
 
@@ -42,18 +46,18 @@ function line(name: string, width: number, isDashed: boolean): Case {
     size: 100,
     gdk(window, gc) {
       gc.setLineAttributes(width, isDashed ? 'on-off-dash' : 'solid', 'butt', 'miter');
-      return (spots) => {
-        for (const { x1, y1, x2, y2 } of spots) window.drawLine(gc, x1, y1, x2, y2);
+      return ({ x1, y1, x2, y2 }) => {
+        for (let i = 0; i < x1.length; i++) window.drawLine(gc, x1[i], y1[i], x2[i], y2[i]);
       };
     },
     canvas(context) {
       context.lineWidth = width || 1;
       context.setLineDash(isDashed ? [4, 4] : []);
-      return (spots) => {
-        for (const { x1, y1, x2, y2 } of spots) {
+      return ({ x1, y1, x2, y2 }) => {
+        for (let i = 0; i < x1.length; i++) {
           context.beginPath();
-          context.moveTo(x1 + 0.5, y1 + 0.5);
-          context.lineTo(x2 + 0.5, y2 + 0.5);
+          context.moveTo(x1[i] + 0.5, y1[i] + 0.5);
+          context.lineTo(x2[i] + 0.5, y2[i] + 0.5);
           context.stroke();
         }
       };
@@ -66,9 +70,11 @@ const LARGE_RECTANGLE = rectangle('rectangle 100', 100);
 export const HEADLINE_CASES: Case[] = [
   {
     ...rectangle('point', 1),
-    gdk: (window, gc) => (spots) => {
-      for (const { x, y } of spots) window.drawPoint(gc, x, y);
-    },
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) window.drawPoint(gc, x[i], y[i]);
+      },
   },
   rectangle('rectangle 10', 10),
   LARGE_RECTANGLE,
@@ -76,32 +82,38 @@ export const HEADLINE_CASES: Case[] = [
   {
     name: 'disc 100',
     size: 100,
-    gdk: (window, gc) => (spots) => {
-      for (const { x, y } of spots) window.drawArc(gc, true, x, y, 100, 100, 0, FULL_TURN);
-    },
-    canvas: (context) => (spots) => {
-      for (const { x, y } of spots) {
-        context.beginPath();
-        context.arc(x + 50, y + 50, 50, 0, 2 * Math.PI);
-        context.fill();
-      }
-    },
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) window.drawArc(gc, true, x[i], y[i], 100, 100, 0, FULL_TURN);
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) {
+          context.beginPath();
+          context.arc(x[i] + 50, y[i] + 50, 50, 0, 2 * Math.PI);
+          context.fill();
+        }
+      },
   },
   {
     name: 'masked sprite 16',
     size: 16,
     gdk(window, gc) {
       gc.setClipMask(BALL.mask);
-      return (spots) => {
-        for (const { x, y } of spots) {
-          gc.setClipOrigin(x, y);
-          window.drawPixmap(gc, BALL.pixmap, 0, 0, x, y, 16, 16);
+      return ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) {
+          gc.setClipOrigin(x[i], y[i]);
+          window.drawPixmap(gc, BALL.pixmap, 0, 0, x[i], y[i], 16, 16);
         }
       };
     },
-    canvas: (context) => (spots) => {
-      for (const { x, y } of spots) context.drawImage(BALL.bitmap, x, y);
-    },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) context.drawImage(BALL.bitmap, x[i], y[i]);
+      },
   },
 ];
 
@@ -112,33 +124,37 @@ export const OTHER_CASES: Case[] = [
   {
     name: 'polygon 100 (a star)',
     size: 100,
-    gdk: (window, gc) => (spots) => {
-      for (const { x, y } of spots) {
-        const corners = STAR.map((corner) => ({ x: x + corner.x, y: y + corner.y }));
-        window.drawPolygon(gc, true, corners);
-      }
-    },
-    canvas: (context) => (spots) => {
-      for (const { x, y } of spots) {
-        context.beginPath();
-        for (const corner of STAR) context.lineTo(x + corner.x, y + corner.y);
-        context.fill('evenodd');
-      }
-    },
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) {
+          const corners = STAR.map((corner) => ({ x: x[i] + corner.x, y: y[i] + corner.y }));
+          window.drawPolygon(gc, true, corners);
+        }
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) {
+          context.beginPath();
+          for (const corner of STAR) context.lineTo(x[i] + corner.x, y[i] + corner.y);
+          context.fill('evenodd');
+        }
+      },
   },
   {
     name: `text, ${TEXT.length} characters`,
     size: 140,
     gdk(window, gc) {
       const font = Font.load('-*-helvetica-medium-r-normal--14-*-*-*-*-*-*-*');
-      return (spots) => {
-        for (const { x, y } of spots) window.drawString(font, gc, x, y + 14, TEXT);
+      return ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) window.drawString(font, gc, x[i], y[i] + 14, TEXT);
       };
     },
     canvas(context) {
       context.font = '14px helvetica, sans-serif';
-      return (spots) => {
-        for (const { x, y } of spots) context.fillText(TEXT, x, y + 14);
+      return ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) context.fillText(TEXT, x[i], y[i] + 14);
       };
     },
   },
@@ -170,12 +186,16 @@ export const OTHER_CASES: Case[] = [
   {
     name: 'copy 100',
     size: 100,
-    gdk: (window, gc) => (spots) => {
-      for (const { x, y } of spots) window.drawPixmap(gc, BLOCK.pixmap, 0, 0, x, y, 100, 100);
-    },
-    canvas: (context) => (spots) => {
-      for (const { x, y } of spots) context.drawImage(BLOCK.bitmap, x, y);
-    },
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) window.drawPixmap(gc, BLOCK.pixmap, 0, 0, x[i], y[i], 100, 100);
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) context.drawImage(BLOCK.bitmap, x[i], y[i]);
+      },
   },
 ];
 
@@ -188,12 +208,18 @@ export const PRESENTING_CASES: Case[] = [
 export const SCROLL: Case = {
   name: 'copy 100 onto itself',
   size: 101,
-  gdk: (window, gc) => (spots) => {
-    for (const { x, y } of spots) window.drawPixmap(gc, window, x, y, x + 1, y + 1, 100, 100);
-  },
-  canvas: (context) => (spots) => {
-    for (const { x, y } of spots) context.drawImage(context.canvas, x, y, 100, 100, x + 1, y + 1, 100, 100);
-  },
+  gdk:
+    (window, gc) =>
+    ({ x, y }) => {
+      for (let i = 0; i < x.length; i++)
+        window.drawPixmap(gc, window, x[i], y[i], x[i] + 1, y[i] + 1, 100, 100);
+    },
+  canvas:
+    (context) =>
+    ({ x, y }) => {
+      for (let i = 0; i < x.length; i++)
+        context.drawImage(context.canvas, x[i], y[i], 100, 100, x[i] + 1, y[i] + 1, 100, 100);
+    },
 };
 
 export const ALL_CASES = [...HEADLINE_CASES, ...OTHER_CASES, ...PRESENTING_CASES, SCROLL];

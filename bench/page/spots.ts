@@ -1,35 +1,32 @@
 export const WIDTH = 600;
 export const HEIGHT = 400;
 
-/** Where one call draws: the corner of a box, and a line of the box's length through its centre. */
-export interface Spot {
-  x: number;
-  y: number;
-  x1: number;
-  y1: number;
-  x2: number;
-  y2: number;
-}
+/**
+ * Where the calls draw: for each, the corner of a box, and a line of the box's length through its centre.
+ * Packed, because fetching an object from memory takes as long as drawing a point.
+ */
+export type Spots = Record<'x' | 'y' | 'x1' | 'y1' | 'x2' | 'y2', Int16Array>;
 
 let state = 1;
 
-/** From 0 up to `limit`. Seeded, so that every run draws the same. */
+/** From 0 up to `limit`. Seeded, and so the same on every machine. */
 export function randomBelow(limit: number): number {
   state = (Math.imul(state, 1_664_525) + 1_013_904_223) | 0;
-  // `| 0` has the engine keep it as an integer, as a program's coordinates are.
-  return (((state >>> 0) / 2 ** 32) * limit) | 0;
+  return Math.floor(((state >>> 0) / 2 ** 32) * limit);
 }
 
 export const randomColor = (): string => `#${(1 + randomBelow(0xffffff)).toString(16).padStart(6, '0')}`;
 
 /** Boxes of `size` pixels that lie wholly inside the field. */
-export function randomSpots(count: number, size: number): Spot[] {
-  return Array.from({ length: count }, () => {
-    const x = randomBelow(Math.max(WIDTH - size, 1));
-    const y = randomBelow(Math.max(HEIGHT - size, 1));
-    const angle = (randomBelow(360) * Math.PI) / 180;
-    const along = (share: number): number => Math.round((size * (1 + share)) / 2) | 0;
-    const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
-    return { x, y, x1: x + along(cosine), y1: y + along(sine), x2: x + along(-cosine), y2: y + along(-sine) };
-  });
+export function randomSpots(count: number, size: number): Spots {
+  const column = (valueAt: (index: number) => number): Int16Array =>
+    new Int16Array(count).map((_, index) => valueAt(index));
+  const x = column(() => randomBelow(Math.max(WIDTH - size, 1)));
+  const y = column(() => randomBelow(Math.max(HEIGHT - size, 1)));
+  const degrees = column(() => randomBelow(360));
+  const onCircle = (corners: Int16Array, turn: number): Int16Array =>
+    column(
+      (i) => corners[i] + Math.round((size / 2) * (1 + Math.sin(((degrees[i] + turn) * Math.PI) / 180))),
+    );
+  return { x, y, x1: onCircle(x, 90), y1: onCircle(y, 0), x2: onCircle(x, 270), y2: onCircle(y, 180) };
 }
