@@ -21,8 +21,8 @@ export const randomColor = (): string => `#${(1 + randomBelow(0xffffff)).toStrin
 export function randomSpots(count: number, size: number): Spots {
   const column = (valueAt: (index: number) => number): Int16Array =>
     new Int16Array(count).map((_, index) => valueAt(index));
-  const x = column(() => randomBelow(Math.max(WIDTH - size, 1)));
-  const y = column(() => randomBelow(Math.max(HEIGHT - size, 1)));
+  const x = column(() => randomBelow(WIDTH - size + 1));
+  const y = column(() => randomBelow(Math.max(HEIGHT - size, 0) + 1));
   const degrees = column(() => randomBelow(360));
   const onCircle = (corners: Int16Array, turn: number): Int16Array =>
     column(
