@@ -78,7 +78,17 @@ function history(r: Dice): Call[] {
       ['gc', r.pick(['setForeground', 'setBackground']), r.color()],
       ['gc', 'gcCopy', gc, ref('out')],
     ]);
-  return [...materials(r), ...r.many(3, () => [...r.many(r.int(1, 4), change), block(r)]).flat()];
+  const calls = r.many(3, () => [...r.many(r.int(1, 4), change), block(r)]).flat();
+  // GDK forgets the origin for a mask that follows another kind of clip; README.md lists that difference.
+  const followsOtherClip = (index: number): boolean =>
+    calls[index][1] === 'setClipMask' &&
+    calls.slice(0, index).some(([, method]) => /^setClipRe/.test(method));
+  return [
+    ...materials(r),
+    ...calls.flatMap((call, index) =>
+      followsOtherClip(index) ? [call, origin(r, 'setClipOrigin')] : [call],
+    ),
+  ];
 }
 
 /** The mask, region, tile or stipple changes after the context was given it. */

@@ -10,6 +10,7 @@ const CASES = [
   [GAME, '', 'width: 300px', 300, 236],
   [GAME, 'width: 750px', 'width: 900px', 750, 536],
   [GAME, 'display: block', 'width: 750px', 750, 536],
+  [GAME, 'width: 1200px', 'width: 1200px', 1200, 700],
   [GAME, 'max-height: 200px', '', 600, 200],
   [GAME, 'width: 100%; height: 100%', 'width: 500px; height: 200px', 500, 200],
   [GAME, '', 'display: flex; width: 300px', 300, 236],
@@ -26,7 +27,9 @@ const CASES = [
 describe('both elements take the size that CSS gives them', () => {
   for (const [name, doctype] of Object.entries({ with: '<!doctype html>', without: '' })) {
     it(`in a page ${name} a doctype`, async () => {
-      const { contentDocument: page, contentWindow } = place('<iframe width="700" height="700">').firstChild;
+      const { contentDocument: page, contentWindow } = place(
+        '<iframe width="700" height="700" scrolling="no">',
+      ).firstChild;
       const markup = CASES.map(
         ([tag, style, outer]) =>
           `<div style="${outer}"><${tag} style="${style}"></${tag.split(' ')[0]}></div>`,

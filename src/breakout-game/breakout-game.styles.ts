@@ -6,6 +6,7 @@ export const styles: CSSResult = css`
     display: inline-block;
     vertical-align: top;
     max-width: 100%;
+    max-height: 100svh;
     contain: layout;
   }
   :host([hidden]) {

@@ -288,9 +288,9 @@ export class BreakoutGame extends LitElement {
     this.game.resume();
   }
 
-  /** A new game, waiting for its first launch. */
+  /** A new game, waiting for its first launch, or playing itself again under `autoplay`. */
   reset(): void {
-    this.#runner.session.reset();
+    this.#runner.session.rewind();
   }
 
   /** Gives the field the keyboard. The game never does this by itself. */

@@ -12,7 +12,7 @@ export const ENGLISH = {
   keys: '← → or mouse to move · P to pause',
   classicKeys: '← → to move · ↓ to stop · P to pause',
   autoplay: 'Demo: click or tap to take over',
-  levelNumber: 'Level {level}',
+  nextLevel: 'Next: level {level}',
   levelComplete: 'Level {level} cleared!',
   timeBonus: 'Time bonus +{bonus}',
   ballLost: 'Ball lost, {balls} left',
@@ -27,6 +27,7 @@ export const ENGLISH = {
   close: 'Close',
   newGame: 'New game',
   stop: 'Stop game',
+  nextGame: 'Applies from the next game',
   size: 'Game size',
   small: 'Small',
   medium: 'Medium',
@@ -54,15 +55,15 @@ export function fillIn(label: string, values: Record<string, number>): string {
   );
 }
 
-/** The page's texts over the English ones, from an object or its JSON. Throws for anything else. */
-export function labelsOf(given: unknown): Labels {
+/** The page's texts over the English ones, from an object or its JSON. A bad entry is reported and left out. */
+export function labelsOf(given: unknown, report: (reason: string) => void): Labels {
   const table: unknown = typeof given === 'string' ? JSON.parse(given) : given;
   if (!table || typeof table !== 'object') throw new TypeError('must be an object of texts, or its JSON');
-  const entries = Object.entries(table).filter(([, text]) => text !== undefined);
-  for (const [name, text] of entries) {
-    if (!Object.hasOwn(ENGLISH, name))
-      throw new RangeError(`"${name}" is not one of ${Object.keys(ENGLISH).join(', ')}`);
-    if (typeof text !== 'string') throw new TypeError(`"${name}" must be a string`);
+  const labels = { ...ENGLISH };
+  for (const [name, text] of Object.entries(table)) {
+    if (!Object.hasOwn(ENGLISH, name)) report(`"${name}" is not one of ${Object.keys(ENGLISH).join(', ')}`);
+    else if (typeof text === 'string') labels[name as keyof Labels] = text;
+    else if (text !== undefined) report(`"${name}" must be a string`);
   }
-  return { ...ENGLISH, ...Object.fromEntries(entries) };
+  return labels;
 }

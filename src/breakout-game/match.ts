@@ -50,10 +50,14 @@ export class Match {
     return !this.#isAssisted && this.game.score > this.#bestBefore;
   }
 
-  /** A person is in the middle of it, with a ball in flight or waiting. */
+  /** A person is in the middle of it. */
+  get isInProgress(): boolean {
+    return this.game.hasStarted && !this.#pilot && this.game.state !== 'game-over';
+  }
+
+  /** It is in progress, with a ball in flight or waiting. */
   get isUnderWay(): boolean {
-    const { state, hasStarted } = this.game;
-    return hasStarted && !this.#pilot && (state === 'playing' || state === 'ready');
+    return this.isInProgress && this.game.state !== 'paused';
   }
 
   /** Whether time passing would change anything. */

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Breakout } from '../breakout/breakout.js';
 import type { Happening } from '../breakout/world.js';
 import { VisibilityController } from '../gdk-drawing-area/element-kit/visibility-controller.js';
 import { ControlsController } from './controls/controls-controller.js';
@@ -36,7 +37,7 @@ export class Runner implements ReactiveController {
     this.#sound = new SoundController(element);
     this.session = new Session({
       setup,
-      hear: (happening) => this.#hear(happening),
+      hear: (happening, game) => this.#hear(happening, game),
       changed: () => element.requestUpdate(),
     });
     this.stage = new StageController(element, { setup, wake, match: () => this.session.match });
@@ -89,8 +90,7 @@ export class Runner implements ReactiveController {
     this.#loop.sleep();
   }
 
-  #hear(happening: Happening): void {
-    const { game } = this.session.match;
+  #hear(happening: Happening, game: Breakout): void {
     const { type, ...facts } = happening;
     this.#loop.wake();
     if (game.state !== this.#shownState) this.#element.requestUpdate();

@@ -1,3 +1,4 @@
+import type { Breakout } from '../breakout/breakout.js';
 import type { BreakoutOptions } from '../breakout/options.js';
 import { settingsOf } from '../breakout/settings.js';
 import type { Happening } from '../breakout/world.js';
@@ -8,8 +9,8 @@ import { Store } from './store.js';
 
 export interface SessionHost {
   setup(): Setup;
-  /** Something happened in the current game. */
-  hear(happening: Happening): void;
+  /** Something happened in `game`, which a handler of an earlier event may have replaced by now. */
+  hear(happening: Happening, game: Breakout): void;
   /** What the overlay shows may have changed. */
   changed(): void;
 }
@@ -17,6 +18,8 @@ export interface SessionHost {
 /** The games that one element plays, one after another, and what a visitor or a page can ask of them. */
 export class Session {
   isMenuOpen = false;
+  /** The visitor chose other rules in the middle of a game, which keeps its own. */
+  hasRulesWaiting = false;
   readonly #host: SessionHost;
   #setup: Setup | null = null;
   #store = new Store('');
@@ -44,7 +47,10 @@ export class Session {
   choose(chosen: Partial<Preferences>): void {
     this.#chosen = { ...this.#chosen, ...chosen };
     this.#store.savePreferences(chosen);
-    this.#followRules(this.#host.setup());
+    if (this.#takeRules(this.#host.setup())) {
+      this.hasRulesWaiting = true;
+      if (!this.#match?.isInProgress) this.#endMatch();
+    }
     this.#host.changed();
   }
 
@@ -53,16 +59,23 @@ export class Session {
     const setup = this.#host.setup();
     if (setup !== this.#setup) this.#follow(setup);
     this.#endMatch();
+    this.hasRulesWaiting = false;
     const match = (this.#match = new Match(this.#options, this.#store));
     match.isAutoplaying = setup.autoplay && !this.#wasTakenOver;
     match.game.listener = (happening) => {
       match.hear(happening);
       if (happening.type === 'game-resume' || happening.type === 'game-start')
         this.isMenuOpen &&= match.isAutoplaying;
-      this.#host.hear(happening);
+      this.#host.hear(happening, match.game);
     };
     this.#host.changed();
     return match;
+  }
+
+  /** As `reset`, and a game with `autoplay` plays itself again. */
+  rewind(): void {
+    this.#wasTakenOver = false;
+    this.reset();
   }
 
   /** Gets the ball moving, whatever the state. */
@@ -139,14 +152,16 @@ export class Session {
     if (before && this.#match && setup.settings.difficulty !== before.settings.difficulty)
       delete this.#chosen.difficulty;
     if (setup.autoplay !== before?.autoplay) this.#wasTakenOver = false;
-    this.#followRules(setup);
+    if (this.#takeRules(setup)) this.#endMatch();
     if (this.#match) this.#match.isAutoplaying = setup.autoplay && !this.#wasTakenOver;
   }
 
-  #followRules(setup: Setup): void {
+  /** Sets the rules for the next game. False if they are as before. */
+  #takeRules(setup: Setup): boolean {
     this.#options = optionsWith(setup, this.preferences);
     const rules = JSON.stringify([settingsOf(this.#options), this.#options.seed]);
-    if (rules !== this.#rules) this.#endMatch();
+    const areNew = rules !== this.#rules;
     this.#rules = rules;
+    return areNew;
   }
 }

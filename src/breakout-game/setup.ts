@@ -25,12 +25,14 @@ function flagOf(value: unknown, name: string): boolean {
   return flag;
 }
 
+type Reader = (value: unknown, name: string, report: (reason: string) => void) => unknown;
+
 /** How to read each property that is not one of the rules' options. */
-const READERS: Partial<Record<string, (value: unknown, name: string) => unknown>> = {
+const READERS: Partial<Record<string, Reader>> = {
   autoplay: flagOf,
   sound: flagOf,
   storageKey: (value) => String(value).trim(),
-  labels: (value) => (isBlank(value) ? ENGLISH : labelsOf(value)),
+  labels: (value, _, report) => (isBlank(value) ? ENGLISH : labelsOf(value, report)),
   ballSprite: (value) => (isBlank(value) ? undefined : readSprite(value as string)),
   padSprite: (value) => (isBlank(value) ? undefined : readSprite(value as string)),
 };
@@ -50,7 +52,7 @@ export function setupOf(given: ReadonlyMap<string, unknown>): Setup {
   for (const [name, value] of given) {
     const read = READERS[name];
     try {
-      if (read) Object.assign(extras, { [name]: read(value, name) });
+      if (read) Object.assign(extras, { [name]: read(value, name, (reason) => problems.set(name, reason)) });
       else if (!isBlank(value)) Object.assign(options, { [name]: optionOf(name, value) });
     } catch (error) {
       problems.set(name, (error as Error).message);

@@ -32,7 +32,13 @@ export class StageController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.area) return;
+    const { width, height } = this.#host.setup().settings;
+    if (!this.area) this.#findArea();
+    // Set by script, since a strict page forbids style attributes.
+    this.area?.parentElement?.style.setProperty('--_tallness', `${height / width}`);
+  }
+
+  #findArea(): void {
     this.area = this.#element.renderRoot.querySelector('gdk-drawing-area');
     this.area?.addEventListener('expose', ({ detail }) => {
       this.#view?.invalidate(detail.area);

@@ -189,7 +189,9 @@ export class Breakout {
   }
 
   #report(type: 'input' | 'game-start' | 'game-pause' | 'game-resume'): void {
-    for (const happening of this.world.happenings.splice(0)) this.listener?.(happening);
-    this.listener?.({ type });
+    // A listener that takes itself off halfway still hears the rest.
+    const { listener } = this;
+    for (const happening of this.world.happenings.splice(0)) listener?.(happening);
+    listener?.({ type });
   }
 }

@@ -2,6 +2,8 @@ import type { Point, Rectangle, Segment } from './geometry.js';
 
 const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 25;
+/** Sums of coordinates must not overflow, so `Number.MAX_VALUE` is taken as this. */
+const FARTHEST = 1e300;
 
 /** X keeps an arc's sides and a line's width in 16 bits. */
 export const MAX_EXTENT = 65_535;
@@ -13,7 +15,8 @@ export function refuse(name: string, expected: string, value: unknown, Kind = Ty
 
 /** A finite number, rounded down. */
 export function whole(value: number, name: string): number {
-  if (Number.isFinite(value)) return Math.floor(value);
+  if (Number.isFinite(value))
+    return Math.abs(value) < FARTHEST ? Math.floor(value) : Math.sign(value) * FARTHEST;
   return refuse(name, 'a finite number', value, typeof value === 'number' ? RangeError : TypeError);
 }
 

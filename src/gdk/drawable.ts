@@ -23,7 +23,7 @@ export interface Image {
 
 /** Goes by shape, not by class: a page may hold two copies of the package, whose objects must mix. */
 export function surfaceOf(drawable: Drawable, name: string, depth?: Depth): Surface {
-  const surface = drawable?.surface ?? refuse(name, 'a Pixmap or a window', drawable);
+  const surface = drawable?.surface ?? refuse(name, "a Pixmap, or a drawing area's window", drawable);
   if (depth && surface.depth !== depth) refuse(`${name}'s depth`, `${depth}`, surface.depth, RangeError);
   return surface;
 }

@@ -37,6 +37,15 @@ describe('<breakout-game autoplay>', () => {
     });
   }
 
+  it('plays itself again after a takeover and reset()', async () => {
+    const clock = takeClock();
+    const element = await mountGame('autoplay');
+    await mouse('click', element);
+    element.reset();
+    clock.run(100);
+    expect(element.state).to.equal('playing');
+  });
+
   it('begins again after game over', async () => {
     const clock = takeClock();
     const element = await mountGame(

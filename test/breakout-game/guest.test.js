@@ -46,6 +46,18 @@ describe('<breakout-game> in a page: keys', () => {
     expect([element.state, element.game.pad.x]).to.eql(['playing', 258]);
   });
 
+  it('pauses at the first Escape in a dialog, and lets the second close it', async () => {
+    const dialog = place('<dialog><breakout-game></breakout-game></dialog>').firstChild;
+    const element = dialog.firstChild;
+    dialog.showModal();
+    element.focus();
+    element.start();
+    await press('Escape');
+    expect([element.state, dialog.open]).to.eql(['paused', true]);
+    await press('Escape');
+    await until(() => !dialog.open && element.state === 'paused');
+  });
+
   it('is independent of another game', async () => {
     const clock = takeClock();
     const [first, second] = [

@@ -45,6 +45,27 @@ describe('<breakout-game>: messages', () => {
     expect([element.score, element.level, element.ballsLeft]).to.eql([0, 1, 2]);
   });
 
+  it('reach the page even when a handler starts the next game', async () => {
+    const clock = takeClock();
+    const element = await mountGame('seed="1" balls="1"');
+    const heard = record(element, 'game-over');
+    element.addEventListener('ball-lost', () => element.start());
+    const { game } = element;
+    loseGame(clock, {
+      game,
+      get state() {
+        return game.state;
+      },
+    });
+    expect(heard).to.eql([['game-over', { score: game.score, level: 1, ballsLeft: 0 }]]);
+  });
+
+  it('stay above the ball in a box that is taller than the field', async () => {
+    const element = await mountGame('style="width: 300px; height: 536px"');
+    const ballTop = fieldOf(element).getBoundingClientRect().top + 150 + 370 / 2;
+    expect(partOf(element, 'message').getBoundingClientRect().bottom).to.be.within(ballTop - 30, ballTop);
+  });
+
   it('follow start(), pause(), resume() and reset()', async () => {
     takeClock();
     const element = await mountGame();
@@ -76,6 +97,19 @@ describe('<breakout-game>: the menu', () => {
     expect([element.game.bricks.length, element.ballsLeft]).to.eql([7 * 14, 7]);
   });
 
+  it('lets a game in progress keep its rules, and sends the page no input event', async () => {
+    takeClock();
+    const element = await mountGame();
+    const [{ game }, inputs] = [element, record(element.parentNode, 'input')];
+    element.start();
+    await mouse('click', partOf(element, 'menu-button'));
+    await mouse('click', controlOf(element, 'Easy'));
+    expect(await textOf(element, 'menu')).to.include('next game');
+    expect(element.game).to.equal(game);
+    await mouse('click', controlOf(element, 'New game'));
+    expect([element.ballsLeft, inputs]).to.eql([7, []]);
+  });
+
   it('starts, pauses and stops a game', async () => {
     takeClock();
     const element = await mountGame();
@@ -103,7 +137,7 @@ describe('<breakout-game>: the menu', () => {
   });
 
   it('fits in a box 304 pixels wide, as on a 320-pixel screen', async () => {
-    const element = await mountGame();
+    const element = await mountGame(`labels='{"balls": "Verbleibende Bälle in diesem Spiel"}'`);
     element.parentNode.style.width = '304px';
     element.start();
     partOf(element, 'menu-button').click();

@@ -69,7 +69,10 @@ describe('<breakout-game>: the picture', () => {
 
   it('draws the page’s own sprites through their masks', async () => {
     const element = await mountGame('style="--breakout-background: #000; --breakout-ball: #000"');
-    Object.assign(element, { ballSprite: xpmOf('#123456'), padSprite: xpmOf('#654321') });
+    Object.assign(element, {
+      ballSprite: xpmOf('#123456'),
+      padSprite: `\n${xpmOf('#654321')}\n`.replace(/^/gm, '    '),
+    });
     await frames();
     const count = (color) => screenOf(fieldOf(element)).filter((pixel) => pixel === color).length;
     expect([count(0x123456), count(0x654321)]).to.eql([15, 84 * 4 - 1]);

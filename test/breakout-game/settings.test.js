@@ -123,6 +123,15 @@ describe('<breakout-game>: settings', () => {
     });
   }
 
+  it('keeps the good labels beside a misspelt one', async () => {
+    const warnings = catchWarnings();
+    const element = await mountGame(`labels='{"scroe": "Punkte", "level": "Runde"}'`);
+    expect(await textOf(element, 'hud'))
+      .to.include('score 0')
+      .and.include('runde 1');
+    expect(warnings.join()).to.include('"scroe" is not one of');
+  });
+
   it('shows labels and level titles as text', async () => {
     const element = await mountGame('levels="= <img src=x>\nrr"');
     element.labels = { score: '<i>Punkte</i>' };

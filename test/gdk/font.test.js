@@ -168,6 +168,7 @@ describe('system fonts', () => {
   it('takes the size from pixels or points, wherever the wildcards leave it', () => {
     const widthIn = (name) => Font.load(name).stringWidth('String');
     const large = widthIn('-*-helvetica-bold-r-normal--24-*-*-*-*-*-iso8859-1');
+    expect(widthIn('-*-helvetica-bold-r-*--96-*') / large).to.be.within(3.6, 4.4);
     expect(large / widthIn(HELVETICA)).to.be.within(1.7, 2.3);
     const others = [
       HELVETICA.replace('120', '240'),

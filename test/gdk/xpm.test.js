@@ -21,6 +21,7 @@ const colorOf = (definition) => pixelsOf(Pixmap.fromXpm(['1 1 1 1', `. ${definit
 describe('Pixmap.fromXpm', () => {
   it('reads the bare strings', () => expectFlag(STRINGS));
   it('reads the bare strings as lines', () => expectFlag(`\n${STRINGS.join('\n')}\n`));
+  it('reads indented XPM2', () => expectFlag(`\n! XPM2\n${STRINGS.join('\n')}\n`.replace(/^/gm, '\t  ')));
   it('reads quoted strings without the C around them', () => expectFlag(`"${STRINGS.join('",\n"')}"`));
 
   for (const [name, save] of Object.entries(SAVED_AS)) {

@@ -44,6 +44,8 @@ export class ControlsController implements ReactiveController {
     on('pointermove', this.#follow);
     on('mousedown', this.#keepFocusOnField);
     on('click', this.#click);
+    // The menu's choices are no part of a form round the game.
+    on('input', (event) => event.stopPropagation());
     on('focusin', this.#gainFocus);
     on('focusout', ({ relatedTarget }) => {
       if ((relatedTarget as Node | null)?.getRootNode() !== root) this.#loseFocus();

@@ -46,7 +46,9 @@ export class Keyboard {
     const isArrow = key.startsWith('Arrow');
     // The key marked P, or on a layout without Latin letters, the key in its place.
     const isP = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'p' : code === 'KeyP';
-    if (key === 'Escape' || isP) return repeat || session.togglePause();
+    // An Escape that resumes is the page's too, so that a second press still closes a dialog round the game.
+    const isShared = key === 'Escape' && session.match.game.state === 'paused' && !session.isMenuOpen;
+    if (key === 'Escape' || isP) return repeat || (session.togglePause() && !isShared);
     if (key === ' ' || key === 'Enter') {
       if (control === 'button' || control === 'input') return false;
       if (!repeat) session.act();

@@ -6,9 +6,8 @@ import { SIZES, type Preferences } from '../preferences.js';
 import type { Session } from '../session.js';
 
 export function menu(session: Session, labels: Labels): TemplateResult {
-  const { game } = session.match;
+  const { game, isInProgress } = session.match;
   const { preferences } = session;
-  const isInProgress = game.hasStarted && game.state !== 'game-over';
 
   const choices = <Name extends keyof Preferences>(
     name: Name,
@@ -43,6 +42,7 @@ export function menu(session: Session, labels: Labels): TemplateResult {
     <div class="panel menu" part="menu" role="group" aria-label=${labels.menu}>
       ${game.world.settings.ownLevels.length ? nothing : choices('size', SIZES)}
       ${choices('difficulty', DIFFICULTIES)} ${choices('sound', [false, true])}
+      ${session.hasRulesWaiting ? html`<p>${labels.nextGame}</p>` : nothing}
       <div class="actions">
         <button class="primary" part="button" @click=${() => session.toggleMenu()}>
           ${isInProgress ? labels.resume : labels.close}

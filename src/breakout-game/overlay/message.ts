@@ -17,7 +17,7 @@ export function linesOf({ game, news, best, isNewBest }: Match, labels: Labels):
   return [
     fillIn(labels.levelComplete, { ...values, level: news.level }),
     fillIn(labels.timeBonus, { ...values, bonus: news.bonus }),
-    title || fillIn(labels.levelNumber, values),
+    title || fillIn(labels.nextLevel, values),
   ];
 }
 

@@ -42,16 +42,23 @@ export const overlayStyles: CSSResult = css`
     white-space: nowrap;
   }
   .figure {
+    display: flex;
+    gap: 0 0.6em;
+    align-items: baseline;
+    min-width: 0;
     margin-inline-end: 1.6em;
   }
   .figure span {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
     font-size: 0.8em;
     letter-spacing: 0.06em;
     text-transform: uppercase;
     opacity: 0.75;
   }
   .score b {
-    display: inline-block;
+    flex: none;
     min-width: 4ch;
     color: var(--_accent);
     text-align: start;
@@ -107,13 +114,14 @@ export const overlayStyles: CSSResult = css`
     border: 2px solid var(--_line);
     background: var(--_panel);
     box-shadow: 4px 4px #0005;
-    font-size: clamp(11px, 2.4cqi, 20px);
+    font-size: clamp(11px, min(2.4cqi, 3.6cqb), 20px);
     overflow-wrap: anywhere;
   }
-  /* A waiting game keeps its wall in sight. */
+  /* A waiting game keeps its wall, ball and pad in sight, also when the field leaves room above and below. */
   .ready .panel:not(.menu),
   .banner {
-    margin: auto 0 max(12cqb, 32px);
+    --_field: min(100cqb, 100cqi * var(--_tallness));
+    margin: auto 0 calc(50cqb - var(--_field) / 2 + max(var(--_field) * 0.12, 32px));
   }
   .banner {
     padding: 0.3em 0.8em;
@@ -160,12 +168,14 @@ export const overlayStyles: CSSResult = css`
     justify-items: stretch;
     width: 29em;
     overflow: auto;
+    overflow-wrap: normal;
     padding: 1em;
     pointer-events: auto;
   }
   .choices,
   .actions {
     display: flex;
+    flex-wrap: wrap;
     gap: 0.35em;
     align-items: center;
   }
@@ -207,13 +217,14 @@ export const overlayStyles: CSSResult = css`
   }
 
   @container (max-width: 480px) {
-    .best {
-      display: none;
-    }
     .figure {
-      margin-inline-end: 0.7em;
+      flex-direction: column;
+      margin-inline-end: 1em;
       font-size: 12px;
+      line-height: 1.15;
     }
+  }
+  @container (max-width: 480px) or (max-height: 260px) {
     .panel {
       padding: 0.6em 0.9em;
     }
@@ -221,13 +232,13 @@ export const overlayStyles: CSSResult = css`
       gap: 0.25em;
     }
   }
-  @container (max-width: 300px) {
-    .figure {
-      display: grid;
-      line-height: 1.15;
-    }
-    .best,
+  @container (max-width: 280px) or (max-height: 180px) {
     .keys {
+      display: none;
+    }
+  }
+  @container (max-width: 280px) {
+    .best {
       display: none;
     }
   }

@@ -15,6 +15,7 @@ interface Spark {
   vy: number;
   pixel: number;
   ageMs: number;
+  lifeMs: number;
 }
 
 /** Chips that fly from a broken brick. They are only for show, so they have dice of their own. */
@@ -26,21 +27,31 @@ export class Sparks {
     return this.#sparks.length > 0;
   }
 
-  burst({ x, y, width, height }: Rectangle, pixel: number, lift = 0.14): void {
-    for (let i = 0; i < PER_BURST && this.#sparks.length < MOST_SPARKS; i++) {
+  /** `scale` multiplies how many there are and how long they last. */
+  burst({ x, y, width, height }: Rectangle, pixel: number, lift = 0.14, scale = 1): void {
+    for (let i = 0; i < PER_BURST * scale && this.#sparks.length < MOST_SPARKS * scale; i++) {
       const across = this.#random();
       const [vx, vy] = [(across - 0.5) * 0.18, -this.#random() * lift];
-      this.#sparks.push({ x: x + across * width, y: y + this.#random() * height, vx, vy, pixel, ageMs: 0 });
+      this.#sparks.push({
+        x: x + across * width,
+        y: y + this.#random() * height,
+        vx,
+        vy,
+        pixel,
+        ageMs: 0,
+        lifeMs: LIFE_MS * scale,
+      });
     }
   }
 
   advance(elapsedMs: number): void {
-    if (this.areFlying) this.#sparks = this.#sparks.filter((spark) => (spark.ageMs += elapsedMs) < LIFE_MS);
+    if (this.areFlying)
+      this.#sparks = this.#sparks.filter((spark) => (spark.ageMs += elapsedMs) < spark.lifeMs);
   }
 
   pieces(): Piece[] {
-    return this.#sparks.map(({ x, y, vx, vy, pixel, ageMs }) => {
-      const size = Math.ceil(5 * (1 - ageMs / LIFE_MS));
+    return this.#sparks.map(({ x, y, vx, vy, pixel, ageMs, lifeMs }) => {
+      const size = Math.ceil(5 * (1 - ageMs / lifeMs));
       const fallen = vy * ageMs + (GRAVITY * ageMs * ageMs) / 2;
       return {
         x: Math.round(x + vx * ageMs),

@@ -41,6 +41,7 @@ export class View {
   hear(happening: Happening, withSparks: boolean): void {
     const { palette } = this.look;
     if (happening.type === 'ball-fell' && withSparks) this.sparks.burst(happening.ball, palette.ball, 0.35);
+    if (happening.type === 'level-complete' && withSparks) this.#throwConfetti();
     if (happening.type !== 'brick-hit') return;
     const { brick } = happening;
     this.invalidate({ x: brick.x, y: brick.y, width: brick.width + SHADOW, height: brick.height + SHADOW });
@@ -65,6 +66,13 @@ export class View {
     this.#shownWall = world.wall;
     this.#shownPieces = pieces;
     this.#dirty = [];
+  }
+
+  #throwConfetti(): void {
+    const { width, height } = this.#window;
+    const { red, yellow, green, cyan, purple } = this.look.palette;
+    for (const pixel of [red, yellow, green, cyan, purple])
+      this.sparks.burst({ x: 0, y: height / 3, width, height: height / 4 }, pixel, 0.5, 2.5);
   }
 
   #drawPiece({ x, y, width, height, paint }: Piece): void {

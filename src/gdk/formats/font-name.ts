@@ -37,9 +37,9 @@ export function requestOf(name: string): FontRequest {
   const fields = name.split('-');
   let [pixels, decipoints, , dpi] = fields.slice(7).map(Number);
   if (fields.length !== 15) {
-    // As in `*-times-*-18-*`, `*-times-*-180-*` and `9x15`.
+    // As in `*-times-*-18-*`, `*-times-*-180-*` and `9x15`. The field after the empty one is always pixels.
     const size = Number(/[-x*]([1-9]\d*)(?![\dx])/.exec(name.replace(/iso\d.*/, ''))?.[1]);
-    [pixels, decipoints, dpi] = size < 60 ? [size, 0, 0] : [0, size, 0];
+    [pixels, decipoints, dpi] = size < 60 || name.includes(`--${size}`) ? [size, 0, 0] : [0, size, 0];
   }
   return {
     family: /[a-z][a-z\d ]+/.exec(name[0] === '-' ? (fields[2] ?? '') : name)?.[0] ?? '',

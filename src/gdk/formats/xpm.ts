@@ -26,7 +26,11 @@ function stringsOfC(source: string): Token[] {
   const tokens = tokensOfC(source);
   const first = tokens.findIndex(({ text }, i) => /^"\s*\d/.test(text) && (!i || tokens[i - 1].text === '{'));
   const start = first < 0 ? tokens.findIndex(({ text }) => text[0] === '"') : first;
-  if (start < 0) fail(tokens.at(-1)?.line ?? 1, 'the file ends before its first string');
+  if (start < 0)
+    fail(
+      tokens.at(-1)?.line ?? 1,
+      "the file ends before its first string; give a file's content, not its name",
+    );
   const end = tokens.findIndex(({ text }, i) => i > start && text === '}');
   return tokens.slice(start, end < 0 ? undefined : end).map(({ text, line }) => {
     if (text[0] !== '"') fail(line, `expected a string, not the C name ${quote(text)}`);
@@ -118,8 +122,11 @@ export function readXpm(source: string | readonly string[] | Uint8Array): Xpm {
   if (Array.isArray(source)) return readStrings(numbered(listOf(source, 'source', stringOf)), false);
   const text = textOf(source as string | Uint8Array, 'source');
   if (!/^\s*[!\d]/.test(text)) return readC(text);
+  // XPM2 in an attribute or a template is indented as far as its first line is.
+  const indent = /^\s*(?=!)/.exec(text)?.[0].split('\n').pop() ?? '';
+  const lines = text.split('\n').map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
   return readStrings(
-    numbered(text.split('\n')).filter((line) => line.text),
+    numbered(lines).filter((line) => line.text),
     true,
   );
 }
