@@ -16,7 +16,9 @@ export const afterTest = (undo) => undos.push(undo);
 export function replace(object, name, value) {
   const before = Object.getOwnPropertyDescriptor(object, name);
   Object.defineProperty(object, name, { value, configurable: true, writable: true });
-  afterTest(() => (before ? Object.defineProperty(object, name, before) : Reflect.deleteProperty(object, name)));
+  afterTest(() =>
+    before ? Object.defineProperty(object, name, before) : Reflect.deleteProperty(object, name),
+  );
 }
 
 const realFrame = requestAnimationFrame.bind(window);

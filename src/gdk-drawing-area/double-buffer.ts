@@ -21,6 +21,8 @@ export class DoubleBuffer {
     const { width, height } = surface;
     Object.assign(this.screen, { width, height });
     Object.assign(this.#back, { width, height });
+    // Nothing is scaled here, and without smoothing the browser finds its plain copy more often.
+    if (this.#screenContext) this.#screenContext.imageSmoothingEnabled = false;
     // Shares the window's memory, so nothing is copied here.
     return (this.#image = new ImageData(new Uint8ClampedArray(surface.words.buffer), width, height));
   }
@@ -28,7 +30,10 @@ export class DoubleBuffer {
   present(surface: Surface): void {
     const image = this.match(surface);
     const areas = surface.damage?.take() ?? [];
-    // All writes come before all reads: each read takes a snapshot that a later write would have to copy.
+    if (!areas.length) return;
+    // Until the screen carries out a `drawImage`, any write to its source first copies all of that canvas.
+    // Writing a pixel makes it carry out what is pending; and below, all writes come before all reads.
+    this.#screenContext?.putImageData(image, 0, 0, areas[0].x, areas[0].y, 1, 1);
     for (const area of areas)
       this.#backContext?.putImageData(image, 0, 0, area.x, area.y, area.width, area.height);
     for (const { x, y, width, height } of areas)
