@@ -1,6 +1,9 @@
 import type { Point } from '../gdk/geometry.js';
 import type { Surface } from '../gdk/surface.js';
 
+/** A whole canvas is copied twice as fast, pixel for pixel, as a part of one. */
+const NEARLY_ALL = 0.8;
+
 /** Carries a window's damaged pixels to an `OffscreenCanvas`, and from there to the canvas on the screen. */
 export class DoubleBuffer {
   readonly screen = document.createElement('canvas');
@@ -29,8 +32,10 @@ export class DoubleBuffer {
 
   present(surface: Surface): void {
     const image = this.match(surface);
-    const areas = surface.damage?.take() ?? [];
+    let areas = surface.damage?.take() ?? [];
     if (!areas.length) return;
+    const whole = { x: 0, y: 0, width: surface.width, height: surface.height };
+    if (areas[0].width * areas[0].height > NEARLY_ALL * whole.width * whole.height) areas = [whole];
     // Until the screen carries out a `drawImage`, any write to its source first copies all of that canvas.
     // Writing a pixel makes it carry out what is pending; and below, all writes come before all reads.
     this.#screenContext?.putImageData(image, 0, 0, areas[0].x, areas[0].y, 1, 1);

@@ -3,6 +3,8 @@ import type { Rectangle } from './geometry.js';
 const TILE_SHIFT = 4;
 /** Presenting one more rectangle costs at least as much as presenting this many more pixels. */
 const PIXELS_PER_RECTANGLE = 4096;
+/** Marking a box costs about as much as presenting this many pixels. */
+const PIXELS_PER_MARK = 64;
 
 /** Which parts of a window were drawn on, in 16-pixel tiles. */
 export class Damage {
@@ -18,6 +20,9 @@ export class Damage {
   #top = 0;
   #right = 0;
   #bottom = 0;
+  #marks = 0;
+  /** All of that box is marked, so nothing inside it needs marking. */
+  #isSolid = false;
 
   constructor(width: number, height: number, onFirst: () => void) {
     this.#columns = (width >> TILE_SHIFT) + 2;
@@ -27,6 +32,18 @@ export class Damage {
 
   /** Marks a box that is not empty and lies inside the window. */
   add(left: number, top: number, right: number, bottom: number): void {
+    if (
+      this.#isSolid &&
+      left >= this.#left &&
+      top >= this.#top &&
+      right <= this.#right &&
+      bottom <= this.#bottom
+    )
+      return;
+    this.#grow(left, top, right, bottom);
+  }
+
+  #grow(left: number, top: number, right: number, bottom: number): void {
     if (this.#right === 0) {
       this.#left = left;
       this.#top = top;
@@ -36,6 +53,12 @@ export class Damage {
     if (top < this.#top) this.#top = top;
     if (right > this.#right) this.#right = right;
     if (bottom > this.#bottom) this.#bottom = bottom;
+    this.#isSolid = ++this.#marks * PIXELS_PER_MARK > (this.#right - this.#left) * (this.#bottom - this.#top);
+    if (this.#isSolid) this.#mark(this.#left, this.#top, this.#right, this.#bottom);
+    else this.#mark(left, top, right, bottom);
+  }
+
+  #mark(left: number, top: number, right: number, bottom: number): void {
     const corners = this.#corners;
     const first = left >> TILE_SHIFT;
     const beyond = (right + 15) >> TILE_SHIFT;
@@ -77,7 +100,7 @@ export class Damage {
       }
       above = runs;
     }
-    this.#right = this.#bottom = 0;
+    this.#right = this.#bottom = this.#marks = 0;
     const width = right - left;
     const height = bottom - top;
     const isScattered = right && rectangles.length * PIXELS_PER_RECTANGLE > width * height;

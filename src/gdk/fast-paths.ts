@@ -14,7 +14,12 @@ const UNMASKED = bandsOfRectangle({ x: 0, y: 0, width: MAX_EXTENT, height: MAX_E
 
 const inkRow = new Int32Array(WIDEST);
 /** The start of `inkRow` in each length, since `set` takes no length and a new view would be garbage. */
-const inkRuns: Int32Array[] = [];
+const inkRuns = new Array<Int32Array | undefined>(WIDEST);
+
+function inkRun(ink: number, length: number): Int32Array {
+  if (inkRow[0] !== ink) inkRow.fill(ink);
+  return (inkRuns[length] ??= inkRow.subarray(0, length));
+}
 
 /**
  * The word to draw with, if a shape in this box needs no painter: it is solid, unclipped and wholly inside.
@@ -52,8 +57,7 @@ export function fillBox(
       for (let i = 0, j = width - 1; i <= j; i++, j--)
         words[upper + i] = words[upper + j] = words[lower + i] = words[lower + j] = ink;
   } else if (width < WIDEST) {
-    if (inkRow[0] !== ink) inkRow.fill(ink);
-    const run = (inkRuns[width] ??= inkRow.subarray(0, width));
+    const run = inkRun(ink, width);
     for (; upper <= lower; upper += stride) words.set(run, upper);
   } else {
     for (; upper <= lower; upper += stride) words.fill(ink, upper, upper + width);
@@ -69,14 +73,22 @@ export function fillEllipse(
   width: number,
   height: number,
 ): void {
+  const { words, width: stride } = surface;
   const centre = width / 2;
   if (width % 2 === 0) fillBox(surface, ink, x + centre, y, x + centre + 1, y + 1);
   for (let upper = 1, lower = height - 1; upper <= lower; upper++, lower--) {
     const reach = (width * Math.sqrt(upper * lower)) / height;
     const left = x + Math.ceil(centre - reach);
     const right = x + Math.ceil(centre + reach);
-    fillBox(surface, ink, left, y + upper, right, y + upper + 1);
-    fillBox(surface, ink, left, y + lower, right, y + lower + 1);
+    const upperStart = (y + upper) * stride + left;
+    const lowerStart = (y + lower) * stride + left;
+    if (right - left < WIDEST) {
+      const run = inkRun(ink, right - left);
+      words.set(run, upperStart);
+      words.set(run, lowerStart);
+    } else {
+      words.fill(ink, upperStart, upperStart + right - left).fill(ink, lowerStart, lowerStart + right - left);
+    }
   }
 }
 
@@ -105,15 +117,23 @@ export function copyBox(
     return;
   }
   mask ??= UNMASKED;
-  for (let row = top, index = bandIndexAt(mask, top - y); row < bottom && index < mask.length; index++) {
+  for (let index = bandIndexAt(mask, top - y); index < mask.length; index++) {
     const band = mask[index];
+    if (band.top + y >= bottom) break;
     const { edges } = band;
-    for (row = Math.max(row, band.top + y); row < bottom && row < band.bottom + y; row++) {
-      const to = row * stride + x;
-      const from = (row - y) * sourceStride;
-      for (let edge = 0; edge < edges.length; edge += 2) {
-        const end = Math.min(edges[edge + 1], right - x);
-        for (let i = Math.max(edges[edge], left - x); i < end; i++) words[to + i] = source[from + i];
+    const firstRow = Math.max(top, band.top + y);
+    const endRow = Math.min(bottom, band.bottom + y);
+    for (let edge = 0; edge < edges.length; edge += 2) {
+      const first = Math.max(edges[edge], left - x);
+      const last = Math.min(edges[edge + 1], right - x) - 1;
+      for (let row = firstRow; row < endRow; row++) {
+        const to = row * stride + x;
+        const from = (row - y) * sourceStride;
+        // Inwards from both ends, as in `fillBox`.
+        for (let i = first, j = last; i <= j; i++, j--) {
+          words[to + i] = source[from + i];
+          words[to + j] = source[from + j];
+        }
       }
     }
   }

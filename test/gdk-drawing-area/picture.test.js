@@ -81,6 +81,16 @@ describe('<gdk-drawing-area>: the double buffer', () => {
     expect(countDifferent(screenOf(area), windowOf(area))).to.equal(0);
   });
 
+  it('shows dense drawing, and what comes beside it, frame after frame', async () => {
+    const area = await mountArea('style="width: 600px; height: 400px"');
+    for (const [frame, gc] of [area.blackGc, area.whiteGc, area.blackGc].entries()) {
+      for (let i = 0; i < 3000; i++) area.window.drawPoint(gc, 100 + ((i * 37) % 150), 50 + ((i * 11) % 97));
+      area.window.drawPoint(gc, 251 + 150 * frame, 49);
+      area.processUpdates();
+      expect(countDifferent(screenOf(area), windowOf(area))).to.equal(0);
+    }
+  });
+
   it('asks for no frame without damage, or once it is removed', async () => {
     const area = await mountArea();
     const clock = takeClock();
