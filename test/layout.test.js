@@ -10,7 +10,6 @@ const CASES = [
   [GAME, '', 'width: 300px', 300, 236],
   [GAME, 'width: 750px', 'width: 900px', 750, 536],
   [GAME, 'display: block', 'width: 750px', 750, 536],
-  [GAME, 'width: 1200px', 'width: 1200px', 1200, 700],
   [GAME, 'max-height: 200px', '', 600, 200],
   [GAME, 'width: 100%; height: 100%', 'width: 500px; height: 200px', 500, 200],
   [GAME, '', 'display: flex; width: 300px', 300, 236],

@@ -6,8 +6,13 @@ export const styles: CSSResult = css`
     display: inline-block;
     vertical-align: top;
     max-width: 100%;
-    max-height: 100svh;
     contain: layout;
+  }
+  /* During play a swipe does not scroll, so the pad must be on the screen. */
+  @media (pointer: coarse) {
+    :host {
+      max-height: 100svh;
+    }
   }
   :host([hidden]) {
     display: none;

@@ -6,6 +6,8 @@ import { styles } from './breakout-game.styles.js';
 import type { BreakoutGameEventMap } from './events.js';
 import type { Labels } from './labels.js';
 import { frame } from './overlay/frame.js';
+import { hudStyles } from './overlay/hud.styles.js';
+import { menuStyles } from './overlay/menu.styles.js';
 import { overlayStyles } from './overlay/overlay.styles.js';
 import { Runner } from './runner.js';
 import { setting, SetupController } from './setup-controller.js';
@@ -57,7 +59,7 @@ import { setting, SetupController } from './setup-controller.js';
  */
 export class BreakoutGame extends LitElement {
   /** @internal */
-  static override styles: CSSResultGroup = [styles, overlayStyles];
+  static override styles: CSSResultGroup = [styles, overlayStyles, hudStyles, menuStyles];
 
   readonly #setup = new SetupController(this);
   readonly #runner = new Runner(this, () => this.#setup.current);

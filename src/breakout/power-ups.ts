@@ -6,7 +6,7 @@ import type { Brick } from './wall.js';
 import type { World } from './world.js';
 
 export const DROP_WIDTH = 26;
-export const DROP_HEIGHT = 14;
+const DROP_HEIGHT = 14;
 /** How long each lasts; the others act at once. */
 export const EFFECT_MS: Partial<Record<PowerUp, number>> = {
   wide: 18_000,

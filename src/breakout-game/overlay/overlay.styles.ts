@@ -1,5 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
+/** What bar, messages and menu share, and the messages' own looks. */
 export const overlayStyles: CSSResult = css`
   p {
     margin: 0;
@@ -31,62 +32,6 @@ export const overlayStyles: CSSResult = css`
   .primary {
     background: var(--_accent);
     color: var(--_panel);
-  }
-
-  .hud {
-    grid-area: 1 / 1;
-    container-type: inline-size;
-    display: flex;
-    align-items: center;
-    padding-inline: 0.85em 0;
-    white-space: nowrap;
-  }
-  .figure {
-    display: flex;
-    gap: 0 0.6em;
-    align-items: baseline;
-    min-width: 0;
-    margin-inline-end: 1.6em;
-  }
-  .figure span {
-    max-width: 100%;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    font-size: 0.8em;
-    letter-spacing: 0.06em;
-    text-transform: uppercase;
-    opacity: 0.75;
-  }
-  .score b {
-    flex: none;
-    min-width: 4ch;
-    color: var(--_accent);
-    text-align: start;
-  }
-  .level {
-    margin-inline-start: auto;
-  }
-  .hud button {
-    flex: none;
-    display: grid;
-    place-content: center;
-    width: 40px;
-    height: 36px;
-    padding: 0;
-    border: 0;
-    outline-offset: -4px;
-  }
-  .hud button:hover,
-  .hud [aria-expanded='true'] {
-    color: var(--_accent);
-  }
-  .hud [aria-disabled='true'] {
-    opacity: 0.4;
-  }
-  .hud svg {
-    width: 15px;
-    fill: currentColor;
-    shape-rendering: crispEdges;
   }
 
   .overlay {
@@ -148,82 +93,6 @@ export const overlayStyles: CSSResult = css`
   .frame:focus-within .focused {
     display: block;
   }
-  .toast {
-    position: absolute;
-    inset: 62% 0 auto;
-    color: var(--_accent);
-    text-shadow: 2px 2px var(--_panel);
-    text-transform: uppercase;
-    pointer-events: none;
-    visibility: hidden;
-    animation: toast 1.2s;
-  }
-  @keyframes toast {
-    from {
-      visibility: visible;
-    }
-  }
-
-  .menu {
-    justify-items: stretch;
-    width: 29em;
-    overflow: auto;
-    overflow-wrap: normal;
-    padding: 1em;
-    pointer-events: auto;
-  }
-  .choices,
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.35em;
-    align-items: center;
-  }
-  .choices > span {
-    flex: 0 0 30%;
-    text-align: start;
-  }
-  label,
-  .actions button {
-    position: relative;
-    flex: 1;
-  }
-  .actions {
-    align-items: stretch;
-    margin-top: 0.4em;
-  }
-  .actions button {
-    flex: auto;
-    padding-inline: 0.5em;
-  }
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    margin: 0;
-    opacity: 0;
-    cursor: pointer;
-  }
-  label span {
-    display: block;
-    padding: 0.55em 0.3em;
-    border: 2px solid var(--_line);
-  }
-  input:checked + span {
-    color: var(--_accent);
-    text-decoration: underline 2px;
-    text-underline-offset: 0.3em;
-  }
-
-  @container (max-width: 480px) {
-    .figure {
-      flex-direction: column;
-      margin-inline-end: 1em;
-      font-size: 12px;
-      line-height: 1.15;
-    }
-  }
   @container (max-width: 480px) or (max-height: 260px) {
     .panel {
       padding: 0.6em 0.9em;
@@ -234,11 +103,6 @@ export const overlayStyles: CSSResult = css`
   }
   @container (max-width: 280px) or (max-height: 180px) {
     .keys {
-      display: none;
-    }
-  }
-  @container (max-width: 280px) {
-    .best {
       display: none;
     }
   }

@@ -1,23 +1,18 @@
 import type { Pen } from './pen.js';
 
-/** The length after which the pen's dashes repeat. */
-export const dashPeriod = (pen: Pen): number => pen.dashes.reduce((sum, length) => sum + length, 0);
-
 /** A place in a pen's dash pattern, which starts at the pen's offset and moves along a stroke. */
 export class DashWalker {
   /** How much of the current dash is still to come; always more than 0. */
   remaining: number;
-  readonly period: number;
+  readonly #period: number;
   readonly #dashes: readonly number[];
   #index = 0;
 
-  /** Starts `distance` along the stroke. */
-  constructor(pen: Pen, distance = 0) {
+  constructor(pen: Pen) {
     this.#dashes = pen.dashes;
-    this.period = dashPeriod(pen);
+    this.#period = pen.dashes.reduce((sum, length) => sum + length, 0);
     this.remaining = pen.dashes[0];
     this.advance(pen.dashOffset);
-    this.advance(distance);
   }
 
   /** Whether this is a gap of an on-off line, or the second colour of a double-dashed one. */
@@ -27,8 +22,8 @@ export class DashWalker {
 
   /** Moves any distance, forwards or back, in at most one turn of the pattern. */
   advance(distance: number): void {
-    const rest = distance % this.period;
-    this.remaining -= rest < 0 ? rest + this.period : rest;
+    const rest = distance % this.#period;
+    this.remaining -= rest < 0 ? rest + this.#period : rest;
     while (this.remaining <= 0) {
       this.#index = (this.#index + 1) % this.#dashes.length;
       this.remaining += this.#dashes[this.#index];

@@ -113,10 +113,17 @@ describe('on a 320-pixel touch screen', () => {
 
       const bricks = await game.evaluate(({ game }) => game.bricks.length);
       await tapText(game, 'Large');
-      await until(game, ({ game }, bricks) => game.bricks.length !== bricks, bricks);
+      await game.waitForSelector('>>> [part~=menu] p');
       assert.deepEqual(await game.evaluate(hardToHit, FINGER_PX), []);
       await tapText(game, 'New game');
       await untilState(game, 'playing');
+      await until(game, ({ game }, bricks) => game.bricks.length > bricks, bricks);
+    }));
+
+  it('the game fits a screen held sideways', () =>
+    onPhone(GAME, async (page) => {
+      await page.setViewport({ ...PHONE, width: 740, height: 320 });
+      await until(await findGame(page), (game) => game.offsetHeight === 320);
     }));
 
   it('a swipe over a drawing area scrolls the page', () =>
