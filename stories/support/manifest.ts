@@ -32,8 +32,7 @@ function rowsOf(category: string, entries: Entry[], controlOf?: (entry: Entry) =
     entries.map((entry) => {
       const { name, description, kind, type, parameters = [] } = entry;
       const label = kind === 'method' ? `${name}(${parameters.map((p) => p.name).join(', ')})` : name;
-      const defaultValue = { summary: entry.readonly ? undefined : entry.default };
-      const table = { category, type: { summary: type?.text }, defaultValue };
+      const table = { category, type: { summary: type?.text }, defaultValue: { summary: entry.default } };
       return [name, { name: label, description, table, control: controlOf?.(entry) ?? false }];
     }),
   );
