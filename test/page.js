@@ -1,5 +1,7 @@
 // What the tests of both elements do to the page. Everything is undone after each test.
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { packed } from './gdk/support.js';
 
 export const isChromium = navigator.userAgent.includes('Chrom');
 
@@ -57,6 +59,15 @@ export function catchWarnings() {
   return warnings;
 }
 
+/** One `config-error` and one warning, which name the attribute, its value and what is allowed. */
+export function expectOneReport(heard, warnings, { attribute, value, allowed }) {
+  expect(heard).to.have.length(1);
+  expect(heard[0][1]).to.include({ attribute, value, message: warnings[0] });
+  expect(heard[0][1].reason).to.include(allowed);
+  expect(warnings).to.have.length(1);
+  expect(warnings[0]).to.include(`${attribute}="${value}"`).and.include(allowed);
+}
+
 /** Takes over the page's clock: frames come only from `run`. */
 export function takeClock() {
   const waiting = new Map();
@@ -95,12 +106,6 @@ export function screenOf(area) {
 }
 
 export const windowOf = ({ window }) => packed(window.getImage(0, 0, window.width, window.height));
-
-function packed({ data }) {
-  return new Uint32Array(data.length / 4).map(
-    (_, i) => (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2],
-  );
-}
 
 export const countDifferent = (a, b) =>
   a.reduce((count, pixel, i) => count + (pixel !== b[i]), Math.abs(a.length - b.length));

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Breakout } from 'gdk-elements/breakout';
 import { play, snapshot } from '../breakout/support.js';
-import { catchWarnings, frames, record, takeClock } from '../page.js';
+import { catchWarnings, expectOneReport, frames, record, takeClock } from '../page.js';
 import { fieldOf, mountGame, partOf, placeGame, textOf } from './support.js';
 
 const RULES = {
@@ -114,11 +114,7 @@ describe('<breakout-game>: settings', () => {
       element.padSpeed = 20;
       element.start();
       await frames();
-      expect(heard).to.have.length(1);
-      expect(heard[0][1]).to.include({ attribute, value, message: warnings[0] });
-      expect(heard[0][1].reason).to.include(allowed);
-      expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.include(`${attribute}="${value}"`).and.include(allowed);
+      expectOneReport(heard, warnings, { attribute, value, allowed });
       expect([element.state, element.ballsLeft, element.game.bricks.length]).to.eql(['playing', 2, 50]);
     });
   }

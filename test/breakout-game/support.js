@@ -1,5 +1,5 @@
 import 'gdk-elements/breakout-game';
-import { centerOf, follow } from '../breakout/support.js';
+import { dodge, follow } from '../breakout/support.js';
 import { frames, place } from '../page.js';
 
 export const EVENTS = 'game-start game-pause game-resume game-over brick-hit ball-lost level-complete'.split(
@@ -34,11 +34,6 @@ export function controlOf(element, text) {
 export function playUntil(clock, element, isDone, player = follow) {
   clock.run(60_000, 20, () => (isDone() ? 'done' : player(element.game)));
   if (!isDone()) throw new Error(`never came true: ${isDone}`);
-}
-
-function dodge(game) {
-  game.launch();
-  game.aimAt(centerOf(game.ballsInPlay[0]) < 300 ? 600 : 0);
 }
 
 export const loseBall = (clock, element, { ballsLeft } = element) =>

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Breakout } from 'gdk-elements/breakout';
-import { between, centerOf, follow, forAll, overlap, play, snapshot } from './support.js';
+import { between } from '../arbitraries.js';
+import { centerOf, follow, forAll, overlap, play, snapshot } from './support.js';
 
 const speed = fc.oneof(between(1, 250), fc.constantFrom(1, 250));
 const field = { width: between(200, 900), height: between(200, 700), seed: between(0, 1e6) };

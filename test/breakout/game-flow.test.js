@@ -1,11 +1,6 @@
 import { expect } from 'chai';
 import { Breakout } from 'gdk-elements/breakout';
-import { centerOf, follow, play, snapshot } from './support.js';
-
-function dodge(game) {
-  game.launch();
-  game.aimAt(centerOf(game.ballsInPlay[0]) < 300 ? 600 : 0);
-}
+import { centerOf, dodge, follow, play, snapshot } from './support.js';
 
 for (const mode of ['arcade', 'classic']) {
   describe(`a game in ${mode} mode`, () => {

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Breakout } from 'gdk-elements/breakout';
-import { between, forAll, kindsOf, overlap, play } from './support.js';
+import { between } from '../arbitraries.js';
+import { forAll, kindsOf, overlap, play } from './support.js';
 
 const TEXT = '= One\n.g..g.\n#2yy9#\n\n= Two\nrr';
 const bricksOf = (options) => new Breakout(options).bricks;

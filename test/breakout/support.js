@@ -13,6 +13,12 @@ export function follow(game) {
   if (lowest) game.aimAt(centerOf(lowest));
 }
 
+/** A bot that keeps the pad away from the ball. */
+export function dodge(game) {
+  game.launch();
+  game.aimAt(centerOf(game.ballsInPlay[0]) < 300 ? 600 : 0);
+}
+
 /** Steps until `isDone` or for `seconds` of game time, and returns the seconds that it took. */
 export function play(game, seconds, isDone, player = follow) {
   let ticks = 0;
@@ -32,7 +38,5 @@ export function kindsOf(game) {
   for (const { y, kind } of game.bricks) rows.set(y, (rows.get(y) ?? '') + kind);
   return [...rows.values()];
 }
-
-export const between = (min, max) => fc.integer({ min, max });
 
 export const forAll = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 2001, numRuns });

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { catchWarnings, frames, place, record, screenOf } from '../page.js';
+import { catchWarnings, expectOneReport, frames, place, record, screenOf } from '../page.js';
 import { mountArea, placeArea, sizeOf } from './support.js';
 
 describe('<gdk-drawing-area>: size', () => {
@@ -70,11 +70,7 @@ describe('<gdk-drawing-area>: size', () => {
       const area = place(`<gdk-drawing-area ${attribute}="${value}"></gdk-drawing-area>`).firstChild;
       const heard = record(area, 'config-error');
       await frames();
-      expect(heard).to.have.length(1);
-      expect(heard[0][1]).to.include({ attribute, value, message: warnings[0] });
-      expect(heard[0][1].reason).to.include(allowed);
-      expect(warnings).to.have.length(1);
-      expect(warnings[0]).to.include(`${attribute}="${value}"`).and.include(allowed);
+      expectOneReport(heard, warnings, { attribute, value, allowed });
       expect(screenOf(area).filter((pixel) => pixel === 0xd6d6d6)).to.have.length(300 * 150);
     });
   }

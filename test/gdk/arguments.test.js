@@ -173,17 +173,7 @@ describe('coordinates', () => {
   it('a shape that reaches to Number.MAX_VALUE shows its visible part', () => {
     const [near, far] = [1000, Number.MAX_VALUE].map((reach) => {
       const { pixmap, gc } = canvas(16, 16);
-      const corners = [
-        [-reach, -reach],
-        [reach, reach],
-        [reach, 5],
-        [-reach, 5],
-      ];
-      pixmap.drawPolygon(
-        gc,
-        false,
-        corners.map(([x, y]) => ({ x, y })),
-      );
+      pixmap.drawPolygon(gc, false, pointsOf([-reach, -reach], [reach, reach], [reach, 5], [-reach, 5]));
       return pixelsOf(pixmap);
     });
     expect(far.filter(Boolean)).to.have.length(31);

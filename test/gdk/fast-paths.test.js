@@ -2,10 +2,11 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import 'gdk-elements/gdk-drawing-area';
 import { GC, Pixmap } from 'gdk-elements/gdk';
+import { between } from '../arbitraries.js';
+import { place } from '../page.js';
 
 // No fast path takes `copy-invert`. With inverted colours and sources, it draws what `copy` draws.
 
-const int = (min, max) => fc.integer({ min, max });
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 20_240_607, numRuns: 1500 });
 const wordsOf = (drawable) => new Int32Array(drawable.getImage(0, 0, -1, -1).data.buffer);
 
@@ -33,15 +34,15 @@ function inverted(source) {
 const depth = fc.constantFrom(24, 24, 1);
 /** The wide sheet reaches every way of filling a row. */
 const sheet = fc.oneof(
-  fc.record({ width: int(1, 70), height: int(1, 70), depth }),
-  fc.record({ width: int(500, 640), height: int(1, 12), depth }),
+  fc.record({ width: between(1, 70), height: between(1, 70), depth }),
+  fc.record({ width: between(500, 640), height: between(1, 12), depth }),
 );
-const pixel = fc.oneof(int(0, 0xffffff), fc.constantFrom(0, 0xffffff));
+const pixel = fc.oneof(between(0, 0xffffff), fc.constantFrom(0, 0xffffff));
 
 /** Mostly inside, often on the very edge, and sometimes just outside. */
 const along = (size) =>
   fc.oneof(
-    { weight: 6, arbitrary: fc.noBias(int(0, size - 1)) },
+    { weight: 6, arbitrary: fc.noBias(between(0, size - 1)) },
     { weight: 2, arbitrary: fc.constantFrom(0, size - 1) },
     { weight: 1, arbitrary: fc.constantFrom(-1, size) },
   );
@@ -49,7 +50,7 @@ const pointIn = ({ width, height }) => fc.tuple(along(width), along(height));
 const lineIn = (size) => fc.tuple(pointIn(size), pointIn(size)).map((ends) => ends.flat());
 const boxIn = (size) =>
   fc
-    .tuple(lineIn(size), int(0, 1), int(0, 1))
+    .tuple(lineIn(size), between(0, 1), between(0, 1))
     .map(([[x1, y1, x2, y2], wider, taller]) => [
       Math.min(x1, x2),
       Math.min(y1, y2),
@@ -65,7 +66,7 @@ const SHAPES = {
   drawLine: lineIn,
   drawRectangle: (size) => fc.tuple(filled, boxIn(size)).map((parts) => parts.flat()),
   drawArc: (size) =>
-    fc.tuple(filled, boxIn(size), int(-FULL_TURN, FULL_TURN), extent).map((parts) => parts.flat()),
+    fc.tuple(filled, boxIn(size), between(-FULL_TURN, FULL_TURN), extent).map((parts) => parts.flat()),
 };
 
 /** Nothing, or one change that a fast path must either honour or decline. */
@@ -110,7 +111,7 @@ describe('a fast path draws what the general path draws', () => {
 
   it('drawLine, on the longest lines, where rounding adds up', () => {
     const LONGEST = 16_384;
-    const scene = fc.tuple(fc.boolean(), int(LONGEST - 40, LONGEST - 1), int(1, 30), fc.boolean());
+    const scene = fc.tuple(fc.boolean(), between(LONGEST - 40, LONGEST - 1), between(1, 30), fc.boolean());
     fc.assert(
       fc.property(scene, ([isSteep, length, rise, isReversed]) => {
         const [width, height] = isSteep ? [31, LONGEST] : [LONGEST, 31];
@@ -127,15 +128,15 @@ describe('a fast path draws what the general path draws', () => {
     );
   });
 
-  const small = fc.record({ width: int(1, 24), height: int(1, 24) });
-  const place = int(-4, 20);
-  const span = int(-1, 26);
-  const copy = fc.tuple(int(-2, 8), int(-2, 8), place, place, span, span);
+  const small = fc.record({ width: between(1, 24), height: between(1, 24) });
+  const target = between(-4, 20);
+  const span = between(-1, 26);
+  const copy = fc.tuple(between(-2, 8), between(-2, 8), target, target, span, span);
   /** Gives a context no clip, a mask that lies on the source, one that lies beside it, or a rectangle. */
   const clip = fc.oneof(
     fc.constant(() => {}),
     fc
-      .tuple(small, int(0, 999), fc.constantFrom([0, 0], [0, 0], [0, 0], [1, 0], [0, -1]))
+      .tuple(small, between(0, 999), fc.constantFrom([0, 0], [0, 0], [0, 0], [1, 0], [0, -1]))
       .map(([size, offset, [right, down]]) => (gc, [xsrc, ysrc, xdest, ydest]) => {
         const mask = noise({ ...size, depth: 1 }, offset);
         // Empty rows, and rows that are all alike.
@@ -193,7 +194,7 @@ describe('a function with one colour', () => {
 describe('a fast path reports what it changes', () => {
   const size = { width: 600, height: 200, depth: 24 };
   const sprite = noise({ width: 20, height: 20, depth: 24 });
-  const smallBox = fc.tuple(pointIn(size), int(0, 40), int(0, 40)).map((parts) => parts.flat());
+  const smallBox = fc.tuple(pointIn(size), between(0, 40), between(0, 40)).map((parts) => parts.flat());
   const call = fc.oneof(
     ...Object.entries(SHAPES).map(([method, shapeIn]) => fc.tuple(fc.constant(method), shapeIn(size))),
     smallBox.map((box) => ['drawRectangle', [true, ...box]]),
@@ -206,26 +207,22 @@ describe('a fast path reports what it changes', () => {
       height: 200,
       fit: true,
     });
-    document.body.append(area);
+    place('').append(area);
     const { window } = area;
     const gc = new GC(window);
     const screen = area.shadowRoot.querySelector('canvas').getContext('2d');
     const scroll = smallBox.map((box) => ['drawPixmap', [window, 300, 100, ...box]]);
-    try {
-      fc.assert(
-        fc.property(fc.array(fc.tuple(pixel, fc.oneof(call, call, scroll)), { maxLength: 8 }), (calls) => {
-          for (const [color, [method, args]] of calls) {
-            gc.setForeground({ pixel: color });
-            window[method](gc, ...args);
-          }
-          area.processUpdates();
-          expectSame(new Int32Array(screen.getImageData(0, 0, 600, 200).data.buffer), wordsOf(window));
-        }),
-        { seed: 2, numRuns: 600, endOnFailure: true },
-      );
-    } finally {
-      area.remove();
-    }
+    fc.assert(
+      fc.property(fc.array(fc.tuple(pixel, fc.oneof(call, call, scroll)), { maxLength: 8 }), (calls) => {
+        for (const [color, [method, args]] of calls) {
+          gc.setForeground({ pixel: color });
+          window[method](gc, ...args);
+        }
+        area.processUpdates();
+        expectSame(new Int32Array(screen.getImageData(0, 0, 600, 200).data.buffer), wordsOf(window));
+      }),
+      { seed: 2, numRuns: 600, endOnFailure: true },
+    );
   });
 
   it('so that a mask that was drawn on clips to its new shape', () => {

@@ -1,13 +1,13 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Font, FormatError, GC, Pixmap, Region } from 'gdk-elements/gdk';
+import { between } from '../arbitraries.js';
 import { canvas, fetchBytes, OWN_FONT_FILE, pipe, pixelsOf } from './support.js';
 
 const SIDE = 40;
-const int = (min, max) => fc.integer({ min, max });
-const at = int(-10, SIDE + 10);
-const size = int(0, SIDE);
-const angle = int(-360 * 64, 360 * 64);
+const at = between(-10, SIDE + 10);
+const size = between(0, SIDE);
+const angle = between(-360 * 64, 360 * 64);
 const points = fc.array(fc.record({ x: at, y: at }), { maxLength: 6 });
 const rectangle = fc.record({ x: at, y: at, width: size, height: size });
 const bits = fc
@@ -41,7 +41,7 @@ const values = fc.record({
   stipple: bits,
   tsXOrigin: at,
   tsYOrigin: at,
-  lineWidth: fc.oneof(fc.constant(0), int(1, 9)),
+  lineWidth: fc.oneof(fc.constant(0), between(1, 9)),
   lineStyle: fc.constantFrom('solid', 'on-off-dash', 'double-dash'),
   capStyle: fc.constantFrom('not-last', 'butt', 'round', 'projecting'),
   joinStyle: fc.constantFrom('miter', 'round', 'bevel'),
@@ -89,8 +89,8 @@ describe('drawing, in any state', () => {
       drawing,
       values,
       clip,
-      int(-9, 9),
-      int(-9, 9),
+      between(-9, 9),
+      between(-9, 9),
       (shape, state, [setClip, isInside], dx, dy) => {
         const whole = drawn([shape], state);
         const clipped = drawn([shape], state, (gc) => {
@@ -114,7 +114,7 @@ describe('a mutated file loads or throws a FormatError', () => {
   );
   const edit = fc.tuple(
     fc.nat(),
-    int(0, 4),
+    between(0, 4),
     fc.oneof(fc.constantFrom(...PIECES), fc.uint8Array({ maxLength: 4 })),
   );
 

@@ -4,6 +4,7 @@ import 'gdk-elements/gdk-drawing-area';
 import { FAMILIES, LIVE_ONLY, scenesOf } from '../../conformance/families.ts';
 import { drawWithPackage, hashOf, pictureOf } from '../../conformance/scene.ts';
 import * as demo from '../../stories/drawing-area/primitives-demo.ts';
+import { place } from '../page.js';
 import { fetchBytes, OWN_FONT_FILE } from './support.js';
 
 const fetchJson = async (name) => (await fetch(`/conformance/${name}`)).json();
@@ -37,10 +38,8 @@ describe('pictures recorded from real GDK', () => {
     area.background = demo.DEMO_BACKGROUND;
     area.addEventListener('expose', () => demo.drawPrimitives(area.window, font));
     const exposed = new Promise((resolve) => area.addEventListener('expose', resolve));
-    document.body.append(area);
+    place('').append(area);
     await exposed;
-    const picture = pictureOf(area.window);
-    area.remove();
-    expect(hashOf(picture)).to.equal(recorded.hashes['own-primitives']);
+    expect(hashOf(pictureOf(area.window))).to.equal(recorded.hashes['own-primitives']);
   });
 });

@@ -13,14 +13,14 @@ export async function pipe(bytes, stream) {
   return new Uint8Array(await new Response(new Blob([bytes]).stream().pipeThrough(stream)).arrayBuffer());
 }
 
-/** Every pixel as 0xRRGGBB, row by row. */
-export function pixelsOf(drawable) {
-  const { data } = drawable.getImage(0, 0, drawable.width, drawable.height);
-  return Array.from(
-    { length: data.length / 4 },
+/** An image's pixels as 0xRRGGBB, row by row. */
+export function packed({ data }) {
+  return new Uint32Array(data.length / 4).map(
     (_, i) => (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2],
   );
 }
+
+export const pixelsOf = (drawable) => [...packed(drawable.getImage(0, 0, drawable.width, drawable.height))];
 
 /** Rows of `.` for black and `#` for any other colour. */
 export function sketchOf(drawable) {

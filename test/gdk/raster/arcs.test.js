@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { between } from '../../arbitraries.js';
 import { canvas, pixelsOf } from '../support.js';
 
 const DEGREE = 64;
@@ -476,7 +477,6 @@ const RULES = [
   },
 ];
 
-const between = (min, max) => fc.integer({ min, max });
 const angles = fc.oneof(
   between(-FULL_TURN, FULL_TURN),
   between(-8, 8).map((eighths) => eighths * 45 * DEGREE),

@@ -13,9 +13,9 @@ describe('two copies in a page', () => {
 
   for (const isScriptFirst of [true, false]) {
     it(isScriptFirst ? 'the script, then the modules' : 'the modules, then the script', async () => {
-      const { script: modules } = await bundle(MODULE_COPY);
+      const { script: modules, url } = await bundle(MODULE_COPY);
       await visit(pageWith((isScriptFirst ? SCRIPT : modules) + BOTH_TAGS), async (page) => {
-        if (isScriptFirst) await page.addScriptTag({ url: (await bundle(MODULE_COPY)).url, type: 'module' });
+        if (isScriptFirst) await page.addScriptTag({ url, type: 'module' });
         else await page.addScriptTag({ url: SCRIPT_URL });
         await assertBothWork(page);
 

@@ -1,0 +1,3 @@
+import fc from 'fast-check';
+
+export const between = (min, max) => fc.integer({ min, max });
