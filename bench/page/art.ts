@@ -19,4 +19,5 @@ function art(size: number, isOpaque: (x: number, y: number) => boolean): Art {
 
 export const BALL = art(16, (x, y) => Math.hypot(x - 7.5, y - 7.5) < 8);
 export const CHECKS = art(8, (x, y) => (x + y) % 2 === 0);
+export const TILE = art(32, () => true);
 export const BLOCK = art(100, () => true);

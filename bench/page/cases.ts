@@ -1,5 +1,5 @@
 import { Font, type Drawable, type GC } from 'gdk-elements/gdk';
-import { BALL, BLOCK, CHECKS } from './art.js';
+import { BALL, BLOCK, CHECKS, TILE } from './art.js';
 import { HEIGHT, WIDTH, type Spots } from './spots.js';
 
 type Draw = (spots: Spots) => void;
@@ -171,6 +171,18 @@ export const OTHER_CASES: Case[] = [
     },
   },
   {
+    name: 'tiled rectangle 100',
+    size: 100,
+    gdk(window, gc) {
+      gc.setValues({ fill: 'tiled', tile: TILE.pixmap });
+      return LARGE_RECTANGLE.gdk(window, gc);
+    },
+    canvas(context) {
+      context.fillStyle = context.createPattern(TILE.bitmap, 'repeat') ?? 'transparent';
+      return LARGE_RECTANGLE.canvas(context);
+    },
+  },
+  {
     name: 'XOR rectangle 100',
     size: 100,
     gdk(window, gc) {
@@ -195,6 +207,21 @@ export const OTHER_CASES: Case[] = [
       (context) =>
       ({ x, y }) => {
         for (let i = 0; i < x.length; i++) context.drawImage(BLOCK.bitmap, x[i], y[i]);
+      },
+  },
+  {
+    name: 'copy 50 of 100',
+    size: 50,
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) window.drawPixmap(gc, BLOCK.pixmap, 25, 25, x[i], y[i], 50, 50);
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++)
+          context.drawImage(BLOCK.bitmap, 25, 25, 50, 50, x[i], y[i], 50, 50);
       },
   },
 ];

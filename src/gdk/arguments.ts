@@ -13,8 +13,12 @@ export function refuse(name: string, expected: string, value: unknown, Kind = Ty
   throw new Kind(`${name} must be ${expected}, not ${String(shown)}`);
 }
 
-/** A finite number, rounded down. */
+/** A finite number, rounded down. The usual case stands alone, so that engines inline it and keep to integers. */
 export function whole(value: number, name: string): number {
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : roundedDown(value, name);
+}
+
+function roundedDown(value: number, name: string): number {
   if (Number.isFinite(value))
     return Math.abs(value) < FARTHEST ? Math.floor(value) : Math.sign(value) * FARTHEST;
   return refuse(name, 'a finite number', value, typeof value === 'number' ? RangeError : TypeError);

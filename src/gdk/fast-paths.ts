@@ -3,23 +3,13 @@
 import { MAX_EXTENT } from './arguments.js';
 import { bandIndexAt, bandsOfRectangle, type Bands } from './bands.js';
 import { COPY, type GCState } from './gc-state.js';
+import { copyRun, fillLongRuns, LONG_RUN } from './runs.js';
 import { wordOf, type Surface } from './surface.js';
-
-/** From this width, one native copy for each row beats storing words. */
-const WIDE = 40;
-/** Past this width `fill`, which takes three times as long to start as `set`, does as well. */
-const WIDEST = 512;
 
 const UNMASKED = bandsOfRectangle({ x: 0, y: 0, width: MAX_EXTENT, height: MAX_EXTENT });
 
-const inkRow = new Int32Array(WIDEST);
-/** The start of `inkRow` in each length, since `set` takes no length and a new view would be garbage. */
-const inkRuns = new Array<Int32Array | undefined>(WIDEST);
-
-function inkRun(ink: number, length: number): Int32Array {
-  if (inkRow[0] !== ink) inkRow.fill(ink);
-  return (inkRuns[length] ??= inkRow.subarray(0, length));
-}
+/** Views of a source's rows, each made once, since `set` takes no range and new views would be garbage. */
+const rowViews = new WeakMap<Int32Array, (Int32Array | undefined)[]>();
 
 /**
  * The word to draw with, if a shape in this box needs no painter: it is solid, unclipped and wholly inside.
@@ -50,18 +40,11 @@ export function fillBox(
 ): void {
   const width = right - left;
   let upper = top * stride + left;
-  let lower = (bottom - 1) * stride + left;
-  if (width < WIDE) {
-    // A turn of a loop costs more than a store, so this works inwards from all four corners.
-    for (; upper <= lower; upper += stride, lower -= stride)
-      for (let i = 0, j = width - 1; i <= j; i++, j--)
-        words[upper + i] = words[upper + j] = words[lower + i] = words[lower + j] = ink;
-  } else if (width < WIDEST) {
-    const run = inkRun(ink, width);
-    for (; upper <= lower; upper += stride) words.set(run, upper);
-  } else {
-    for (; upper <= lower; upper += stride) words.fill(ink, upper, upper + width);
-  }
+  if (width >= LONG_RUN) return fillLongRuns(words, ink, upper, width, bottom - top, stride);
+  // A turn of a loop costs more than a store, so this works inwards from all four corners.
+  for (let lower = (bottom - 1) * stride + left; upper <= lower; upper += stride, lower -= stride)
+    for (let i = 0, j = width - 1; i <= j; i++, j--)
+      words[(upper + i) | 0] = words[(upper + j) | 0] = words[(lower + i) | 0] = words[(lower + j) | 0] = ink;
 }
 
 /** The pixels of `fillArc` for a full turn. Each row is worked out once, for itself and its mirror image. */
@@ -78,17 +61,9 @@ export function fillEllipse(
   if (width % 2 === 0) fillBox(surface, ink, x + centre, y, x + centre + 1, y + 1);
   for (let upper = 1, lower = height - 1; upper <= lower; upper++, lower--) {
     const reach = (width * Math.sqrt(upper * lower)) / height;
-    const left = x + Math.ceil(centre - reach);
-    const right = x + Math.ceil(centre + reach);
-    const upperStart = (y + upper) * stride + left;
-    const lowerStart = (y + lower) * stride + left;
-    if (right - left < WIDEST) {
-      const run = inkRun(ink, right - left);
-      words.set(run, upperStart);
-      words.set(run, lowerStart);
-    } else {
-      words.fill(ink, upperStart, upperStart + right - left).fill(ink, lowerStart, lowerStart + right - left);
-    }
+    const left = Math.ceil(centre - reach) | 0;
+    const length = (Math.ceil(centre + reach) | 0) - left;
+    fillLongRuns(words, ink, (y + upper) * stride + x + left, length, 2, (lower - upper) * stride);
   }
 }
 
@@ -116,6 +91,15 @@ export function copyBox(
     }
     return;
   }
+  if (!mask && right - left === sourceStride && sourceStride >= LONG_RUN) {
+    let views = rowViews.get(source);
+    if (!views) rowViews.set(source, (views = new Array(source.length / sourceStride)));
+    for (let row = top - y; row < bottom - y; row++) {
+      const view = (views[row] ??= source.subarray(row * sourceStride, (row + 1) * sourceStride));
+      words.set(view, (row + y) * stride + x);
+    }
+    return;
+  }
   mask ??= UNMASKED;
   for (let index = bandIndexAt(mask, top - y); index < mask.length; index++) {
     const band = mask[index];
@@ -125,16 +109,9 @@ export function copyBox(
     const endRow = Math.min(bottom, band.bottom + y);
     for (let edge = 0; edge < edges.length; edge += 2) {
       const first = Math.max(edges[edge], left - x);
-      const last = Math.min(edges[edge + 1], right - x) - 1;
-      for (let row = firstRow; row < endRow; row++) {
-        const to = row * stride + x;
-        const from = (row - y) * sourceStride;
-        // Inwards from both ends, as in `fillBox`.
-        for (let i = first, j = last; i <= j; i++, j--) {
-          words[to + i] = source[from + i];
-          words[to + j] = source[from + j];
-        }
-      }
+      const length = Math.min(edges[edge + 1], right - x) - first;
+      for (let row = firstRow; row < endRow; row++)
+        copyRun(words, row * stride + x + first, source, (row - y) * sourceStride + first, length);
     }
   }
 }

@@ -1,16 +1,10 @@
 import { edgesAt } from './bands.js';
 import { COPY, defaultState, type GCState } from './gc-state.js';
 import type { SpanSink } from './raster/span-sink.js';
+import { combineInk, combineRun, fillRun } from './runs.js';
 import { OPAQUE, wordOf, type Surface } from './surface.js';
 
-/** Combines two words bit by bit; the table's four bits answer source and target 11, 10, 01 and 00. */
-function combine(table: number, source: number, target: number): number {
-  const whereSourceSet = (target & -(table & 1)) | (~target & -((table >> 1) & 1));
-  const whereSourceClear = (target & -((table >> 2) & 1)) | (~target & -(table >> 3));
-  return OPAQUE | (source & whereSourceSet) | (~source & whereSourceClear);
-}
-
-const wrap = (value: number, period: number): number => ((value % period) + period) % period;
+const wrap = (value: number, period: number): number => (((value % period) + period) % period) | 0;
 
 /** Applies a graphics context's clip, fill and function to spans, between `begin` and `end`. */
 export class Painter implements SpanSink {
@@ -97,34 +91,39 @@ export class Painter implements SpanSink {
     if (y < this.#leastY) this.#leastY = y;
     if (y >= this.#mostY) this.#mostY = y + 1;
 
-    const { words } = this.#surface;
-    const { truthTable, fill } = this.#state;
-    const pattern = this.#pattern;
-    const start = y * this.right + from;
-    const end = start + to - from;
+    const { fill, truthTable } = this.#state;
     // Odd dashes take the background, except that tiles and opaque stipples look the same in both kinds.
     const ink = oddDash && (fill === 'solid' || fill === 'stippled') ? this.#background : this.#foreground;
-    if (!pattern) {
-      if (truthTable !== COPY) {
-        // With one ink, a function keeps or clears each bit, and then may flip it.
-        const flipped = combine(truthTable, ink, 0);
-        const kept = combine(truthTable, ink, -1) ^ flipped;
-        for (let i = start; i < end; i++) words[i] = (words[i] & kept) ^ flipped;
-      } else if (end - start > 32) words.fill(ink, start, end);
-      else for (let i = start; i < end; i++) words[i] = ink;
-      return;
-    }
-    const { width, words: source } = pattern;
-    const row = wrap(y - this.#patternY, pattern.height) * width;
-    for (let i = start, column = wrap(from - this.#patternX, width); i < end; i++) {
-      let word = source[row + column];
-      if (++column === width) column = 0;
-      if (this.#patternIsStipple) {
-        if (word & 1) word = ink;
-        else if (fill === 'stippled') continue;
-        else word = this.#background;
+    const start = y * this.right + from;
+    if (this.#pattern) this.#paintPattern(this.#pattern, ink, y, from, to);
+    else if (truthTable === COPY) fillRun(this.#surface.words, ink, start, to - from);
+    else combineInk(this.#surface.words, truthTable, ink, start, start + to - from, 1);
+  }
+
+  #paintPattern(
+    { words: source, width, height }: Surface,
+    ink: number,
+    y: number,
+    from: number,
+    to: number,
+  ): void {
+    const { words } = this.#surface;
+    const { fill, truthTable } = this.#state;
+    const start = y * this.right + from;
+    const end = start + to - from;
+    const row = wrap(y - this.#patternY, height) * width;
+    let column = wrap(from - this.#patternX, width);
+    if (this.#patternIsStipple) {
+      // A column of the stipple is one ink, or none, and comes again after the stipple's width.
+      for (let at = start; at < end && at < start + width; at++) {
+        const isSet = source[row + column] & 1;
+        if (isSet || fill !== 'stippled')
+          combineInk(words, truthTable, isSet ? ink : this.#background, at, end, width);
+        if (++column === width) column = 0;
       }
-      words[i] = truthTable === COPY ? word : combine(truthTable, word, words[i]);
+    } else {
+      for (let at = start; at < end; at += width - column, column = 0)
+        combineRun(words, truthTable, at, source, row + column, Math.min(end - at, width - column));
     }
   }
 }

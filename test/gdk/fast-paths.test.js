@@ -163,6 +163,18 @@ describe('a fast path draws what the general path draws', () => {
     );
   });
 
+  it('drawPixmap of whole rows, also after the source was drawn on', () => {
+    const wide = fc.record({ width: between(20, 60), height: between(1, 24), depth });
+    check(wide, between(-2, 8), target, target, span, (size, ysrc, x, y, height) => {
+      const source = noise(size, 5000);
+      const args = [0, ysrc, x, y, -1, height];
+      for (let turn = 0; turn < 2; turn++) {
+        expectSameCopy(noise({ ...size, width: 70, height: 28 }), source, args, () => {});
+        source.drawRectangle(new GC(source, { function: 'invert' }), true, 0, 0, -1, -1);
+      }
+    });
+  });
+
   it('drawPixmap onto its own source', () => {
     check(depth, copy, clip, (depth, args, setClip) => {
       const pixmap = noise({ width: 30, height: 28, depth });
@@ -187,6 +199,27 @@ describe('a function with one colour', () => {
         return wordsOf(pixmap);
       });
       expectSame(solid, tiled);
+    });
+  });
+});
+
+describe('a pattern', () => {
+  it('gives each pixel of a long run what it gives that pixel alone', () => {
+    const size = { width: 90, height: 2, depth: 24 };
+    const values = fc.record({
+      fill: fc.constantFrom('tiled', 'stippled', 'opaque-stippled'),
+      function: fc.constantFrom('copy', 'xor', 'nand'),
+      tsXOrigin: between(-200, 200),
+      foreground: fc.record({ pixel }),
+      background: fc.record({ pixel }),
+    });
+    check(values, between(1, 100), boxIn(size), (values, period, [x, y, width, height]) => {
+      const [tile, stipple] = [24, 1].map((depth) => noise({ width: period, height: 3, depth }, 700));
+      const [whole, columns] = [noise(size), noise(size)];
+      const gc = new GC(whole, { ...values, tile, stipple });
+      whole.drawRectangle(gc, true, x, y, width, height);
+      for (let i = 0; i < width; i++) columns.drawRectangle(gc, true, x + i, y, 1, height);
+      expectSame(wordsOf(whole), wordsOf(columns));
     });
   });
 });

@@ -42,10 +42,15 @@ export function fillPolygon(sink: SpanSink, points: readonly Point[], rule: Fill
   let next = 0;
   for (let y = Math.max(sink.top, waiting[0]?.upper.y); y < sink.bottom; y++) {
     while (waiting[next]?.upper.y <= y) active.push(waiting[next++]);
-    active = active.filter((edge) => edge.lower.y > y);
+    // On most rows no edge ends and none crosses another, so nothing needs filtering or sorting.
+    if (active.some((edge) => edge.lower.y <= y)) active = active.filter((edge) => edge.lower.y > y);
     if (!active.length) return;
-    for (const edge of active) edge.column = columnAt(edge, y);
-    active.sort((a, b) => a.column - b.column);
+    let isSorted = true;
+    for (let i = 0; i < active.length; i++) {
+      active[i].column = columnAt(active[i], y);
+      if (i && active[i].column < active[i - 1].column) isSorted = false;
+    }
+    if (!isSorted) active.sort((a, b) => a.column - b.column);
     let winding = 0;
     let from = 0;
     for (const { turn, column } of active) {
