@@ -10,7 +10,12 @@ const MUST_NOT_ALLOCATE = [
   'thin line 100',
   'masked sprite 16',
   'copy 100',
+  'copy 50 of 100',
   'copy 100 onto itself',
+  'clipped point',
+  'clipped thin line 100',
+  'clipped rectangle 100',
+  'clipped copy 100 onto itself',
 ];
 /** It builds lists, and so shows that the profiler sees garbage. */
 const CONTROL = 'polygon 100 (a star)';

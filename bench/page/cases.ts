@@ -65,20 +65,22 @@ function line(name: string, width: number, isDashed: boolean): Case {
   };
 }
 
+const POINT: Case = {
+  ...rectangle('point', 1),
+  gdk:
+    (window, gc) =>
+    ({ x, y }) => {
+      for (let i = 0; i < x.length; i++) window.drawPoint(gc, x[i], y[i]);
+    },
+};
+const THIN_LINE = line('thin line 100', 0, false);
 const LARGE_RECTANGLE = rectangle('rectangle 100', 100);
 
 export const HEADLINE_CASES: Case[] = [
-  {
-    ...rectangle('point', 1),
-    gdk:
-      (window, gc) =>
-      ({ x, y }) => {
-        for (let i = 0; i < x.length; i++) window.drawPoint(gc, x[i], y[i]);
-      },
-  },
+  POINT,
   rectangle('rectangle 10', 10),
   LARGE_RECTANGLE,
-  line('thin line 100', 0, false),
+  THIN_LINE,
   {
     name: 'disc 100',
     size: 100,
@@ -249,4 +251,22 @@ export const SCROLL: Case = {
     },
 };
 
-export const ALL_CASES = [...HEADLINE_CASES, ...OTHER_CASES, ...PRESENTING_CASES, SCROLL];
+/** The same work by a route that no fast path takes. */
+function clipped(which: Case): Case {
+  return {
+    ...which,
+    name: `clipped ${which.name}`,
+    gdk(window, gc) {
+      gc.setClipRectangle({ x: 20, y: 20, width: WIDTH - 40, height: HEIGHT - 40 });
+      return which.gdk(window, gc);
+    },
+  };
+}
+
+export const ALL_CASES = [
+  ...HEADLINE_CASES,
+  ...OTHER_CASES,
+  ...PRESENTING_CASES,
+  SCROLL,
+  ...[POINT, THIN_LINE, LARGE_RECTANGLE, SCROLL].map(clipped),
+];

@@ -236,12 +236,12 @@ export class Drawable {
     height: number,
   ): void {
     const state = this.#stateOf(gc);
-    let image = surfaceOf(source, 'source', this.depth);
+    const image = surfaceOf(source, 'source', this.depth);
     xdest = whole(xdest, 'xdest');
     ydest = whole(ydest, 'ydest');
     // Where the source's corner lands.
-    let x = xdest - whole(xsrc, 'xsrc');
-    let y = ydest - whole(ysrc, 'ysrc');
+    const x = xdest - whole(xsrc, 'xsrc');
+    const y = ydest - whole(ysrc, 'ysrc');
     const left = Math.max(xdest, x, 0);
     const top = Math.max(ydest, y, 0);
     const right = Math.min(xdest + sizeOr(image.width, width, 'width'), x + image.width, this.width);
@@ -254,11 +254,7 @@ export class Drawable {
       copyBox(surface, image, state.clip, x, y, left, top, right, bottom);
       return surface.changed(left, top, right, bottom);
     }
-    if (image === surface) {
-      image = image.cut(left - x, top - y, right - left, bottom - top);
-      x = left;
-      y = top;
-    }
+    if (image === surface) return this.#painter.move(state, x, y, left, top, right, bottom);
     const painter = this.#painter.beginImage(state, image, x, y);
     painter.box(left, top, right, bottom);
     painter.end();

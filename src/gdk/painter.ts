@@ -1,8 +1,8 @@
 import { edgesAt } from './bands.js';
 import { COPY, defaultState, type GCState } from './gc-state.js';
 import type { SpanSink } from './raster/span-sink.js';
-import { combineInk, combineRun, fillRun } from './runs.js';
-import { OPAQUE, wordOf, type Surface } from './surface.js';
+import { combineInk, combineRun, copyRun, fillRun } from './runs.js';
+import { OPAQUE, Surface, wordOf } from './surface.js';
 
 const wrap = (value: number, period: number): number => (((value % period) + period) % period) | 0;
 
@@ -21,6 +21,8 @@ export class Painter implements SpanSink {
   #patternX = 0;
   #patternY = 0;
   #patternIsStipple = false;
+  /** Holds the row that `move` is painting with. */
+  #line: Surface | null = null;
   // The box around what was painted.
   #leastX = 0;
   #leastY = 0;
@@ -69,6 +71,28 @@ export class Painter implements SpanSink {
 
   box(left: number, top: number, right: number, bottom: number): void {
     for (let y = Math.max(top, 0); y < bottom && y < this.bottom; y++) this.span(y, left, right);
+  }
+
+  /** A whole call, `begin` to `end`: paints a box inside the surface with the pixels that lie `dx`, `dy` before it. */
+  move(
+    state: GCState,
+    dx: number,
+    dy: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
+    const { words, width, depth } = this.#surface;
+    const line = (this.#line ??= new Surface(width, 1, depth));
+    this.beginImage(state, line, 0, 0);
+    // Rows go in the order that reads each one before it is overwritten.
+    for (let done = 0; done < bottom - top; done++) {
+      const y = dy > 0 ? bottom - 1 - done : top + done;
+      copyRun(line.words, left, words, (y - dy) * width + left - dx, right - left);
+      this.span(y, left, right);
+    }
+    this.end();
   }
 
   span(y: number, from: number, to: number, oddDash = false): void {
