@@ -65,6 +65,32 @@ function line(name: string, width: number, isDashed: boolean): Case {
   };
 }
 
+function star(name: string, filled: boolean): Case {
+  return {
+    name,
+    size: 100,
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) {
+          const corners = STAR.map((corner) => ({ x: x[i] + corner.x, y: y[i] + corner.y }));
+          window.drawPolygon(gc, filled, corners);
+        }
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) {
+          context.beginPath();
+          for (const corner of STAR) context.lineTo(x[i] + corner.x, y[i] + corner.y);
+          context.closePath();
+          if (filled) context.fill('evenodd');
+          else context.stroke();
+        }
+      },
+  };
+}
+
 const POINT: Case = {
   ...rectangle('point', 1),
   gdk:
@@ -123,27 +149,8 @@ export const OTHER_CASES: Case[] = [
   line('wide line 100 by 8', 8, false),
   line('dashed thin line 100', 0, true),
   line('dashed wide line 100 by 8', 8, true),
-  {
-    name: 'polygon 100 (a star)',
-    size: 100,
-    gdk:
-      (window, gc) =>
-      ({ x, y }) => {
-        for (let i = 0; i < x.length; i++) {
-          const corners = STAR.map((corner) => ({ x: x[i] + corner.x, y: y[i] + corner.y }));
-          window.drawPolygon(gc, true, corners);
-        }
-      },
-    canvas:
-      (context) =>
-      ({ x, y }) => {
-        for (let i = 0; i < x.length; i++) {
-          context.beginPath();
-          for (const corner of STAR) context.lineTo(x[i] + corner.x, y[i] + corner.y);
-          context.fill('evenodd');
-        }
-      },
-  },
+  star('polygon 100 (a star)', true),
+  star('outline 100 (a star)', false),
   {
     name: `text, ${TEXT.length} characters`,
     size: 140,

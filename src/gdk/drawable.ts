@@ -11,7 +11,7 @@ import { FULL_TURN } from './raster/arc-angles.js';
 import { fillArc, strokeArc } from './raster/arc.js';
 import { samePoint } from './raster/leg.js';
 import { fillPolygon } from './raster/polygon.js';
-import { strokeLine, strokePath, strokeRectangle, strokeSegments } from './raster/stroke.js';
+import { strokeLine, strokePath, strokeRectangle } from './raster/stroke.js';
 import { Surface, type Depth } from './surface.js';
 
 /** Opaque RGBA, laid out as `ImageData` is. */
@@ -73,11 +73,8 @@ export class Drawable {
   }
 
   drawPoints(gc: GC, points: readonly Point[]): void {
-    const state = this.#stateOf(gc);
-    points = listOf(points, 'points', wholePoint);
-    const painter = this.#painter.beginSolid(state);
-    for (const { x, y } of points) painter.span(y, x, x + 1);
-    painter.end();
+    this.#stateOf(gc);
+    for (const { x, y } of listOf(points, 'points', wholePoint)) this.drawPoint(gc, x, y);
   }
 
   drawLine(gc: GC, x1: number, y1: number, x2: number, y2: number): void {
@@ -86,18 +83,9 @@ export class Drawable {
     y1 = whole(y1, 'y1');
     x2 = whole(x2, 'x2');
     y2 = whole(y2, 'y2');
-    const isSimple = !state.lineWidth && state.lineStyle === 'solid' && state.capStyle !== 'not-last';
-    const ink =
-      isSimple &&
-      claim(
-        this.surface,
-        state,
-        Math.min(x1, x2),
-        Math.min(y1, y2),
-        Math.max(x1, x2) + 1,
-        Math.max(y1, y2) + 1,
-      );
-    if (ink) return storeLine(this.surface, ink, x1, y1, x2, y2);
+    const isThinAndSolid = !state.lineWidth && state.lineStyle === 'solid';
+    if (isThinAndSolid && storeLine(this.surface, state, x1, y1, x2, y2, state.capStyle !== 'not-last'))
+      return;
     const painter = this.#painter.begin(state);
     strokeLine(painter, state, x1, y1, x2, y2);
     painter.end();
@@ -112,13 +100,11 @@ export class Drawable {
     painter.end();
   }
 
-  /** Separate lines, each with its own caps and dashes. */
+  /** Separate lines, each with its own caps and dashes. Crossings are painted twice. */
   drawSegments(gc: GC, segments: readonly Segment[]): void {
-    const state = this.#stateOf(gc);
-    segments = listOf(segments, 'segments', wholeSegment);
-    const painter = this.#painter.begin(state);
-    strokeSegments(painter, state, segments);
-    painter.end();
+    this.#stateOf(gc);
+    for (const { x1, y1, x2, y2 } of listOf(segments, 'segments', wholeSegment))
+      this.drawLine(gc, x1, y1, x2, y2);
   }
 
   /** An outline covers `width + 1` by `height + 1` pixels. A size of -1 is the drawable's. */

@@ -1,4 +1,5 @@
 import { edgesAt } from './bands.js';
+import { storeLine } from './fast-paths.js';
 import { COPY, defaultState, type GCState } from './gc-state.js';
 import type { SpanSink } from './raster/span-sink.js';
 import { combineInk, combineRun, copyRun, fillRun } from './runs.js';
@@ -22,7 +23,7 @@ export class Painter implements SpanSink {
   #patternY = 0;
   #patternIsStipple = false;
   /** Holds the row that `move` is painting with. */
-  #line: Surface | null = null;
+  #row: Surface | null = null;
   // The box around what was painted.
   #leastX = 0;
   #leastY = 0;
@@ -84,15 +85,19 @@ export class Painter implements SpanSink {
     bottom: number,
   ): void {
     const { words, width, depth } = this.#surface;
-    const line = (this.#line ??= new Surface(width, 1, depth));
-    this.beginImage(state, line, 0, 0);
+    const row = (this.#row ??= new Surface(width, 1, depth));
+    this.beginImage(state, row, 0, 0);
     // Rows go in the order that reads each one before it is overwritten.
     for (let done = 0; done < bottom - top; done++) {
       const y = dy > 0 ? bottom - 1 - done : top + done;
-      copyRun(line.words, left, words, (y - dy) * width + left - dx, right - left);
+      copyRun(row.words, left, words, (y - dy) * width + left - dx, right - left);
       this.span(y, left, right);
     }
     this.end();
+  }
+
+  line(x1: number, y1: number, x2: number, y2: number): boolean {
+    return storeLine(this.#surface, this.#state, x1, y1, x2, y2, false);
   }
 
   span(y: number, from: number, to: number, oddDash = false): void {

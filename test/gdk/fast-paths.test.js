@@ -48,6 +48,11 @@ const along = (size) =>
   );
 const pointIn = ({ width, height }) => fc.tuple(along(width), along(height));
 const lineIn = (size) => fc.tuple(pointIn(size), pointIn(size)).map((ends) => ends.flat());
+const pathIn = (size) =>
+  fc.array(
+    pointIn(size).map(([x, y]) => ({ x, y })),
+    { maxLength: 5 },
+  );
 const boxIn = (size) =>
   fc
     .tuple(lineIn(size), between(0, 1), between(0, 1))
@@ -63,11 +68,29 @@ const extent = fc.constantFrom(FULL_TURN, FULL_TURN, FULL_TURN + 64, -FULL_TURN,
 
 const SHAPES = {
   drawPoint: pointIn,
+  drawPoints: (size) => fc.tuple(pathIn(size)),
   drawLine: lineIn,
+  drawLines: (size) => fc.tuple(pathIn(size)),
+  drawSegments: (size) =>
+    fc.tuple(
+      fc.array(
+        lineIn(size).map(([x1, y1, x2, y2]) => ({ x1, y1, x2, y2 })),
+        { maxLength: 4 },
+      ),
+    ),
+  drawPolygon: (size) => fc.tuple(fc.boolean(), pathIn(size)),
   drawRectangle: (size) => fc.tuple(filled, boxIn(size)).map((parts) => parts.flat()),
   drawArc: (size) =>
     fc.tuple(filled, boxIn(size), between(-FULL_TURN, FULL_TURN), extent).map((parts) => parts.flat()),
 };
+
+/** Ones, but for a hole: so some bands of the clip have one rectangle, and some two. */
+function frameMask(width, height, ...hole) {
+  const mask = new Pixmap(width, height, 1);
+  mask.drawRectangle(new GC(mask, { function: 'set' }), true, 0, 0, -1, -1);
+  mask.drawRectangle(new GC(mask), true, ...hole);
+  return mask;
+}
 
 /** Nothing, or one change that a fast path must either honour or decline. */
 const twist = fc.oneof(
@@ -82,6 +105,16 @@ const twist = fc.oneof(
       { fill: 'stippled', stipple: noise({ width: 5, height: 3, depth: 1 }) },
       { clipMask: noise({ width: 60, height: 60, depth: 1 }) },
     ),
+  },
+  {
+    weight: 1,
+    arbitrary: fc.record({
+      clipMask: fc
+        .tuple(between(1, 70), between(1, 70), between(0, 40), between(0, 40), between(0, 3), between(0, 20))
+        .map((sizes) => frameMask(...sizes)),
+      clipXOrigin: between(-3, 3),
+      clipYOrigin: between(-3, 3),
+    }),
   },
 );
 

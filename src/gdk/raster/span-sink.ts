@@ -11,4 +11,7 @@ export interface SpanSink {
    * `oddDash` marks the second colour of a double-dashed line.
    */
   span(y: number, from: number, to: number, oddDash?: boolean): void;
+
+  /** Takes all of a solid thin line but its last point, or returns false to have it as spans. */
+  line?(x1: number, y1: number, x2: number, y2: number): boolean;
 }

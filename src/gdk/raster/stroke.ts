@@ -1,4 +1,4 @@
-import type { Point, Segment } from '../geometry.js';
+import type { Point } from '../geometry.js';
 import { startDashes, type DashWalker } from './dashes.js';
 import { samePoint } from './leg.js';
 import { isPlain, type Pen } from './pen.js';
@@ -15,11 +15,6 @@ export function strokeLine(sink: SpanSink, pen: Pen, x1: number, y1: number, x2:
   const dashes = startDashes(pen);
   thinLine(sink, pen, dashes, x1, y1, x2, y2);
   thinEnd(sink, pen, dashes, x2, y2);
-}
-
-/** Each segment is a line of its own: dashes start again, and crossings are painted twice. */
-export function strokeSegments(sink: SpanSink, pen: Pen, segments: readonly Segment[]): void {
-  for (const { x1, y1, x2, y2 } of segments) strokeLine(sink, pen, x1, y1, x2, y2);
 }
 
 /** Joins the points, with dashes that run on round the corners. Fewer than two points draw nothing. */
