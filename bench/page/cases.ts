@@ -1,4 +1,4 @@
-import { Font, type Drawable, type GC } from 'gdk-elements/gdk';
+import { Font, type Drawable, type GC, type Point } from 'gdk-elements/gdk';
 import { BALL, BLOCK, CHECKS, TILE } from './art.js';
 import { HEIGHT, WIDTH, type Spots } from './spots.js';
 
@@ -22,6 +22,11 @@ const STAR = Array.from({ length: 10 }, (_, corner) => {
   const [radius, angle] = [corner % 2 ? 20 : 50, (corner * Math.PI) / 5];
   return { x: Math.round(50 + radius * Math.sin(angle)), y: Math.round(50 - radius * Math.cos(angle)) };
 });
+
+const SCATTER = Array.from({ length: 100 }, (_, x) => ({ x, y: (x * 37) % 100 }));
+
+const placed = (points: Point[], x: number, y: number): Point[] =>
+  points.map((point) => ({ x: x + point.x, y: y + point.y }));
 
 function rectangle(name: string, width: number, height = width): Case {
   return {
@@ -73,7 +78,7 @@ function star(name: string, filled: boolean): Case {
       (window, gc) =>
       ({ x, y }) => {
         for (let i = 0; i < x.length; i++) {
-          const corners = STAR.map((corner) => ({ x: x[i] + corner.x, y: y[i] + corner.y }));
+          const corners = placed(STAR, x[i], y[i]);
           window.drawPolygon(gc, filled, corners);
         }
       },
@@ -146,6 +151,21 @@ export const HEADLINE_CASES: Case[] = [
 ];
 
 export const OTHER_CASES: Case[] = [
+  {
+    name: 'list of 100 points',
+    size: 100,
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++) window.drawPoints(gc, placed(SCATTER, x[i], y[i]));
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++)
+          for (const point of SCATTER) context.fillRect(x[i] + point.x, y[i] + point.y, 1, 1);
+      },
+  },
   line('wide line 100 by 8', 8, false),
   line('dashed thin line 100', 0, true),
   line('dashed wide line 100 by 8', 8, true),

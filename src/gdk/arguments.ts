@@ -50,7 +50,12 @@ export function bytesOf<T extends Uint8Array | Uint8ClampedArray>(bytes: T, name
 /** Checks a whole list before any of it is used, so that a bad item draws nothing. */
 export function listOf<T, U>(items: readonly T[], name: string, check: (item: T, name: string) => U): U[] {
   if (!Array.isArray(items)) refuse(name, 'an array', items);
-  return Array.from(items, (item: T, index) => check(item, `${name}[${index}]`));
+  try {
+    return [...items].map((item: T) => check(item, ''));
+  } catch {
+    // Naming every item takes longer than drawing it, so only a list with a bad one is read with names.
+    return [...items].map((item: T, index) => check(item, `${name}[${index}]`));
+  }
 }
 
 export function wholePoint(point: Point, name: string): Point {

@@ -58,7 +58,11 @@ export function fillBox(
   let upper = top * stride + left;
   if (width >= LONG_RUN) return fillLongRuns(words, ink, upper, width, bottom - top, stride);
   // A turn of a loop costs more than a store, so this works inwards from all four corners.
-  for (let lower = (bottom - 1) * stride + left; upper <= lower; upper += stride, lower -= stride)
+  for (
+    let lower = (bottom - 1) * stride + left;
+    upper <= lower;
+    upper = (upper + stride) | 0, lower = (lower - stride) | 0
+  )
     for (let i = 0, j = width - 1; i <= j; i++, j--)
       words[(upper + i) | 0] = words[(upper + j) | 0] = words[(lower + i) | 0] = words[(lower + j) | 0] = ink;
 }
