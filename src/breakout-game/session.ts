@@ -18,14 +18,14 @@ export interface SessionHost {
 /** The games that one element plays, one after another, and what a visitor or a page can ask of them. */
 export class Session {
   isMenuOpen = false;
-  /** The visitor chose other rules in the middle of a game, which keeps its own. */
-  hasRulesWaiting = false;
   readonly #host: SessionHost;
   #setup: Setup | null = null;
   #store = new Store('');
   #chosen: Partial<Preferences> = {};
   #options: BreakoutOptions = {};
+  /** The rules for the next game and of the present one, as text to compare. */
   #rules = '';
+  #matchRules = '';
   #match: Match | null = null;
   #wasTakenOver = false;
 
@@ -44,13 +44,15 @@ export class Session {
     return { ...pageDefaults(this.#host.setup()), ...this.#chosen };
   }
 
+  /** The visitor chose other rules in the middle of a game, which keeps its own. */
+  get hasRulesWaiting(): boolean {
+    return this.#rules !== this.#matchRules;
+  }
+
   choose(chosen: Partial<Preferences>): void {
     this.#chosen = { ...this.#chosen, ...chosen };
     this.#store.savePreferences(chosen);
-    if (this.#takeRules(this.#host.setup())) {
-      this.hasRulesWaiting = true;
-      if (!this.#match?.isInProgress) this.#endMatch();
-    }
+    if (this.#takeRules(this.#host.setup()) && !this.#match?.isInProgress) this.#endMatch();
     this.#host.changed();
   }
 
@@ -59,7 +61,7 @@ export class Session {
     const setup = this.#host.setup();
     if (setup !== this.#setup) this.#follow(setup);
     this.#endMatch();
-    this.hasRulesWaiting = false;
+    this.#matchRules = this.#rules;
     const match = (this.#match = new Match(this.#options, this.#store));
     match.isAutoplaying = setup.autoplay && !this.#wasTakenOver;
     match.game.listener = (happening) => {

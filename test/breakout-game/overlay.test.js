@@ -110,6 +110,17 @@ describe('<breakout-game>: the menu', () => {
     expect([element.ballsLeft, inputs]).to.eql([7, []]);
   });
 
+  it('has no rules waiting once the running ones are chosen again', async () => {
+    takeClock();
+    const element = await mountGame();
+    const { game } = element;
+    element.start();
+    await mouse('click', partOf(element, 'menu-button'));
+    for (const choice of ['Easy', 'Normal']) await mouse('click', controlOf(element, choice));
+    expect(await textOf(element, 'menu')).not.to.include('next game');
+    expect(element.game).to.equal(game);
+  });
+
   it('starts, pauses and stops a game', async () => {
     takeClock();
     const element = await mountGame();
