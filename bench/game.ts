@@ -1,6 +1,6 @@
 import { measureHeap, type Heap } from './heap.js';
 import { duration, figure } from './report.js';
-import type { Section } from './section.js';
+import type { Bench, Section } from './section.js';
 import { median, quantile } from './statistics.js';
 
 const ROUNDS = 3;
@@ -17,16 +17,23 @@ const HEAP_ALLOWANCE = 20_000;
 const milliseconds = (ms: number): string => duration(ms * 1e6);
 const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
 
-export const frames: Section = async ({ page, report }) => {
+const PACES = { timeFrames: "at the display's pace", timeHurriedFrames: 'back to back' };
+
+async function framesAt({ page, report }: Bench, timer: keyof typeof PACES): Promise<void> {
+  const pace = PACES[timer];
   const times = WALLS.map((): number[] => []);
   for (let seed = 1; seed <= ROUNDS; seed++) {
     for (const [index, { bricks, settings }] of WALLS.entries()) {
       const built = await page.call('startGame', { ...settings, seed });
       if (built !== bricks) throw new Error(`The wall has ${built} bricks, not ${bricks}.`);
-      times[index].push(...(await page.call('timeFrames', FRAMES_PER_ROUND)));
+      times[index].push(...(await page.call(timer, FRAMES_PER_ROUND)));
     }
   }
-  report.heading(`Script time in ${figure(ROUNDS * FRAMES_PER_ROUND)} frames of autoplay`, 'median', '99%');
+  report.heading(
+    `Script time in ${figure(ROUNDS * FRAMES_PER_ROUND)} frames of autoplay, ${pace}`,
+    'median',
+    '99%',
+  );
   for (const [index, { bricks }] of WALLS.entries())
     report.row(
       `${figure(bricks)} bricks`,
@@ -34,13 +41,18 @@ export const frames: Section = async ({ page, report }) => {
     );
   const [usual, crowded] = times.map(median);
   const slow = quantile(times[0], 0.99);
-  report.target('median frame at most 0.3 ms', milliseconds(usual), usual <= 0.3);
-  report.target('99th percentile at most 2 ms', milliseconds(slow), slow <= 2);
+  report.target(`median frame at most 0.3 ms, ${pace}`, milliseconds(usual), usual <= 0.3);
+  report.target(`99th percentile at most 2 ms, ${pace}`, milliseconds(slow), slow <= 2);
   report.target(
-    '10,000 bricks take at most twice as long as 50',
+    `10,000 bricks take at most twice as long as 50, ${pace}`,
     figure(crowded / usual),
     crowded <= 2 * usual,
   );
+}
+
+export const frames: Section = async (bench) => {
+  await framesAt(bench, 'timeFrames');
+  await framesAt(bench, 'timeHurriedFrames');
 };
 
 export const endurance: Section = async ({ page, report }) => {

@@ -16,10 +16,15 @@ async function frame(): Promise<void> {
   await game.updateComplete;
 }
 
-/** Plays as fast as it can. Each frame is carried out on the canvas, as the browser would. */
-async function hurry(frames: number): Promise<void> {
+/**
+ * Plays as fast as it can, so with warm caches, and gives `onFrame` each frame's milliseconds of script.
+ * Each frame is carried out on the canvas, as the browser would.
+ */
+async function hurry(frames: number, onFrame?: (ms: number) => void): Promise<void> {
   for (let i = 0; i < frames; i++) {
+    const start = realNow();
     await frame();
+    onFrame?.(realNow() - start);
     rasterise(screen);
   }
 }
@@ -49,12 +54,21 @@ export async function startGame(settings: Partial<BreakoutGame>): Promise<number
 /** Milliseconds of script in each frame, at the display's pace, so with caches as cold as a player's. */
 export async function timeFrames(count: number): Promise<number[]> {
   const times: number[] = [];
+  let next = displayFrame();
   while (times.length < count) {
-    await displayFrame();
+    await next;
     const start = realNow();
     await frame();
+    // The game's own request is simulated, and a real one takes time.
+    next = displayFrame();
     times.push(realNow() - start);
   }
+  return times;
+}
+
+export async function timeHurriedFrames(count: number): Promise<number[]> {
+  const times: number[] = [];
+  await hurry(count, (ms) => times.push(ms));
   return times;
 }
 

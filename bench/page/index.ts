@@ -3,7 +3,7 @@ import 'gdk-elements';
 import { HEADLINE_CASES, OTHER_CASES, PRESENTING_CASES, type Case } from './cases.js';
 
 export { againstCanvas, againstTenfold, drawRehearsed, rehearse, warmUp } from './drawing.js';
-export { playMinutes, startGame, timeFrames } from './game.js';
+export { playMinutes, startGame, timeFrames, timeHurriedFrames } from './game.js';
 export { readXpms } from './xpm.js';
 
 export function caseNames(): Record<'headline' | 'other' | 'presenting', string[]> {
