@@ -103,7 +103,9 @@ export class Runner implements ReactiveController {
       score: game.score,
       level: game.level,
       ballsLeft: game.ballsLeft,
-      ...structuredClone(facts),
+      ...facts,
+      // A copy, so that a listener cannot change the wall.
+      ...(type === 'brick-hit' && { brick: { ...happening.brick } }),
     };
     this.#element.dispatchEvent(new CustomEvent(type, { ...LEAVES_SHADOW, detail }));
   }

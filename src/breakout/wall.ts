@@ -23,6 +23,7 @@ export class Wall {
   readonly #grid: Grid;
   readonly #cells: (Brick | null)[][];
   #standing: Brick[] | null = null;
+  #lastFound: { share: number; brick: Brick } | null = null;
 
   constructor({ title, rows }: Level, grid: Grid) {
     // The nudge keeps an edge that should fall on a whole pixel from rounding to the one before.
@@ -73,12 +74,16 @@ export class Wall {
 
   /** The first breakable brick from `share` (0 to 1) of the way through the wall, going round if need be. */
   breakableFrom(share: number): Brick | undefined {
+    // Bricks only go, so an answer holds while its brick stands.
+    if (this.#lastFound?.share === share && this.#lastFound.brick.hitsLeft) return this.#lastFound.brick;
     const columns = this.#cells[0].length;
     const count = this.#cells.length * columns;
     for (let step = 0; step < count; step++) {
       const cell = (Math.floor(share * count) + step) % count;
       const brick = this.#cells[Math.floor(cell / columns)][cell % columns];
-      if (brick?.hitsLeft && !isSteel(brick)) return brick;
+      if (!brick?.hitsLeft || isSteel(brick)) continue;
+      this.#lastFound = { share, brick };
+      return brick;
     }
     return undefined;
   }

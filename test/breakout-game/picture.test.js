@@ -92,6 +92,25 @@ describe('<breakout-game>: the picture', () => {
     expect(new Set(looks).size).to.equal(4);
   });
 
+  it('throws no chips from a brick that is smaller than one', async () => {
+    const clock = takeClock();
+    const element = await mountGame(
+      `seed="1" levels="${'g'.repeat(100)}" total-rows="200" spacing="0" power-ups="none" style="--breakout-green: #0f0"`,
+    );
+    playUntil(clock, element, () => element.score);
+    clock.run(5);
+    const standing = element.game.bricks.reduce((area, { width, height }) => area + width * height, 0);
+    expect(screenOf(fieldOf(element)).filter((pixel) => pixel === 0x00ff00)).to.have.length(standing);
+  });
+
+  it('is not changed by a listener that writes to the brick it is told of', async () => {
+    const clock = takeClock();
+    const element = await mountGame('seed="1" levels="4" power-ups="none"');
+    element.addEventListener('brick-hit', ({ detail }) => (detail.brick.hitsLeft = 9));
+    playUntil(clock, element, () => element.score);
+    expect(element.game.bricks[0].hitsLeft).to.equal(3);
+  });
+
   (isChromium ? it : it.skip)('has bursts, but none under prefers-reduced-motion', async () => {
     const clock = takeClock();
     afterTest(() => emulateMedia({ reducedMotion: 'no-preference' }));

@@ -82,12 +82,12 @@ export class Backdrop {
     const hits = fullHits(brick.kind);
     const wear = isSteel(brick) ? 0 : 1 - brick.hitsLeft / hits;
     const color = mix(colorOf(brick, palette), palette.background, wear * 0.45);
-    const light = mix(color, WHITE, 0.45);
+    if (Math.min(width, height) < LEAST_DETAILED) return this.#fill(color, x, y, width, height);
     const shade = mix(color, BLACK, 0.32);
-    const isDetailed = Math.min(width, height) >= LEAST_DETAILED;
-    if (classic || !isDetailed) {
+    if (classic) {
       this.#fill(color, x, y, width, height);
     } else {
+      const light = mix(color, WHITE, 0.45);
       // Lit from the top left, with the corner pixels left out.
       const edge = Math.min(width, height) < 12 ? 1 : 2;
       this.#fill(light, x + 1, y, width - 2, edge);
@@ -97,7 +97,7 @@ export class Backdrop {
       this.#fill(color, x + edge, y + edge, width - 2 * edge, height - 2 * edge);
       if (hits === 1 && width > 18 && height > 11) this.#fill(mix(color, WHITE, 0.7), x + 4, y + 4, 6, 2);
     }
-    if (!isDetailed || hits === 1) return;
+    if (hits === 1) return;
     if (isSteel(brick)) this.#paintHatching(brick, shade);
     else this.#paintWear(brick, wear, mix(color, BLACK, 0.7));
   }

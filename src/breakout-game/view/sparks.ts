@@ -3,6 +3,7 @@ import type { Rectangle } from '../../gdk/geometry.js';
 import type { Piece } from './pieces.js';
 
 const PER_BURST = 7;
+const FIRST_SIZE = 5;
 const MOST_SPARKS = 35;
 const LIFE_MS = 450;
 /** Pixels per millisecond squared. */
@@ -29,6 +30,8 @@ export class Sparks {
 
   /** `scale` multiplies how many there are and how long they last. */
   burst({ x, y, width, height }: Rectangle, pixel: number, lift = 0.14, scale = 1): void {
+    // A fine wall would be lost behind chips larger than its bricks.
+    if (width * height < FIRST_SIZE ** 2) return;
     for (let i = 0; i < PER_BURST * scale && this.#sparks.length < MOST_SPARKS * scale; i++) {
       const across = this.#random();
       const [vx, vy] = [(across - 0.5) * 0.18, -this.#random() * lift];
@@ -51,7 +54,7 @@ export class Sparks {
 
   pieces(): Piece[] {
     return this.#sparks.map(({ x, y, vx, vy, pixel, ageMs, lifeMs }) => {
-      const size = Math.ceil(5 * (1 - ageMs / lifeMs));
+      const size = Math.ceil(FIRST_SIZE * (1 - ageMs / lifeMs));
       const fallen = vy * ageMs + (GRAVITY * ageMs * ageMs) / 2;
       return {
         x: Math.round(x + vx * ageMs),
