@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
+import { transformSync } from 'esbuild';
 import { minifySync } from 'oxc-minify';
 
 const ENTRIES = ['.', 'gdk', 'gdk-drawing-area', 'breakout', 'breakout-game'];
@@ -19,6 +20,16 @@ const minify = {
   },
 };
 
+/** To a user's minifier, styles are a string that it must leave alone. */
+const minifyStyles = {
+  name: 'minify-styles',
+  renderChunk: (source) =>
+    source.replace(/\bcss ?`([^`$\\]*)`/g, (_, styles) => {
+      const { code } = transformSync(styles, { loader: 'css', minifyWhitespace: true });
+      return `css\`${code.trim()}\``;
+    }),
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -32,11 +43,11 @@ export default [
       preserveModulesRoot: 'src',
       entryFileNames: ({ name }) => (name.includes('node_modules') ? 'tslib.js' : '[name].js'),
     },
-    plugins: [typescript({ declaration: true, outDir: 'dist', noEmitOnError: true })],
+    plugins: [typescript({ declaration: true, outDir: 'dist', noEmitOnError: true }), minifyStyles],
   },
   {
     input: 'dist/global.js',
-    output: { file: 'dist/gdk-elements.min.js', format: 'iife' },
+    output: { file: 'dist/gdk-elements.min.js', format: 'iife', generatedCode: 'es2015' },
     plugins: [nodeResolve({ browser: true }), minify],
   },
 ];

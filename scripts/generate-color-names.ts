@@ -14,7 +14,7 @@ function readDatabase(path: string): Map<string, number> {
   return colors;
 }
 
-const hex = (pixel: number): string => pixel.toString(16).padStart(6, '0').toUpperCase();
+const hex = (pixel: number): string => pixel.toString(16).padStart(6, '0');
 
 const colors = readDatabase(process.argv[2] ?? '/usr/share/X11/rgb.txt');
 const entries: string[] = [];

@@ -96,6 +96,26 @@ function star(name: string, filled: boolean): Case {
   };
 }
 
+/** A square of the block, from `corner` right and down. */
+function copy(name: string, corner: number, size: number): Case {
+  return {
+    name,
+    size,
+    gdk:
+      (window, gc) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++)
+          window.drawPixmap(gc, BLOCK.pixmap, corner, corner, x[i], y[i], size, size);
+      },
+    canvas:
+      (context) =>
+      ({ x, y }) => {
+        for (let i = 0; i < x.length; i++)
+          context.drawImage(BLOCK.bitmap, corner, corner, size, size, x[i], y[i], size, size);
+      },
+  };
+}
+
 const POINT: Case = {
   ...rectangle('point', 1),
   gdk:
@@ -224,35 +244,8 @@ export const OTHER_CASES: Case[] = [
       return LARGE_RECTANGLE.canvas(context);
     },
   },
-  {
-    name: 'copy 100',
-    size: 100,
-    gdk:
-      (window, gc) =>
-      ({ x, y }) => {
-        for (let i = 0; i < x.length; i++) window.drawPixmap(gc, BLOCK.pixmap, 0, 0, x[i], y[i], 100, 100);
-      },
-    canvas:
-      (context) =>
-      ({ x, y }) => {
-        for (let i = 0; i < x.length; i++) context.drawImage(BLOCK.bitmap, x[i], y[i]);
-      },
-  },
-  {
-    name: 'copy 50 of 100',
-    size: 50,
-    gdk:
-      (window, gc) =>
-      ({ x, y }) => {
-        for (let i = 0; i < x.length; i++) window.drawPixmap(gc, BLOCK.pixmap, 25, 25, x[i], y[i], 50, 50);
-      },
-    canvas:
-      (context) =>
-      ({ x, y }) => {
-        for (let i = 0; i < x.length; i++)
-          context.drawImage(BLOCK.bitmap, 25, 25, 50, 50, x[i], y[i], 50, 50);
-      },
-  },
+  copy('copy 100', 0, 100),
+  copy('copy 50 of 100', 25, 50),
 ];
 
 /** Drawn once for each flush, so that presenting is most of the work. */

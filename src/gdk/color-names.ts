@@ -4,7 +4,7 @@ import { COLOR_TABLE } from './color-table.js';
 const SHADES = [1, 0.9355, 0.8065, 0.5485];
 
 /**
- * An entry is `name#RRGGBB`. A `+` after it says that the colour has shades, and is followed by shade 1 if that
+ * An entry is `name#rrggbb`. A `+` after it says that the colour has shades, and is followed by shade 1 if that
  * differs. The other shades, `gray0` to `gray100` and the spelling `grey` need an entry only to break their rule.
  */
 export function pixelInTable(table: string, name: string): number | undefined {

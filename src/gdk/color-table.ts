@@ -1,30 +1,30 @@
 // Written by scripts/generate-color-names.ts from rgb.txt, the X.Org Foundation's colour database (MIT/X11
 // licence), as Debian's x11-common ships it. color-names.ts explains the entries.
 export const COLOR_TABLE = `
- aliceblue#F0F8FF antiquewhite#FAEBD7+FFEFDB aquamarine#7FFFD4+ azure#F0FFFF+ beige#F5F5DC bisque#FFE4C4+
- black#000000 blanchedalmond#FFEBCD blue#0000FF+ blueviolet#8A2BE2 brown#A52A2A+FF4040 burlywood#DEB887+FFD39B
- cadetblue#5F9EA0+98F5FF chartreuse#7FFF00+ chocolate#D2691E+FF7F24 coral#FF7F50+FF7256 cornflowerblue#6495ED
- cornsilk#FFF8DC+ cyan#00FFFF+ darkblue#00008B darkcyan#008B8B darkgoldenrod#B8860B+FFB90F darkgray#A9A9A9
- darkgreen#006400 darkkhaki#BDB76B darkmagenta#8B008B darkolivegreen#556B2F+CAFF70 darkorange#FF8C00+FF7F00
- darkorchid#9932CC+BF3EFF darkred#8B0000 darksalmon#E9967A darkseagreen#8FBC8F+C1FFC1 darkslateblue#483D8B
- darkslategray#2F4F4F+97FFFF darkturquoise#00CED1 darkviolet#9400D3 debianred#D70751 deeppink#FF1493+
- deepskyblue#00BFFF+ dimgray#696969 dodgerblue#1E90FF+ firebrick#B22222+FF3030 floralwhite#FFFAF0
- forestgreen#228B22 gainsboro#DCDCDC ghostwhite#F8F8FF gold#FFD700+ goldenrod#DAA520+FFC125 gray#BEBEBE
- green#00FF00+ greenyellow#ADFF2F honeydew#F0FFF0+ hotpink#FF69B4+FF6EB4 hotpink2#EE6AA7 hotpink3#CD6090
- hotpink4#8B3A62 indianred#CD5C5C+FF6A6A ivory#FFFFF0+ khaki#F0E68C+FFF68F lavender#E6E6FA
- lavenderblush#FFF0F5+ lawngreen#7CFC00 lemonchiffon#FFFACD+ lightblue#ADD8E6+BFEFFF lightcoral#F08080
- lightcyan#E0FFFF+ lightgoldenrod#EEDD82+FFEC8B lightgoldenrodyellow#FAFAD2 lightgray#D3D3D3 lightgreen#90EE90
- lightpink#FFB6C1+FFAEB9 lightsalmon#FFA07A+ lightseagreen#20B2AA lightskyblue#87CEFA+B0E2FF
- lightslateblue#8470FF lightslategray#778899 lightsteelblue#B0C4DE+CAE1FF lightyellow#FFFFE0+ limegreen#32CD32
- linen#FAF0E6 magenta#FF00FF+ maroon#B03060+FF34B3 mediumaquamarine#66CDAA mediumblue#0000CD
- mediumorchid#BA55D3+E066FF mediumpurple#9370DB+AB82FF mediumseagreen#3CB371 mediumslateblue#7B68EE
- mediumspringgreen#00FA9A mediumturquoise#48D1CC mediumvioletred#C71585 midnightblue#191970 mintcream#F5FFFA
- mistyrose#FFE4E1+ moccasin#FFE4B5 navajowhite#FFDEAD+ navy#000080 navyblue#000080 oldlace#FDF5E6
- olivedrab#6B8E23+C0FF3E orange#FFA500+ orangered#FF4500+ orchid#DA70D6+FF83FA palegoldenrod#EEE8AA
- palegreen#98FB98+9AFF9A paleturquoise#AFEEEE+BBFFFF palevioletred#DB7093+FF82AB papayawhip#FFEFD5
- peachpuff#FFDAB9+ peru#CD853F pink#FFC0CB+FFB5C5 plum#DDA0DD+FFBBFF powderblue#B0E0E6 purple#A020F0+9B30FF
- red#FF0000+ rosybrown#BC8F8F+FFC1C1 royalblue#4169E1+4876FF saddlebrown#8B4513 salmon#FA8072+FF8C69
- sandybrown#F4A460 seagreen#2E8B57+54FF9F seashell#FFF5EE+ sienna#A0522D+FF8247 skyblue#87CEEB+87CEFF
- slateblue#6A5ACD+836FFF slategray#708090+C6E2FF snow#FFFAFA+ springgreen#00FF7F+ steelblue#4682B4+63B8FF
- tan#D2B48C+FFA54F thistle#D8BFD8+FFE1FF tomato#FF6347+ turquoise#40E0D0+00F5FF violet#EE82EE
- violetred#D02090+FF3E96 wheat#F5DEB3+FFE7BA white#FFFFFF whitesmoke#F5F5F5 yellow#FFFF00+ yellowgreen#9ACD32`;
+ aliceblue#f0f8ff antiquewhite#faebd7+ffefdb aquamarine#7fffd4+ azure#f0ffff+ beige#f5f5dc bisque#ffe4c4+
+ black#000000 blanchedalmond#ffebcd blue#0000ff+ blueviolet#8a2be2 brown#a52a2a+ff4040 burlywood#deb887+ffd39b
+ cadetblue#5f9ea0+98f5ff chartreuse#7fff00+ chocolate#d2691e+ff7f24 coral#ff7f50+ff7256 cornflowerblue#6495ed
+ cornsilk#fff8dc+ cyan#00ffff+ darkblue#00008b darkcyan#008b8b darkgoldenrod#b8860b+ffb90f darkgray#a9a9a9
+ darkgreen#006400 darkkhaki#bdb76b darkmagenta#8b008b darkolivegreen#556b2f+caff70 darkorange#ff8c00+ff7f00
+ darkorchid#9932cc+bf3eff darkred#8b0000 darksalmon#e9967a darkseagreen#8fbc8f+c1ffc1 darkslateblue#483d8b
+ darkslategray#2f4f4f+97ffff darkturquoise#00ced1 darkviolet#9400d3 debianred#d70751 deeppink#ff1493+
+ deepskyblue#00bfff+ dimgray#696969 dodgerblue#1e90ff+ firebrick#b22222+ff3030 floralwhite#fffaf0
+ forestgreen#228b22 gainsboro#dcdcdc ghostwhite#f8f8ff gold#ffd700+ goldenrod#daa520+ffc125 gray#bebebe
+ green#00ff00+ greenyellow#adff2f honeydew#f0fff0+ hotpink#ff69b4+ff6eb4 hotpink2#ee6aa7 hotpink3#cd6090
+ hotpink4#8b3a62 indianred#cd5c5c+ff6a6a ivory#fffff0+ khaki#f0e68c+fff68f lavender#e6e6fa
+ lavenderblush#fff0f5+ lawngreen#7cfc00 lemonchiffon#fffacd+ lightblue#add8e6+bfefff lightcoral#f08080
+ lightcyan#e0ffff+ lightgoldenrod#eedd82+ffec8b lightgoldenrodyellow#fafad2 lightgray#d3d3d3 lightgreen#90ee90
+ lightpink#ffb6c1+ffaeb9 lightsalmon#ffa07a+ lightseagreen#20b2aa lightskyblue#87cefa+b0e2ff
+ lightslateblue#8470ff lightslategray#778899 lightsteelblue#b0c4de+cae1ff lightyellow#ffffe0+ limegreen#32cd32
+ linen#faf0e6 magenta#ff00ff+ maroon#b03060+ff34b3 mediumaquamarine#66cdaa mediumblue#0000cd
+ mediumorchid#ba55d3+e066ff mediumpurple#9370db+ab82ff mediumseagreen#3cb371 mediumslateblue#7b68ee
+ mediumspringgreen#00fa9a mediumturquoise#48d1cc mediumvioletred#c71585 midnightblue#191970 mintcream#f5fffa
+ mistyrose#ffe4e1+ moccasin#ffe4b5 navajowhite#ffdead+ navy#000080 navyblue#000080 oldlace#fdf5e6
+ olivedrab#6b8e23+c0ff3e orange#ffa500+ orangered#ff4500+ orchid#da70d6+ff83fa palegoldenrod#eee8aa
+ palegreen#98fb98+9aff9a paleturquoise#afeeee+bbffff palevioletred#db7093+ff82ab papayawhip#ffefd5
+ peachpuff#ffdab9+ peru#cd853f pink#ffc0cb+ffb5c5 plum#dda0dd+ffbbff powderblue#b0e0e6 purple#a020f0+9b30ff
+ red#ff0000+ rosybrown#bc8f8f+ffc1c1 royalblue#4169e1+4876ff saddlebrown#8b4513 salmon#fa8072+ff8c69
+ sandybrown#f4a460 seagreen#2e8b57+54ff9f seashell#fff5ee+ sienna#a0522d+ff8247 skyblue#87ceeb+87ceff
+ slateblue#6a5acd+836fff slategray#708090+c6e2ff snow#fffafa+ springgreen#00ff7f+ steelblue#4682b4+63b8ff
+ tan#d2b48c+ffa54f thistle#d8bfd8+ffe1ff tomato#ff6347+ turquoise#40e0d0+00f5ff violet#ee82ee
+ violetred#d02090+ff3e96 wheat#f5deb3+ffe7ba white#ffffff whitesmoke#f5f5f5 yellow#ffff00+ yellowgreen#9acd32`;
