@@ -1,4 +1,4 @@
-import { Font, type Drawable, type GC, type Point } from 'gdk-elements/gdk';
+import { Font, type Drawable, type GC, type GCValues, type Point } from 'gdk-elements/gdk';
 import { BALL, BLOCK, CHECKS, TILE } from './art.js';
 import { HEIGHT, WIDTH, type Spots } from './spots.js';
 
@@ -127,6 +127,22 @@ const POINT: Case = {
 const THIN_LINE = line('thin line 100', 0, false);
 const LARGE_RECTANGLE = rectangle('rectangle 100', 100);
 
+/** The large rectangle with a fill, beside a canvas pattern of the same picture. */
+function patterned(values: Partial<GCValues>, picture: ImageBitmap): Case {
+  return {
+    ...LARGE_RECTANGLE,
+    name: `${values.fill} ${LARGE_RECTANGLE.name}`,
+    gdk(window, gc) {
+      gc.setValues(values);
+      return LARGE_RECTANGLE.gdk(window, gc);
+    },
+    canvas(context) {
+      context.fillStyle = context.createPattern(picture, 'repeat') ?? 'transparent';
+      return LARGE_RECTANGLE.canvas(context);
+    },
+  };
+}
+
 export const HEADLINE_CASES: Case[] = [
   POINT,
   rectangle('rectangle 10', 10),
@@ -207,30 +223,8 @@ export const OTHER_CASES: Case[] = [
       };
     },
   },
-  {
-    name: 'stippled rectangle 100',
-    size: 100,
-    gdk(window, gc) {
-      gc.setValues({ fill: 'stippled', stipple: CHECKS.mask });
-      return LARGE_RECTANGLE.gdk(window, gc);
-    },
-    canvas(context) {
-      context.fillStyle = context.createPattern(CHECKS.bitmap, 'repeat') ?? 'transparent';
-      return LARGE_RECTANGLE.canvas(context);
-    },
-  },
-  {
-    name: 'tiled rectangle 100',
-    size: 100,
-    gdk(window, gc) {
-      gc.setValues({ fill: 'tiled', tile: TILE.pixmap });
-      return LARGE_RECTANGLE.gdk(window, gc);
-    },
-    canvas(context) {
-      context.fillStyle = context.createPattern(TILE.bitmap, 'repeat') ?? 'transparent';
-      return LARGE_RECTANGLE.canvas(context);
-    },
-  },
+  patterned({ fill: 'stippled', stipple: CHECKS.mask }, CHECKS.bitmap),
+  patterned({ fill: 'tiled', tile: TILE.pixmap }, TILE.bitmap),
   {
     name: 'XOR rectangle 100',
     size: 100,
@@ -271,7 +265,7 @@ export const SCROLL: Case = {
     },
 };
 
-/** The same work by a route that no fast path takes. */
+/** The same work under a clip. Shapes that it cuts, and every copy, go through the painter. */
 function clipped(which: Case): Case {
   return {
     ...which,

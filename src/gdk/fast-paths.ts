@@ -1,5 +1,6 @@
 // Fast paths for the `copy` function, which stores a pixel without reading it. They draw what the painter would.
 // Those that draw take only coordinates inside the surface, and report no change: `claim` sees to both.
+// Only `storeLine` calls it itself.
 import { MAX_EXTENT } from './arguments.js';
 import { bandIndexAt, bandsOfRectangle, type Bands } from './bands.js';
 import { COPY, type GCState } from './gc-state.js';
