@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import {
@@ -7,26 +8,31 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { findChromium } from './scripts/find-chromium.mjs';
+import { declaredNamesPlugin } from './test/released/declared-names.mjs';
 
 /** Tests import the public entries by name; this serves each from its source. */
-const entriesFromSource = {
+const entriesFromSource = (root) => ({
   name: 'entries-from-source',
   resolveImport({ source }) {
     const entry = /^gdk-elements(\/[\w-]+)?$/.exec(source);
-    return entry ? `/src${entry[1] ?? ''}/index.ts` : undefined;
+    return entry ? posix.join('/', root, 'src', entry[1] ?? '', 'index.ts') : undefined;
   },
-};
+});
 
-export default {
+const launchOptions = await findChromium();
+
+/** `root` is the tree whose source is tested. */
+export const configFor = (root) => ({
   files: 'test/**/*.test.js',
   // With `localhost` or 127.0.0.1 the runner listens on every interface.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
   // Only the tab in front gets frames and keys.
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  browsers: [chromeLauncher({ launchOptions: await findChromium() })],
+  browsers: [chromeLauncher({ launchOptions })],
   plugins: [
-    entriesFromSource,
+    entriesFromSource(root),
+    declaredNamesPlugin(root),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),
@@ -35,4 +41,6 @@ export default {
   ],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 600_000,
-};
+});
+
+export default configFor('.');

@@ -1,0 +1,57 @@
+// Runs in Node. Types do not exist in a browser, so the compiler says what a tree of the package exports.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+
+const isInternal = (node) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
+
+const isPublicAndOurs = (node) =>
+  !node.getSourceFile().fileName.match(/node_modules\/(?!\.releases\/)/) &&
+  !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+  !isInternal(node);
+
+function membersOf(type) {
+  if (type.isUnion()) return type.types.filter((each) => each.isLiteral()).map(({ value }) => `'${value}'`);
+  return type
+    .getProperties()
+    .filter(({ name, declarations }) => !name.startsWith('#') && declarations?.some(isPublicAndOurs))
+    .map(({ name }) => name);
+}
+
+/** An export, whether it is a value or only a type, and its members, statics or choices. */
+function namesOf(checker, exported) {
+  const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const isValue =
+    symbol.flags & ts.SymbolFlags.Value && !ts.isTypeOnlyExportDeclaration(exported.declarations[0]);
+  const members = membersOf(checker.getDeclaredTypeOfSymbol(symbol));
+  const statics = isValue ? membersOf(checker.getTypeOfSymbol(symbol)).map((name) => `static ${name}`) : [];
+  return [isValue ? ['(value)'] : [], members, statics].flat().sort();
+}
+
+/** By entry, then by export. `root` is the folder with package.json. */
+export function declaredNames(root) {
+  const { exports } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'));
+  const sourceOf = ({ types }) => types && resolve(root, types.replace(/dist\/(.*)\.d\.ts/, 'src/$1.ts'));
+  const options = { module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, strict: true, types: [] };
+  const program = ts.createProgram(Object.values(exports).map(sourceOf).filter(Boolean), options);
+  const checker = program.getTypeChecker();
+  const exportsOf = (path) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)));
+  return Object.fromEntries(
+    Object.entries(exports).map(([entry, target]) => [
+      entry,
+      Object.fromEntries(
+        (sourceOf(target) ? exportsOf(sourceOf(target)) : []).map((each) => [
+          each.name,
+          namesOf(checker, each),
+        ]),
+      ),
+    ]),
+  );
+}
+
+/** Lets a test ask for `declaredNames`. */
+export const declaredNamesPlugin = (root) => ({
+  name: 'declared-names',
+  executeCommand: ({ command }) => (command === 'declared-names' ? declaredNames(root) : undefined),
+});
