@@ -15,6 +15,7 @@ const forbid = (folder, regex, rules = {}) => ({
     ...rules,
   },
 });
+const OUTSIDE_GDK = '^lit|/(element-kit|gdk-drawing-area|breakout|breakout-game)/';
 const noDom = { 'no-restricted-globals': ['error', ...DOM_GLOBALS] };
 
 export default defineConfig(
@@ -29,11 +30,16 @@ export default defineConfig(
     files: ['**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  forbid('gdk', '^lit|/(gdk-drawing-area|breakout|breakout-game)/', noDom),
-  forbid('gdk/raster', '^lit|^\\.\\./(?!geometry\\.js$)', noDom),
-  forbid('gdk/formats', '^lit|^\\.\\./(?!(color|arguments)\\.js$)', noDom),
+  forbid('element-kit', '^\\.\\./'),
+  forbid('gdk', OUTSIDE_GDK, noDom),
+  forbid(
+    'gdk/raster',
+    `${OUTSIDE_GDK}|\\./(pixels|color|text|formats|drawable|pixmap|gc|region|index)\\b`,
+    noDom,
+  ),
+  forbid('gdk/formats', `${OUTSIDE_GDK}|\\./(pixels|raster|drawable|pixmap|gc|region|index)\\b`, noDom),
   forbid('gdk-drawing-area', '/(breakout|breakout-game)/'),
-  forbid('breakout', '^lit|/(gdk|gdk-drawing-area|breakout-game)/', {
+  forbid('breakout', '^lit|/(element-kit|gdk|gdk-drawing-area|breakout-game)/', {
     'no-restricted-globals': ['error', ...DOM_GLOBALS, 'Date', 'performance'],
     // Engines round these differently, or they differ between runs; a game must replay alike.
     'no-restricted-properties': [

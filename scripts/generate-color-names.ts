@@ -1,6 +1,6 @@
-// Writes src/gdk/color-table.ts from X11's colour database: npx tsx scripts/generate-color-names.ts [rgb.txt]
+// Writes src/gdk/color/color-table.ts from X11's colour database: npx tsx scripts/generate-color-names.ts [rgb.txt]
 import { readFileSync, writeFileSync } from 'node:fs';
-import { pixelInTable } from '../src/gdk/color-names.js';
+import { pixelInTable } from '../src/gdk/color/color-names.js';
 
 const LINE_WIDTH = 110;
 
@@ -40,7 +40,7 @@ for (const [name, pixel] of colors) {
 }
 
 writeFileSync(
-  new URL('../src/gdk/color-table.ts', import.meta.url),
+  new URL('../src/gdk/color/color-table.ts', import.meta.url),
   `// Written by scripts/generate-color-names.ts from rgb.txt, the X.Org Foundation's colour database (MIT/X11
 // licence), as Debian's x11-common ships it. color-names.ts explains the entries.
 export const COLOR_TABLE = \`\n${table}\`;\n`,

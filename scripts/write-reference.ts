@@ -1,7 +1,7 @@
 // Fills the reference tables of docs/game.md from the manifest. With --check it only says whether they are current.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { ENGLISH } from '../src/breakout-game/labels.js';
+import { ENGLISH } from '../src/breakout-game/locales/labels.js';
 
 const PAGE = 'docs/game.md';
 

@@ -1,16 +1,16 @@
 import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Breakout, GameState } from '../breakout/breakout.js';
-import type { Difficulty, Mode, PowerUp } from '../breakout/options.js';
-import type { ListenerMethod } from '../gdk-drawing-area/element-kit/typed-events.js';
+import type { Difficulty, Mode, PowerUp } from '../breakout/options/options.js';
+import type { ListenerMethod } from '../element-kit/typed-events.js';
 import { styles } from './breakout-game.styles.js';
 import type { BreakoutGameEventMap } from './events.js';
-import type { Labels } from './labels.js';
+import type { Labels } from './locales/labels.js';
 import { frame } from './overlay/frame.js';
 import { hudStyles } from './overlay/hud.styles.js';
 import { menuStyles } from './overlay/menu.styles.js';
 import { overlayStyles } from './overlay/overlay.styles.js';
-import { Runner } from './runner.js';
-import { setting, SetupController } from './setup-controller.js';
+import { Wiring } from './wiring.js';
+import { setting, AttributesController } from './config/attributes-controller.js';
 
 /**
  * A game of Breakout in one tag. A change to its rules starts a new game.
@@ -61,8 +61,8 @@ export class BreakoutGame extends LitElement {
   /** @internal */
   static override styles: CSSResultGroup = [styles, overlayStyles, hudStyles, menuStyles];
 
-  readonly #setup = new SetupController(this);
-  readonly #runner = new Runner(this, () => this.#setup.current);
+  readonly #attributes = new AttributesController(this);
+  readonly #wiring = new Wiring(this, () => this.#attributes.config);
 
   /** @ignore */
   declare addEventListener: ListenerMethod<this, BreakoutGameEventMap, AddEventListenerOptions>;
@@ -247,7 +247,7 @@ export class BreakoutGame extends LitElement {
 
   /** The rules of the game being played. A new game is a new object. */
   get game(): Breakout {
-    return this.#runner.session.match.game;
+    return this.#wiring.series.current.game;
   }
 
   /** `ready`, `playing`, `paused` or `game-over`. */
@@ -262,7 +262,7 @@ export class BreakoutGame extends LitElement {
 
   /** The best score with these settings, this game's included. */
   get bestScore(): number {
-    return this.#runner.session.match.best;
+    return this.#wiring.series.current.best;
   }
 
   /** Starts at 1. */
@@ -277,7 +277,7 @@ export class BreakoutGame extends LitElement {
 
   /** Launches the ball. It first resumes a paused game, or begins a new one after game over. */
   start(): void {
-    this.#runner.session.start();
+    this.#wiring.series.start();
   }
 
   /** Pauses, unless the game is over. */
@@ -292,13 +292,13 @@ export class BreakoutGame extends LitElement {
 
   /** A new game, waiting for its first launch, or playing itself again under `autoplay`. */
   reset(): void {
-    this.#runner.session.rewind();
+    this.#wiring.series.rewind();
   }
 
   /** Gives the field the keyboard. The game never does this by itself. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
-    this.#runner.stage.area?.focus(options);
+    this.#wiring.field.area?.focus(options);
   }
 
   /** Gives the keyboard back, which pauses a game in play. */
@@ -309,12 +309,12 @@ export class BreakoutGame extends LitElement {
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    this.#runner.controls.attach(root);
+    this.#wiring.controls.attach(root);
     return root;
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    return frame(this.#runner.session, this.#setup.current.labels, this.#runner.stage.palette.probes);
+    return frame(this.#wiring.series, this.#attributes.config.labels, this.#wiring.field.palette.probes);
   }
 }

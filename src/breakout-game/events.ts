@@ -1,6 +1,6 @@
-import type { PowerUp } from '../breakout/options.js';
-import type { Brick } from '../breakout/wall.js';
-import type { ConfigErrorDetail } from '../gdk-drawing-area/element-kit/config-errors.js';
+import type { PowerUp } from '../breakout/options/options.js';
+import type { Brick } from '../breakout/levels/wall.js';
+import type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 
 export interface GameDetail {
   score: number;

@@ -1,4 +1,4 @@
-import { define } from '../gdk-drawing-area/element-kit/define.js';
+import { define } from '../element-kit/define.js';
 import '../gdk-drawing-area/index.js';
 import { BreakoutGame } from './breakout-game.js';
 
@@ -11,7 +11,7 @@ declare global {
 }
 
 export { BreakoutGame };
-export type { ConfigErrorDetail } from '../gdk-drawing-area/element-kit/config-errors.js';
+export type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 export type {
   BreakoutGameEventMap,
   BrickHitDetail,
@@ -19,4 +19,4 @@ export type {
   LevelCompleteDetail,
   PowerUpDetail,
 } from './events.js';
-export type { Labels } from './labels.js';
+export type { Labels } from './locales/labels.js';

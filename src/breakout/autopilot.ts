@@ -1,5 +1,5 @@
-import { slopeEffect } from './arcade-motion.js';
-import { shareTowards, type Ball } from './ball.js';
+import { slopeEffect } from './motion/arcade-motion.js';
+import { shareTowards, type Ball } from './motion/ball.js';
 import type { Breakout } from './breakout.js';
 import { centerX, clamp, SPEED_UNIT_MS } from './measures.js';
 import type { World } from './world.js';
@@ -18,7 +18,7 @@ interface Landing {
 function landingOf(world: World, ball: Ball): Landing {
   const level = world.pad.y - ball.height;
   const fall = Math.max(0, ball.dy > 0 ? level - ball.y : level + ball.y);
-  const room = world.settings.width - ball.width;
+  const room = world.rules.width - ball.width;
   const straight = ball.x + (fall * ball.dx) / Math.abs(ball.dy);
   const folded = ((straight % (2 * room)) + 2 * room) % (2 * room);
   return {
@@ -51,21 +51,21 @@ export class Autopilot {
     this.#wasFalling = ball.dy > 0;
 
     const drop = world.drops.find(({ y }) => y > pad.y * 0.75);
-    const chases = drop && landing.inMs > 700 && world.settings.mode === 'arcade';
+    const chases = drop && landing.inMs > 700 && world.rules.mode === 'arcade';
     const goal = chases ? centerX(drop) : this.#padCenterFor(world, ball, landing);
     const distance = goal - centerX(pad);
     // It glides as a hand would, and hurries only when it must.
     const glide = distance * Math.min(1, tickMs / clamp(landing.inMs / 4, 1, 160));
-    game.aimAt(world.settings.mode === 'classic' ? goal : centerX(pad) + glide);
+    game.aimAt(world.rules.mode === 'classic' ? goal : centerX(pad) + glide);
   }
 
   /** Meets the ball off centre by as much as sends it to a brick. */
   #padCenterFor(world: World, ball: Ball, landing: Landing): number {
-    const { pad, settings } = world;
+    const { pad, rules } = world;
     const brick = world.wall.breakableFrom(this.#aim);
     const wanted = brick ? shareTowards({ ...ball, x: landing.x, y: pad.y }, brick) : 0;
-    const { kept, atEnd } = slopeEffect(settings.padSlope);
-    const turn = wanted - landing.dx * (settings.mode === 'classic' ? 1 : kept);
+    const { kept, atEnd } = slopeEffect(rules.padSlope);
+    const turn = wanted - landing.dx * (rules.mode === 'classic' ? 1 : kept);
     const offCenter = clamp(turn / (atEnd || Infinity), -SAFE_REACH, SAFE_REACH);
     return landing.x + ball.width / 2 - (offCenter * (pad.width + ball.width)) / 2;
   }

@@ -1,13 +1,13 @@
-import { arcadeMotion } from './arcade-motion.js';
-import { classicMotion } from './classic-motion.js';
-import { buildWall } from './levels.js';
+import { arcadeMotion } from './motion/arcade-motion.js';
+import { classicMotion } from './motion/classic-motion.js';
+import { buildWall } from './levels/levels.js';
 import { rectangleOf, type Rectangle } from './measures.js';
-import { OptionError } from './option-error.js';
-import type { BreakoutOptions, PowerUp } from './options.js';
-import { maybeDrop, stepPowerUps } from './power-ups.js';
+import { OptionError } from './options/option-error.js';
+import type { BreakoutOptions, PowerUp } from './options/options.js';
+import { maybeDrop, stepPowerUps } from './power-ups/power-ups.js';
 import { seededRandom } from './random.js';
-import { settingsOf } from './settings.js';
-import type { Brick } from './wall.js';
+import { rulesOf } from './options/rules.js';
+import type { Brick } from './levels/wall.js';
 import { World, type Happening } from './world.js';
 
 /** `ready` waits for a launch: at the start, after a lost ball, and at a new level. */
@@ -31,11 +31,11 @@ export class Breakout {
 
   /** Throws a RangeError that names a bad option. */
   constructor(options: BreakoutOptions = {}) {
-    const settings = settingsOf(options);
+    const rules = rulesOf(options);
     const seed = options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0];
     this.world = new World(
-      settings,
-      settings.mode === 'classic' ? classicMotion : arcadeMotion,
+      rules,
+      rules.mode === 'classic' ? classicMotion : arcadeMotion,
       seededRandom(seed),
     );
     this.world.motion.serve(this.world);
@@ -162,7 +162,7 @@ export class Breakout {
     const bonus = Math.round((world.wall.totalHits * BONUS_PER_HIT * parMs) / (parMs + this.#levelMs));
     world.score += bonus;
     world.happenings.push({ type: 'level-complete', level: world.level, bonus });
-    world.wall = buildWall(world.settings, ++world.level);
+    world.wall = buildWall(world.rules, ++world.level);
     this.#levelMs = 0;
     this.#serve();
   }

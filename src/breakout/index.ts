@@ -1,4 +1,4 @@
 export { Breakout, type GameState } from './breakout.js';
 export type { Rectangle } from './measures.js';
-export type { BreakoutOptions, Difficulty, Mode, PowerUp } from './options.js';
-export type { Brick } from './wall.js';
+export type { BreakoutOptions, Difficulty, Mode, PowerUp } from './options/options.js';
+export type { Brick } from './levels/wall.js';

@@ -1,10 +1,10 @@
-import type { Ball, Mover } from './ball.js';
-import { buildWall } from './levels.js';
+import type { Ball, Mover } from './motion/ball.js';
+import { buildWall } from './levels/levels.js';
 import { centerX, clamp, PAD_HEIGHT } from './measures.js';
-import type { PowerUp } from './options.js';
+import type { PowerUp } from './options/options.js';
 import type { Random } from './random.js';
-import type { Settings } from './settings.js';
-import { isSteel, type Brick, type Wall } from './wall.js';
+import type { Rules } from './options/rules.js';
+import { isSteel, type Brick, type Wall } from './levels/wall.js';
 
 const POINTS_PER_HIT = 10;
 const LONGEST_STREAK = 5;
@@ -65,24 +65,24 @@ export class World {
   #streak = 0;
 
   constructor(
-    readonly settings: Settings,
+    readonly rules: Rules,
     readonly motion: Motion,
     readonly random: Random,
   ) {
-    const { width, height, padWidth, balls } = settings;
+    const { width, height, padWidth, balls } = rules;
     const [x, y] = [(width - padWidth) >> 1, height - 2 * PAD_HEIGHT];
     this.pad = { x, y, lastX: x, lastY: y, width: padWidth, height: PAD_HEIGHT, speed: 0, target: null };
-    this.wall = buildWall(settings, 1);
+    this.wall = buildWall(rules, 1);
     this.ballsLeft = balls;
   }
 
   get padSpeed(): number {
-    return this.settings.padSpeed + this.settings.levelAcceleration * (this.level - 1);
+    return this.rules.padSpeed + this.rules.levelAcceleration * (this.level - 1);
   }
 
   /** The pad's x that centres it on `x`, as far as the field allows. */
   padXFor(x: number): number {
-    return clamp(x - this.pad.width / 2, 0, this.settings.width - this.pad.width);
+    return clamp(x - this.pad.width / 2, 0, this.rules.width - this.pad.width);
   }
 
   speedOf(ball: Ball): number {
@@ -111,7 +111,7 @@ export class World {
     if (padMovement) {
       ball.boost = Math.max(
         0,
-        ball.boost + this.settings.hitAcceleration * (ball.dx * padMovement > 0 ? 1 : -1),
+        ball.boost + this.rules.hitAcceleration * (ball.dx * padMovement > 0 ? 1 : -1),
       );
     }
     if (this.effectsMs.has('sticky')) ball.restsAt = centerX(ball) - centerX(this.pad);
@@ -124,7 +124,7 @@ export class World {
     if (ball.restsAt === null) return;
     const { pad } = this;
     const offset = clamp(ball.restsAt, -pad.width / 2, pad.width / 2);
-    ball.x = clamp(Math.round(centerX(pad) + offset - ball.width / 2), 0, this.settings.width - ball.width);
+    ball.x = clamp(Math.round(centerX(pad) + offset - ball.width / 2), 0, this.rules.width - ball.width);
     ball.y = pad.y - ball.height;
   }
 
@@ -139,7 +139,7 @@ export class World {
     this.drops = [];
     this.effectsMs.clear();
     this.fruitlessFlight = this.#streak = this.restMs = 0;
-    this.resizePad(this.settings.padWidth);
+    this.resizePad(this.rules.padWidth);
   }
 
   resizePad(width: number): void {

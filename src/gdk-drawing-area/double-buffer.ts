@@ -1,5 +1,5 @@
 import type { Point } from '../gdk/geometry.js';
-import type { Surface } from '../gdk/surface.js';
+import type { Surface } from '../gdk/pixels/surface.js';
 
 /** A whole canvas is copied twice as fast, pixel for pixel, as a part of one. */
 const NEARLY_ALL = 0.8;

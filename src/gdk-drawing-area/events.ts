@@ -1,6 +1,6 @@
 import type { Rectangle } from '../gdk/geometry.js';
 import type { Region } from '../gdk/region.js';
-import type { ConfigErrorDetail } from './element-kit/config-errors.js';
+import type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 
 export interface ConfigureDetail {
   width: number;

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Region } from '../gdk/region.js';
 import { DoubleBuffer } from './double-buffer.js';
-import { VisibilityController } from './element-kit/visibility-controller.js';
+import { VisibilityController } from '../element-kit/visibility-controller.js';
 import type { ConfigureDetail, ExposeDetail } from './events.js';
 import { GdkWindow } from './gdk-window.js';
 

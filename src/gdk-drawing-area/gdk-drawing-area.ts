@@ -1,17 +1,17 @@
 import { LitElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { drawableSize, wholeRectangle } from '../gdk/arguments.js';
-import { Colormap, pixelOf, type ColorLike } from '../gdk/color.js';
+import { Colormap, pixelOf, type ColorLike } from '../gdk/color/color.js';
 import { GC } from '../gdk/gc.js';
 import type { Point } from '../gdk/geometry.js';
 import { Region } from '../gdk/region.js';
-import { ConfigErrors } from './element-kit/config-errors.js';
-import type { ListenerMethod } from './element-kit/typed-events.js';
-import { FLAG_VALUES, isBlank, readFlag, readNumber } from './element-kit/typed-values.js';
+import { ConfigErrors } from '../element-kit/config-errors.js';
+import type { ListenerMethod } from '../element-kit/typed-events.js';
+import { FLAG_VALUES, isBlank, readFlag, readNumber } from '../element-kit/typed-values.js';
 import type { GdkDrawingAreaEventMap } from './events.js';
 import { FrameController } from './frame-controller.js';
 import { styles } from './gdk-drawing-area.styles.js';
 import type { GdkWindow } from './gdk-window.js';
-import { relayInput } from './input.js';
+import { relayInput } from './input/input.js';
 import { DEFAULT_SIZE, SizeController } from './size-controller.js';
 
 const DEFAULT_BACKGROUND = '#d6d6d6';

@@ -1,10 +1,12 @@
 import { wholeRectangle } from '../gdk/arguments.js';
-import { Damage } from '../gdk/damage.js';
+import { Damage } from '../gdk/pixels/damage.js';
 import { Drawable } from '../gdk/drawable.js';
 import { GC } from '../gdk/gc.js';
-import { intersectRectangles, type Rectangle } from '../gdk/geometry.js';
+import type { Rectangle } from '../gdk/geometry.js';
+import { intersectRectangles } from '../gdk/rectangles.js';
 import { Region } from '../gdk/region.js';
-import { Surface, wordOf } from '../gdk/surface.js';
+import { Surface } from '../gdk/pixels/surface.js';
+import { wordOf } from '../gdk/pixels/words.js';
 
 /** @internal What a window tells its drawing area. */
 export interface WindowOwner {

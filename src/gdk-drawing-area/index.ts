@@ -1,4 +1,4 @@
-import { define } from './element-kit/define.js';
+import { define } from '../element-kit/define.js';
 import { GdkDrawingArea } from './gdk-drawing-area.js';
 
 define('gdk-drawing-area', GdkDrawingArea);
@@ -10,7 +10,7 @@ declare global {
 }
 
 export { GdkDrawingArea };
-export type { ConfigErrorDetail } from './element-kit/config-errors.js';
+export type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 export type {
   ConfigureDetail,
   ExposeDetail,

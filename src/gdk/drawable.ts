@@ -1,18 +1,20 @@
 import { bytesOf, drawableSize, listOf, MAX_EXTENT, oneOf, refuse, stringOf } from './arguments.js';
 import { whole, wholePoint, wholeSegment, within } from './arguments.js';
-import { pixelOfBytes } from './color.js';
-import type { Font } from './font.js';
-import { COPY, type GCState } from './gc-state.js';
-import type { GC } from './gc.js';
-import { intersectRectangles, type Point, type Segment } from './geometry.js';
-import { Painter } from './painter.js';
-import { claim, copyBox, fillBox, fillEllipse, storeLine } from './fast-paths.js';
-import { FULL_TURN } from './raster/arc-angles.js';
-import { fillArc, strokeArc } from './raster/arc.js';
-import { samePoint } from './raster/leg.js';
+import { pixelOfBytes } from './color/color.js';
+import type { Font } from './text/font.js';
+import type { GCState } from './pixels/gc-state.js';
+import type { GraphicsContext as GC } from './graphics-context.js';
+import type { Point, Segment } from './geometry.js';
+import { intersectRectangles } from './rectangles.js';
+import { Painter } from './pixels/painter.js';
+import { claim, storeLine } from './pixels/solid-shapes.js';
+import { FULL_TURN } from './raster/arcs/arc-angles.js';
+import { fillArc, strokeArc } from './raster/arcs/arc.js';
+import { samePoint } from './raster/lines/leg.js';
 import { fillPolygon } from './raster/polygon.js';
-import { strokeLine, strokePath, strokeRectangle } from './raster/stroke.js';
-import { Surface, type Depth } from './surface.js';
+import { strokeLine, strokePath, strokeRectangle } from './raster/lines/stroke.js';
+import { Surface } from './pixels/surface.js';
+import { COPY, type Depth } from './pixels/words.js';
 
 /** Opaque RGBA, laid out as `ImageData` is. */
 export interface Image {
@@ -115,7 +117,7 @@ export class Drawable {
     width = sizeOr(this.width, width, 'width');
     height = sizeOr(this.height, height, 'height');
     const ink = filled && claim(this.surface, state, x, y, x + width, y + height);
-    if (ink) return fillBox(this.surface, ink, x, y, x + width, y + height);
+    if (ink) return this.surface.kernels.fillBox(this.surface, ink, x, y, x + width, y + height);
     const painter = this.#painter.begin(state);
     if (filled) painter.box(x, y, x + width, y + height);
     else strokeRectangle(painter, state, x, y, width, height);
@@ -143,7 +145,7 @@ export class Drawable {
     height = within(sizeOr(this.height, height, 'height'), 'height', 0, MAX_EXTENT);
     const arc = { x, y, width, height, angle1: whole(angle1, 'angle1'), angle2: whole(angle2, 'angle2') };
     const ink = filled && arc.angle2 >= FULL_TURN && claim(this.surface, state, x, y, x + width, y + height);
-    if (ink) return fillEllipse(this.surface, ink, x, y, width, height);
+    if (ink) return this.surface.kernels.fillEllipse(this.surface, ink, x, y, width, height);
     const painter = this.#painter.begin(state);
     if (filled) fillArc(painter, arc);
     else strokeArc(painter, state, arc);
@@ -168,13 +170,13 @@ export class Drawable {
   /** `y` is the baseline. A null font is the context's. */
   drawString(font: Font | null, gc: GC, x: number, y: number, text: string): void {
     const state = this.#stateOf(gc);
-    font ??= state.font;
-    if (!font?.paint) refuse('font', 'a Font, given here or set in gc', font);
+    const face = font ?? state.font;
+    if (!face?.paint) refuse('font', 'a Font, given here or set in gc', face);
     x = whole(x, 'x');
     y = whole(y, 'y');
     stringOf(text, 'text');
     const painter = this.#painter.begin(state);
-    font.paint(painter, x, y, text);
+    face.paint(painter, x, y, text);
     painter.end();
   }
 
@@ -237,7 +239,7 @@ export class Drawable {
     const isSprite =
       state.clipMask && state.clipXOrigin === x && state.clipYOrigin === y && image !== surface;
     if (state.truthTable === COPY && (isSprite || !state.clip)) {
-      copyBox(surface, image, state.clip, x, y, left, top, right, bottom);
+      surface.kernels.copyBox(surface, image, state.clip, x, y, left, top, right, bottom);
       return surface.changed(left, top, right, bottom);
     }
     if (image === surface) return this.#painter.move(state, x, y, left, top, right, bottom);

@@ -1,10 +1,11 @@
 import { listOf, MAX_EXTENT, oneOf, refuse, whole, wholeRectangle, within } from './arguments.js';
-import { bandsOfRectangle, type Bands } from './bands.js';
-import { colorOfPixel, pixelOf, type Color, type ColorLike } from './color.js';
+import { bandsOfRectangle, type Bands } from './pixels/bands.js';
+import { colorOfPixel, pixelOf, type Color, type ColorLike } from './color/color.js';
 import { surfaceOf, type Drawable } from './drawable.js';
-import type { Font } from './font.js';
-import { defaultState, FUNCTIONS } from './gc-state.js';
-import type { Fill, GCFunction, GCState, SubwindowMode } from './gc-state.js';
+import type { Font } from './text/font.js';
+import { defaultState, FUNCTIONS } from './pixels/gc-state.js';
+import type { Fill, GCFunction, GCState, SubwindowMode } from './pixels/gc-state.js';
+import type { GraphicsContext } from './graphics-context.js';
 import type { Rectangle } from './geometry.js';
 import type { CapStyle, JoinStyle, LineStyle } from './raster/pen.js';
 import { bandsOf, type Region } from './region.js';
@@ -37,9 +38,9 @@ const CAP_STYLES: CapStyle[] = ['not-last', 'butt', 'round', 'projecting'];
 const JOIN_STYLES: JoinStyle[] = ['miter', 'round', 'bevel'];
 
 /** A graphics context: how a drawable's methods draw. A setter that throws changes nothing. */
-export class GC {
+export class GC implements GraphicsContext {
   /** @internal */
-  readonly state: GCState;
+  readonly state: GCState<Drawable, Font>;
   readonly #drawable: Drawable;
 
   /** The context serves every drawable of the same depth as `drawable`. */

@@ -1,5 +1,3 @@
-import { wholeRectangle } from './arguments.js';
-
 export interface Point {
   x: number;
   y: number;
@@ -17,26 +15,4 @@ export interface Rectangle {
   y: number;
   width: number;
   height: number;
-}
-
-/** The pixels that both cover, or null if there are none. */
-export function intersectRectangles(a: Rectangle, b: Rectangle): Rectangle | null {
-  a = wholeRectangle(a, 'a');
-  b = wholeRectangle(b, 'b');
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  const height = Math.min(a.y + a.height, b.y + b.height) - y;
-  return width > 0 && height > 0 ? { x, y, width, height } : null;
-}
-
-/** The smallest rectangle that holds both. */
-export function unionRectangles(a: Rectangle, b: Rectangle): Rectangle {
-  a = wholeRectangle(a, 'a');
-  b = wholeRectangle(b, 'b');
-  const x = Math.min(a.x, b.x);
-  const y = Math.min(a.y, b.y);
-  const width = Math.max(a.x + a.width, b.x + b.width) - x;
-  const height = Math.max(a.y + a.height, b.y + b.height) - y;
-  return { x, y, width, height };
 }

@@ -1,10 +1,10 @@
 import { bytesOf, drawableSize, refuse } from './arguments.js';
-import { pixelOf, pixelOfBytes, type ColorLike } from './color.js';
+import { pixelOf, pixelOfBytes, type ColorLike } from './color/color.js';
 import { Drawable } from './drawable.js';
-import { readXbm } from './formats/xbm.js';
-import { readXpm, TRANSPARENT } from './formats/xpm.js';
+import { readXbm } from './formats/images/xbm.js';
+import { readXpm, TRANSPARENT } from './formats/images/xpm.js';
 import type { Point } from './geometry.js';
-import type { Depth } from './surface.js';
+import type { Depth } from './pixels/words.js';
 
 /** A picture, and a bitmap with ones where it is opaque. */
 export interface MaskedPixmap {

@@ -1,6 +1,6 @@
 import { listOf, oneOf, refuse, whole, wholePoint, wholeRectangle } from './arguments.js';
-import { appendBand, bandsOfRectangle, combineBands, edgesAt } from './bands.js';
-import type { Band, Bands, SetOperation } from './bands.js';
+import { appendBand, bandsOfRectangle, combineBands, edgesAt } from './pixels/bands.js';
+import type { Band, Bands, SetOperation } from './pixels/bands.js';
 import type { Point, Rectangle } from './geometry.js';
 import { fillPolygon, type FillRule } from './raster/polygon.js';
 

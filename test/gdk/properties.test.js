@@ -133,7 +133,7 @@ describe('a mutated file loads or throws a FormatError', () => {
     pixmap.drawString(font, gc, 0, 20, ' 1234?SW_fgijnorté☺');
   }
 
-  const packed = () => fetchBytes('/test/gdk/fixtures/usual.pcf.gz');
+  const packed = () => fetchBytes('/test/gdk/text/fixtures/usual.pcf.gz');
   const FORMATS = {
     XPM: [
       Pixmap.fromXpm,

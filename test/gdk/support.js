@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { FormatError, GC, Pixmap } from 'gdk-elements/gdk';
 
-export const OWN_FONT_FILE = '/conformance/font/blocks.bdf';
+export const OWN_FONT_FILE = '/test/conformance/font/blocks.bdf';
 
 export async function fetchBytes(path) {
   const response = await fetch(path);

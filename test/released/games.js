@@ -45,7 +45,7 @@ export const PLAYERS = {
 /** Every so many ticks: the score, level and balls, and a hash of all that could be seen on every tick so far. */
 export function marksOf({ options, player, ticks }) {
   const game = new Breakout(options);
-  const roll = dice(fold(1, options));
+  const roll = dice(fold(1, options.seed));
   const marks = [];
   for (let tick = 1, hash = 0, score = -1; tick <= ticks; tick++) {
     PLAYERS[player](game, roll);

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
-import type { Session } from '../session.js';
+import type { GameSeries } from '../play/game-series.js';
 import { Gamepads } from './gamepad.js';
 import { Keyboard } from './keyboard.js';
 
@@ -13,22 +13,22 @@ export interface ControlsHost {
   stirred(isGesture: boolean): void;
 }
 
-/** Connects focus, keys, pointers and gamepads to a session. It never takes focus unless a person asks. */
+/** Connects focus, keys, pointers and gamepads to a series. It never takes focus unless a person asks. */
 export class ControlsController implements ReactiveController {
   readonly #element: ReactiveElement;
   readonly #host: ControlsHost;
-  readonly #session: Session;
+  readonly #series: GameSeries;
   readonly #keyboard: Keyboard;
   readonly #gamepads: Gamepads;
   /** Ends the listeners outside the element, which exist only while it has focus. */
   #whileFocused: AbortController | null = null;
 
-  constructor(element: ReactiveElement, session: Session, host: ControlsHost) {
+  constructor(element: ReactiveElement, series: GameSeries, host: ControlsHost) {
     this.#element = element;
     this.#host = host;
-    this.#session = session;
-    this.#keyboard = new Keyboard(session);
-    this.#gamepads = new Gamepads(session);
+    this.#series = series;
+    this.#keyboard = new Keyboard(series);
+    this.#gamepads = new Gamepads(series);
     element.addController(this);
   }
 
@@ -68,7 +68,7 @@ export class ControlsController implements ReactiveController {
     // A mouse that overshoots the field in the heat of play still leads the pad.
     const followOutside = (event: PointerEvent): void => {
       const isOutside = !event.composedPath().includes(this.#element);
-      if (isOutside && event.pointerType === 'mouse' && this.#session.match.game.state === 'playing')
+      if (isOutside && event.pointerType === 'mouse' && this.#series.current.game.state === 'playing')
         this.#follow(event);
     };
     window.addEventListener('pointermove', followOutside, { signal, passive: true });
@@ -81,13 +81,13 @@ export class ControlsController implements ReactiveController {
     this.#whileFocused?.abort();
     this.#whileFocused = null;
     this.#keyboard.releaseAll();
-    this.#session.interrupt();
+    this.#series.interrupt();
   }
 
   readonly #follow = (event: PointerEvent): void => {
-    const { game, isAutoplaying, isUnderWay } = this.#session.match;
+    const { game, isAutoplaying, isUnderWay } = this.#series.current;
     const area = this.#host.area();
-    const isFree = !isAutoplaying && !this.#session.isMenuOpen && !this.#keyboard.isSteering;
+    const isFree = !isAutoplaying && !this.#series.isMenuOpen && !this.#keyboard.isSteering;
     const canMove = game.state === 'playing' || game.state === 'ready';
     // A finger on an idle game may be scrolling the page, and one on a button is not steering.
     const isSteering = event.pointerType === 'mouse' || (isUnderWay && event.target === area);
@@ -104,6 +104,6 @@ export class ControlsController implements ReactiveController {
     const area = this.#host.area();
     if (event.target !== area) return;
     area?.focus(BY_POINTER);
-    this.#session.act();
+    this.#series.act();
   };
 }

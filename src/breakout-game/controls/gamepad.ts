@@ -1,4 +1,4 @@
-import type { Session } from '../session.js';
+import type { GameSeries } from '../play/game-series.js';
 
 const DEAD_ZONE = 0.2;
 /** Buttons of the standard mapping. */
@@ -18,30 +18,30 @@ function connectedPads(): Gamepad[] {
 
 /** Plays by gamepad. Gamepads send no events, so they are asked once a frame while the game has focus. */
 export class Gamepads {
-  readonly #session: Session;
+  readonly #series: GameSeries;
   #tilt = 0;
   #actionWasDown = false;
   #startWasDown = false;
 
-  constructor(session: Session) {
-    this.#session = session;
+  constructor(series: GameSeries) {
+    this.#series = series;
   }
 
   /** False if there is no gamepad, and so no reason to ask again. */
   poll(): boolean {
-    const session = this.#session;
+    const series = this.#series;
     const pads = connectedPads();
     const isDown = (button: number): boolean => pads.some((pad) => pad.buttons[button]?.pressed);
     const stick = pads.map((pad) => pad.axes[0]).find((axis) => Math.abs(axis) > DEAD_ZONE) ?? 0;
     const tilt = Number(isDown(RIGHT)) - Number(isDown(LEFT)) || stick;
     if (tilt || this.#tilt) {
-      session.takeOver();
-      const { game } = session.match;
+      series.takeOver();
+      const { game } = series.current;
       game.stop();
       game.world.pad.speed = tilt * game.world.padSpeed;
     }
-    if (isDown(ACTION) && !this.#actionWasDown) session.act();
-    if (isDown(START) && !this.#startWasDown && !session.togglePause()) session.act();
+    if (isDown(ACTION) && !this.#actionWasDown) series.act();
+    if (isDown(START) && !this.#startWasDown && !series.togglePause()) series.act();
     this.#tilt = tilt;
     this.#actionWasDown = isDown(ACTION);
     this.#startWasDown = isDown(START);

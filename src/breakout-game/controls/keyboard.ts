@@ -1,16 +1,16 @@
-import type { Session } from '../session.js';
+import type { GameSeries } from '../play/game-series.js';
 
 /** By physical key, so that A and D lie in the same place on every layout. */
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, KeyA: -1, ArrowRight: 1, KeyD: 1 };
 
 /** Plays by the keys that reach the game, which they do only while it has focus. */
 export class Keyboard {
-  readonly #session: Session;
+  readonly #series: GameSeries;
   /** The direction keys that are down; the latest wins. */
   #held: string[] = [];
 
-  constructor(session: Session) {
-    this.#session = session;
+  constructor(series: GameSeries) {
+    this.#series = series;
   }
 
   get isSteering(): boolean {
@@ -39,7 +39,7 @@ export class Keyboard {
 
   /** False leaves the key to the browser. */
   #handle(event: KeyboardEvent): boolean {
-    const session = this.#session;
+    const series = this.#series;
     const { key, repeat } = event;
     const code = codeOf(event);
     const control = (event.target as Element).localName;
@@ -47,24 +47,24 @@ export class Keyboard {
     // The key marked P, or on a layout without Latin letters, the key in its place.
     const isP = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'p' : code === 'KeyP';
     // An Escape that resumes is the page's too, so that a second press still closes a dialog round the game.
-    const isShared = key === 'Escape' && session.match.game.state === 'paused' && !session.isMenuOpen;
-    if (key === 'Escape' || isP) return repeat || (session.togglePause() && !isShared);
+    const isShared = key === 'Escape' && series.current.game.state === 'paused' && !series.isMenuOpen;
+    if (key === 'Escape' || isP) return repeat || (series.togglePause() && !isShared);
     if (key === ' ' || key === 'Enter') {
       if (control === 'button' || control === 'input') return false;
-      if (!repeat) session.act();
+      if (!repeat) series.act();
       return true;
     }
-    if (session.isMenuOpen) return isArrow && control !== 'input';
+    if (series.isMenuOpen) return isArrow && control !== 'input';
     if (!isArrow && !DIRECTIONS[code]) return false;
-    session.takeOver();
+    series.takeOver();
     if (DIRECTIONS[code] && !this.#held.includes(code)) this.#held.push(code);
     if (DIRECTIONS[code]) this.#steer();
-    else if (key === 'ArrowDown') session.match.game.stop();
+    else if (key === 'ArrowDown') series.current.game.stop();
     return true;
   }
 
   #steer(): void {
-    const { game } = this.#session.match;
+    const { game } = this.#series.current;
     const direction = DIRECTIONS[this.#held[this.#held.length - 1]];
     if (!direction) game.stop();
     else if (direction < 0) game.goLeft();
@@ -73,7 +73,7 @@ export class Keyboard {
 
   /** The classic pad keeps going until Down stops it. */
   #steerAfterRelease(): void {
-    if (this.#session.match.game.world.settings.mode === 'arcade') this.#steer();
+    if (this.#series.current.game.world.rules.mode === 'arcade') this.#steer();
   }
 }
 

@@ -1,17 +1,17 @@
 import { html, type TemplateResult } from 'lit';
-import type { Labels } from '../labels.js';
-import type { Session } from '../session.js';
+import type { Labels } from '../locales/labels.js';
+import type { GameSeries } from '../play/game-series.js';
 import { hud } from './hud.js';
 import { menu } from './menu.js';
 import { linesOf, message } from './message.js';
 
 /** The element's content. The field comes first, so that one Tab reaches it; the styles put the bar above. */
-export function frame(session: Session, labels: Labels, probes: HTMLElement): TemplateResult {
-  const { match } = session;
-  const { state, hasStarted, world } = match.game;
-  const { mode, width, height } = world.settings;
+export function frame(series: GameSeries, labels: Labels, probes: HTMLElement): TemplateResult {
+  const { current } = series;
+  const { state, hasStarted, world } = current.game;
+  const { mode, width, height } = world.rules;
   // A game that nobody is playing has nothing to tell a screen reader.
-  const spoken = hasStarted && !match.isAutoplaying ? linesOf(match, labels).join(' – ') : '';
+  const spoken = hasStarted && !current.isAutoplaying ? linesOf(current, labels).join(' – ') : '';
   return html`
     <svg
       class="sizer"
@@ -21,7 +21,7 @@ export function frame(session: Session, labels: Labels, probes: HTMLElement): Te
       aria-hidden="true"
     ></svg>
     <div class="box">
-      <div class="frame ${mode} ${state} ${match.isUnderWay ? 'under-way' : ''}" part="frame">
+      <div class="frame ${mode} ${state} ${current.isUnderWay ? 'under-way' : ''}" part="frame">
         <gdk-drawing-area
           part="field"
           fit
@@ -31,9 +31,9 @@ export function frame(session: Session, labels: Labels, probes: HTMLElement): Te
           .width=${width}
           .height=${height}
         ></gdk-drawing-area>
-        ${hud(session, labels)}
+        ${hud(series, labels)}
         <div class="overlay" part="overlay">
-          ${session.isMenuOpen ? menu(session, labels) : message(session, labels)}
+          ${series.isMenuOpen ? menu(series, labels) : message(series, labels)}
         </div>
         <p id="help" hidden>${labels.help}</p>
         <p class="spoken" role="status" aria-live="polite">${spoken}</p>

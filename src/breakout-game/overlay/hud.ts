@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Labels } from '../labels.js';
-import type { Session } from '../session.js';
+import type { Labels } from '../locales/labels.js';
+import type { GameSeries } from '../play/game-series.js';
 
 const PAUSE_ICON = 'M1 0h3v10H1zm5 0h3v10H6z';
 const PLAY_ICON = 'M1 0l9 5-9 5z';
@@ -14,8 +14,8 @@ const figure = (name: string, label: string, value: number): TemplateResult =>
   html`<span class="figure ${name}"><span>${label}</span> <b>${value}</b></span>`;
 
 /** The bar above the field. */
-export function hud(session: Session, labels: Labels): TemplateResult {
-  const { game, best, lastCatch } = session.match;
+export function hud(series: GameSeries, labels: Labels): TemplateResult {
+  const { game, best, lastCatch } = series.current;
   const isPaused = game.state === 'paused';
   return html`
     <div class="hud" part="hud">
@@ -32,8 +32,8 @@ export function hud(session: Session, labels: Labels): TemplateResult {
       <button
         part="button menu-button"
         aria-label=${labels.menu}
-        aria-expanded=${session.isMenuOpen}
-        @click=${() => session.toggleMenu()}
+        aria-expanded=${series.isMenuOpen}
+        @click=${() => series.toggleMenu()}
       >
         ${icon(MENU_ICON)}
       </button>

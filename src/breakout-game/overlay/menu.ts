@@ -1,28 +1,28 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { DIFFICULTIES } from '../../breakout/options.js';
-import type { Labels } from '../labels.js';
-import { SIZES, type Preferences } from '../preferences.js';
-import type { Session } from '../session.js';
+import { DIFFICULTIES } from '../../breakout/options/options.js';
+import type { Labels } from '../locales/labels.js';
+import { SIZES, type VisitorPreferences } from '../config/visitor-preferences.js';
+import type { GameSeries } from '../play/game-series.js';
 
-export function menu(session: Session, labels: Labels): TemplateResult {
-  const { game, isInProgress } = session.match;
-  const { preferences } = session;
+export function menu(series: GameSeries, labels: Labels): TemplateResult {
+  const { game, isInProgress } = series.current;
+  const { preferences } = series;
 
-  const choices = <Name extends keyof Preferences>(
+  const choices = <Name extends keyof VisitorPreferences>(
     name: Name,
-    values: readonly Preferences[Name][],
+    values: readonly VisitorPreferences[Name][],
   ): TemplateResult => html`
     <div class="choices" role="radiogroup" aria-labelledby=${name}>
       <span id=${name}>${labels[name]}</span>
       ${values.map(
-        (value: Preferences[keyof Preferences]) => html`
+        (value: VisitorPreferences[keyof VisitorPreferences]) => html`
           <label part="choice">
             <input
               type="radio"
               name=${name}
               .checked=${live(preferences[name] === value)}
-              @change=${() => session.choose({ [name]: value })}
+              @change=${() => series.choose({ [name]: value })}
             />
             <span>${labels[value === true ? 'on' : value || 'off']}</span>
           </label>
@@ -32,19 +32,19 @@ export function menu(session: Session, labels: Labels): TemplateResult {
   `;
 
   const end = (startsAnother: boolean): void => {
-    session.takeOver();
-    session.isMenuOpen = false;
-    session.reset();
-    if (startsAnother) session.start();
+    series.takeOver();
+    series.isMenuOpen = false;
+    series.reset();
+    if (startsAnother) series.start();
   };
 
   return html`
     <div class="panel menu" part="menu" role="group" aria-label=${labels.menu}>
-      ${game.world.settings.ownLevels.length ? nothing : choices('size', SIZES)}
+      ${game.world.rules.ownLevels.length ? nothing : choices('size', SIZES)}
       ${choices('difficulty', DIFFICULTIES)} ${choices('sound', [false, true])}
-      ${session.hasRulesWaiting ? html`<p>${labels.nextGame}</p>` : nothing}
+      ${series.hasRulesWaiting ? html`<p>${labels.nextGame}</p>` : nothing}
       <div class="actions">
-        <button class="primary" part="button" @click=${() => session.toggleMenu()}>
+        <button class="primary" part="button" @click=${() => series.toggleMenu()}>
           ${isInProgress ? labels.resume : labels.close}
         </button>
         <button part="button" @click=${() => end(true)}>${labels.newGame}</button>

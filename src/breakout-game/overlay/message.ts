@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { fillIn, type Labels } from '../labels.js';
-import type { Match } from '../match.js';
-import type { Session } from '../session.js';
+import { fillIn, type Labels } from '../locales/labels.js';
+import type { RunningGame } from '../play/running-game.js';
+import type { GameSeries } from '../play/game-series.js';
 
 /** A headline and the lines under it for the game's state; none during play. */
-export function linesOf({ game, news, best, isNewBest }: Match, labels: Labels): string[] {
+export function linesOf({ game, news, best, isNewBest }: RunningGame, labels: Labels): string[] {
   const { state, score, level, ballsLeft: balls, world } = game;
   const values = { score, best, level, balls };
   if (state === 'playing') return [];
@@ -22,8 +22,8 @@ export function linesOf({ game, news, best, isNewBest }: Match, labels: Labels):
 }
 
 /** The styles show the one that fits the device, and whether the game has focus. */
-function launchHints({ game }: Match, labels: Labels): TemplateResult {
-  const keys = game.world.settings.mode === 'classic' ? labels.classicKeys : labels.keys;
+function launchHints({ game }: RunningGame, labels: Labels): TemplateResult {
+  const keys = game.world.rules.mode === 'classic' ? labels.classicKeys : labels.keys;
   return html`
     <p class="hint unfocused">${labels.clickToPlay}</p>
     <p class="hint focused">${labels.launch}</p>
@@ -32,13 +32,13 @@ function launchHints({ game }: Match, labels: Labels): TemplateResult {
   `;
 }
 
-export function message(session: Session, labels: Labels): TemplateResult | typeof nothing {
-  const { match } = session;
-  const { game } = match;
+export function message(series: GameSeries, labels: Labels): TemplateResult | typeof nothing {
+  const { current } = series;
+  const { game } = current;
   const { state } = game;
-  if (match.isAutoplaying && state !== 'paused')
+  if (current.isAutoplaying && state !== 'paused')
     return html`<p class="banner" part="message">${labels.autoplay}</p>`;
-  const [headline, ...lines] = linesOf(match, labels);
+  const [headline, ...lines] = linesOf(current, labels);
   if (state === 'playing') return nothing;
   const isPaused = state === 'paused';
   return html`
@@ -47,11 +47,11 @@ export function message(session: Session, labels: Labels): TemplateResult | type
       ${lines.map((line) => html`<p>${line}</p>`)}
       ${
         state === 'ready'
-          ? launchHints(match, labels)
+          ? launchHints(current, labels)
           : html`<button
               class="primary"
               part="button"
-              @click=${() => (isPaused ? game.resume() : session.act())}
+              @click=${() => (isPaused ? game.resume() : series.act())}
             >
               ${isPaused ? labels.resume : labels.playAgain}
             </button>`

@@ -1,4 +1,4 @@
-import type { PowerUp } from '../../breakout/options.js';
+import type { PowerUp } from '../../breakout/options/options.js';
 
 // XPM rows, parted by spaces. `.` is clear, `o` the body's colour, `+` a highlight, `-` shade, `#` ink,
 // and `m`, `M` and `w` are metal in light, in shade and at a glint.

@@ -1,4 +1,4 @@
-import { fullHits, isSteel, type Brick, type Wall } from '../../breakout/wall.js';
+import { fullHits, isSteel, type Brick, type Wall } from '../../breakout/levels/wall.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';

@@ -1,5 +1,5 @@
-import type { PowerUp } from '../../breakout/options.js';
-import { DROP_WIDTH } from '../../breakout/power-ups.js';
+import type { PowerUp } from '../../breakout/options/options.js';
+import { DROP_WIDTH } from '../../breakout/power-ups/power-ups.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import { Pixmap } from '../../gdk/pixmap.js';

@@ -4,7 +4,7 @@ import { pageWith, visit } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
 
 const BOTH = ['breakout-game', 'gdk-drawing-area'];
-const FONT_READERS = ['gdk/formats/bdf.js', 'gdk/formats/pcf.js'];
+const FONT_READERS = ['gdk/formats/fonts/bdf.js', 'gdk/formats/fonts/pcf.js'];
 
 const filesOf = async (source) => (await bundle(source)).files;
 const foldersOf = async (source) =>
@@ -39,7 +39,11 @@ describe('a bundler', () => {
   it('takes no more than an entry needs', async () => {
     assert.deepEqual(await foldersOf("export * from 'gdk-elements/gdk';"), ['gdk']);
     assert.deepEqual(await foldersOf("export * from 'gdk-elements/breakout';"), ['breakout']);
-    assert.deepEqual(await foldersOf("import 'gdk-elements/gdk-drawing-area';"), ['gdk', 'gdk-drawing-area']);
+    assert.deepEqual(await foldersOf("import 'gdk-elements/gdk-drawing-area';"), [
+      'element-kit',
+      'gdk',
+      'gdk-drawing-area',
+    ]);
   });
 
   it('takes the font readers only for a page that uses Font', async () => {

@@ -1,0 +1,70 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { ConfigErrors } from '../../element-kit/config-errors.js';
+import { LEAVES_SHADOW } from '../events.js';
+import { pageConfigOf, type PageConfig } from './page-config.js';
+
+const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** Each element's controller, for the accessors that `setting` makes. */
+const controllers = new WeakMap<object, AttributesController>();
+
+/** Keeps what the page gave as it came, so that values are judged together and in no particular order. */
+export class AttributesController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #errors: ConfigErrors;
+  readonly #given = new Map<string, unknown>();
+  #config: PageConfig | null = null;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    this.#errors = new ConfigErrors(host, LEAVES_SHADOW);
+    host.addController(this);
+    controllers.set(host, this);
+  }
+
+  /** A new object after every change. */
+  get config(): PageConfig {
+    return (this.#config ??= pageConfigOf(this.#given));
+  }
+
+  /** The value in force: the page's own if it is good, and otherwise the default. */
+  get(name: string): unknown {
+    const { options, rules, ...extras } = this.config;
+    if (name.endsWith('Sprite'))
+      return name in extras && !extras.problems.has(name) ? this.#given.get(name) : '';
+    const defaults = { levels: '', text: '', powerUps: rules.powerUps.length ? 'all' : 'none' };
+    const values: Record<string, unknown> = { ...rules, ...defaults, ...options, ...extras };
+    return values[name];
+  }
+
+  set(name: string, value: unknown): void {
+    if (Object.is(this.#given.get(name), value ?? undefined)) return;
+    if (value === null || value === undefined) this.#given.delete(name);
+    else this.#given.set(name, value);
+    this.#errors.forget(attributeOf(name));
+    this.#config = null;
+    this.#host.requestUpdate();
+  }
+
+  hostUpdate(): void {
+    for (const [name, reason] of this.config.problems) {
+      this.#errors.report(attributeOf(name), this.#given.get(name), reason);
+    }
+  }
+}
+
+/** Makes a field a property and an attribute, both kept by the element's `AttributesController`. */
+export function setting(prototype: ReactiveElement, name: string): void {
+  const element = prototype.constructor as typeof ReactiveElement;
+  element.createProperty(name, { attribute: attributeOf(name), noAccessor: true });
+  Object.defineProperty(prototype, name, {
+    configurable: true,
+    enumerable: true,
+    get(this: ReactiveElement): unknown {
+      return controllers.get(this)?.get(name);
+    },
+    set(this: ReactiveElement, value: unknown): void {
+      controllers.get(this)?.set(name, value);
+    },
+  });
+}

@@ -1,0 +1,114 @@
+import { Autopilot } from '../../breakout/autopilot.js';
+import { Breakout } from '../../breakout/breakout.js';
+import type { BreakoutOptions } from '../../breakout/options/options.js';
+import type { Happening } from '../../breakout/world.js';
+import { scoreKeyOf } from '../storage/score-key.js';
+import type { Store } from '../storage/store.js';
+
+const AUTOPLAY_RESTART_MS = 2500;
+
+/** One game from first ball to last: its clock, who plays it, and how its score stands. */
+export class RunningGame {
+  readonly game: Breakout;
+  /** Why the ball is waiting, if not because the game is new. */
+  news: Happening | null = null;
+  /** The last power-up caught with this ball. */
+  lastCatch: Extract<Happening, { type: 'power-up' }> | null = null;
+  readonly #store: Store;
+  readonly #scoreKey: string;
+  #bestBefore: number;
+  #pilot: Autopilot | null = null;
+  /** Once the autopilot has had a hand in a game, its score is nobody's best. */
+  #isAssisted = false;
+  /** Time that has passed but makes up no whole tick yet. */
+  #spareMs = 0;
+  #overMs = 0;
+
+  /** `previous` is the game that this one is to replace, whose score may not be stored yet. */
+  constructor(options: BreakoutOptions, store: Store, previous: RunningGame | null) {
+    this.game = new Breakout(options);
+    this.#store = store;
+    this.#scoreKey = scoreKeyOf(options, this.game.world.rules);
+    const isRival = previous && previous.#store === store && previous.#scoreKey === this.#scoreKey;
+    this.#bestBefore = Math.max(store.best(this.#scoreKey), isRival ? previous.best : 0);
+  }
+
+  get isAutoplaying(): boolean {
+    return !!this.#pilot;
+  }
+
+  set isAutoplaying(on: boolean) {
+    if (on === this.isAutoplaying) return;
+    this.saveScore();
+    this.#pilot = on ? new Autopilot() : null;
+    this.game.stop();
+  }
+
+  get best(): number {
+    return this.isNewBest ? this.game.score : this.#bestBefore;
+  }
+
+  get isNewBest(): boolean {
+    return !this.#isAssisted && this.game.score > this.#bestBefore;
+  }
+
+  /** A person is in the middle of it. */
+  get isInProgress(): boolean {
+    return this.game.hasStarted && !this.#pilot && this.game.state !== 'game-over';
+  }
+
+  /** It is in progress, with a ball in flight or waiting. */
+  get isUnderWay(): boolean {
+    return this.isInProgress && this.game.state !== 'paused';
+  }
+
+  /** Whether time passing would change anything. */
+  get isMoving(): boolean {
+    const { state, world } = this.game;
+    if (state === 'paused') return false;
+    const padMoves = state === 'ready' && (world.pad.speed !== 0 || world.pad.target !== null);
+    return state === 'playing' || padMoves || !!this.#pilot;
+  }
+
+  /** The autopilot has shown its final score for long enough. */
+  get wantsRestart(): boolean {
+    return this.#overMs > AUTOPLAY_RESTART_MS;
+  }
+
+  /** How far between the last tick and the one before to draw things. Classic mode shows whole ticks. */
+  get blend(): number {
+    const { world, tickMs } = this.game;
+    return this.isMoving && world.rules.mode === 'arcade' ? this.#spareMs / tickMs : 1;
+  }
+
+  /** Runs whole ticks only, so the frame rate makes no difference to the game. */
+  advance(elapsedMs: number): void {
+    const { game } = this;
+    if (!this.isMoving) return;
+    if (game.state === 'game-over') this.#overMs += elapsedMs;
+    // The margin keeps sums such as 6 × 16.666… from falling just short of a tick.
+    for (this.#spareMs += elapsedMs; this.#spareMs > game.tickMs - 1e-6; this.#spareMs -= game.tickMs) {
+      this.#pilot?.steer(game);
+      if (this.#pilot && game.state === 'playing' && !this.#isAssisted) {
+        this.#bestBefore = this.best;
+        this.#isAssisted = true;
+      }
+      game.step();
+    }
+  }
+
+  hear(happening: Happening): void {
+    const { type } = happening;
+    if (type === 'power-up') this.lastCatch = happening;
+    if (type === 'ball-lost' || type === 'level-complete') [this.news, this.lastCatch] = [happening, null];
+    if (type === 'ball-lost' || type === 'level-complete' || type === 'game-pause') this.saveScore();
+  }
+
+  saveScore(): void {
+    if (!this.isNewBest) return;
+    // Another game or tab may have done better meanwhile.
+    const stored = this.#store.best(this.#scoreKey);
+    if (stored > this.game.score) this.#bestBefore = stored;
+    else this.#store.saveScore(this.#scoreKey, this.game.score);
+  }
+}

@@ -1,0 +1,36 @@
+import type { BreakoutOptions } from '../../breakout/options/options.js';
+import { rulesOf } from '../../breakout/options/rules.js';
+import type { PageConfig } from '../config/page-config.js';
+import { optionsWith, pageDefaults, type VisitorPreferences } from '../config/visitor-preferences.js';
+import type { Store } from '../storage/store.js';
+
+/** What a new game is played under: the page's configuration, with a visitor's choices on top. */
+export interface Terms {
+  readonly config: PageConfig;
+  readonly store: Store;
+  readonly chosen: Partial<VisitorPreferences>;
+  readonly options: BreakoutOptions;
+  /** The same for any two terms that give the same game. */
+  readonly signature: string;
+}
+
+export function termsOf(config: PageConfig, store: Store, chosen: Partial<VisitorPreferences>): Terms {
+  const options = optionsWith(config, { ...pageDefaults(config), ...chosen });
+  return {
+    config,
+    store,
+    chosen,
+    options,
+    signature: JSON.stringify([store.key, rulesOf(options), options.seed]),
+  };
+}
+
+/** The terms once the page's configuration has become `config`. */
+export function termsAfter(before: Terms | null, config: PageConfig, store: Store): Terms {
+  if (before?.store !== store) return termsOf(config, store, store.preferences());
+  const chosen = { ...before.chosen };
+  // A page that changes a value in a running element means it, whatever the visitor chose earlier.
+  if (config.sound !== before.config.sound) delete chosen.sound;
+  if (config.rules.difficulty !== before.config.rules.difficulty) delete chosen.difficulty;
+  return termsOf(config, store, chosen);
+}

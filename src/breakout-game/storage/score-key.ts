@@ -1,0 +1,20 @@
+import { isNumberOption, POWER_UPS, without, type BreakoutOptions } from '../../breakout/options/options.js';
+import { digest } from '../../breakout/random.js';
+import { numbersOf, type Rules } from '../../breakout/options/rules.js';
+
+/**
+ * The name that a best score is stored under, such as `arcade normal columns=12 rows=6`. It lists only what
+ * differs from the defaults, so a new option or a retuned default leaves every stored name as it was.
+ */
+export function scoreKeyOf(options: BreakoutOptions, rules: Rules): string {
+  const { mode, difficulty, powerUps, ownLevels, lettering } = rules;
+  const parts = Object.keys(options)
+    .filter(isNumberOption)
+    .filter((name) => numbersOf(without(options, name))[name] !== options[name])
+    .map((name) => `${name}=${options[name]}`);
+  const drops = powerUps.length === POWER_UPS.length ? 'all' : powerUps.join() || 'none';
+  if (drops !== (mode === 'classic' ? 'none' : 'all')) parts.push(`powerUps=${drops}`);
+  if (ownLevels.length) parts.push(`levels=${digest(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
+  if (lettering) parts.push(`text=${options.text?.trim().toUpperCase()}`);
+  return [mode, difficulty, ...parts.sort()].join(' ');
+}

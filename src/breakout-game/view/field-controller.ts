@@ -1,0 +1,82 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Happening } from '../../breakout/world.js';
+import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
+import type { RunningGame } from '../play/running-game.js';
+import type { PageConfig } from '../config/page-config.js';
+import { PaletteController } from './palette.js';
+import type { Look } from './sprites.js';
+import { FieldPainter } from './field-painter.js';
+
+export interface FieldHost {
+  current(): RunningGame;
+  config(): PageConfig;
+  /** The picture is out of date. */
+  wake(): void;
+}
+
+/** Shows the current game in the drawing area, in the look that the page asks for. */
+export class FieldController implements ReactiveController {
+  readonly palette: PaletteController;
+  area: GdkDrawingArea | null = null;
+  readonly #element: ReactiveElement;
+  readonly #host: FieldHost;
+  #painter: FieldPainter | null = null;
+  #shownGame: RunningGame | null = null;
+  #reducedMotion: MediaQueryList | null = null;
+
+  constructor(element: ReactiveElement, host: FieldHost) {
+    this.#element = element;
+    this.#host = host;
+    this.palette = new PaletteController(element, host.wake);
+    element.addController(this);
+  }
+
+  hostUpdated(): void {
+    const { width, height } = this.#host.config().rules;
+    if (!this.area) this.#findArea();
+    // Set by script, since a strict page forbids style attributes.
+    this.area?.parentElement?.style.setProperty('--_tallness', `${height / width}`);
+  }
+
+  #findArea(): void {
+    this.area = this.#element.renderRoot.querySelector('gdk-drawing-area');
+    this.area?.addEventListener('expose', ({ detail }) => {
+      this.#painter?.invalidate(detail.area);
+      this.#draw();
+    });
+  }
+
+  hear(happening: Happening): void {
+    this.#reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)');
+    this.#painter?.hear(happening, !this.#painter.look.classic && !this.#reducedMotion.matches);
+  }
+
+  /** Draws one frame and puts it on the screen. True while sparks still fly. */
+  show(elapsedMs: number): boolean {
+    const isPaused = this.#host.current().game.state === 'paused';
+    if (!isPaused) this.#painter?.sparks.advance(elapsedMs);
+    this.#draw();
+    this.area?.processUpdates();
+    return !isPaused && !!this.#painter?.sparks.areFlying;
+  }
+
+  #draw(): void {
+    if (!this.area?.isConnected) return;
+    const current = this.#host.current();
+    const { ballSprite, padSprite, rules } = this.#host.config();
+    const isNewGame = current !== this.#shownGame;
+    if (isNewGame) this.palette.recheck();
+    const look: Look = {
+      palette: this.palette.current,
+      classic: rules.mode === 'classic',
+      ballSprite,
+      padSprite,
+    };
+    const shown = this.#painter?.look;
+    const isSameLook =
+      shown && (Object.keys(look) as (keyof Look)[]).every((key) => look[key] === shown[key]);
+    if (!this.#painter || !isSameLook || isNewGame) this.#painter = new FieldPainter(this.area.window, look);
+    this.#shownGame = current;
+    this.#painter.draw(current.game.world, current.blend);
+  }
+}

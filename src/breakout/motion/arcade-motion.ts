@@ -1,0 +1,155 @@
+import { newBall, steer, type Ball } from './ball.js';
+import { centerX, clamp, SPEED_UNIT_MS, TOP_SPEED, type Rectangle } from '../measures.js';
+import { shakeLoose } from './nudge.js';
+import { INSTANT, sweep, type Contact } from './sweep.js';
+import type { Brick } from '../levels/wall.js';
+import type { Motion, World } from '../world.js';
+
+const TICK_MS = 10;
+const TICK_SHARE = TICK_MS / SPEED_UNIT_MS;
+/** About 27 degrees above the horizontal. */
+const FLATTEST = 66;
+const MOST_BOOST_SHARE = 0.4;
+/** Bounds the work for a ball that rattles in a gap of its own width. */
+const MOST_CONTACTS_PER_TICK = 64;
+
+/** How a pad's slope sets the sideways share: the part of it that is kept, and what the pad's very end adds. */
+export function slopeEffect(slope: number): { kept: number; atEnd: number } {
+  return { kept: Math.max(0, 1 - slope / 60), atEnd: slope * 1.25 };
+}
+
+/** `side` is -1 or 1 for a hit on the pad's left or right side, which sends the ball away; 0 for its top. */
+function bounceOffPad(world: World, ball: Ball, side: number, padMovement: number): void {
+  const { pad } = world;
+  const { kept, atEnd } = slopeEffect(world.rules.padSlope);
+  const offCenter = (2 * (centerX(ball) - centerX(pad))) / (pad.width + ball.width);
+  world.bounceOffPad(ball, padMovement);
+  ball.boost = Math.min(ball.boost, MOST_BOOST_SHARE * arcadeMotion.ballSpeed(world));
+  const dx = ball.dx * kept + offCenter * atEnd;
+  steer(ball, side ? side * Math.abs(dx) : dx, FLATTEST);
+  if (side) ball.restsAt = null;
+  else shakeLoose(world, ball, 0);
+}
+
+/** The field's four borders, as obstacles. The last is the floor. */
+function bordersOf({ rules: { width, height } }: World): Rectangle[] {
+  const far = 1e6;
+  return [
+    { x: -far, y: -far, width: far, height: 2 * far },
+    { x: width, y: -far, width: far, height: 2 * far },
+    { x: -far, y: -far, width: 2 * far, height: far },
+    { x: -far, y: height, width: 2 * far, height: far },
+  ];
+}
+
+/** All that the ball touches first within `time`. Touching two bricks at their seam is one moment. */
+function firstContacts(
+  world: World,
+  borders: Rectangle[],
+  ball: Ball,
+  vx: number,
+  vy: number,
+  time: number,
+): Contact[] {
+  const reach = {
+    x: ball.x + Math.min(vx * time, 0) - 1,
+    y: ball.y + Math.min(vy * time, 0) - 1,
+    width: ball.width + Math.abs(vx * time) + 2,
+    height: ball.height + Math.abs(vy * time) + 2,
+  };
+  let contacts: Contact[] = [];
+  for (const obstacle of [world.pad, ...borders, ...world.wall.within(reach)]) {
+    const contact = sweep(ball, vx, vy, obstacle);
+    if (!contact || contact.time > time + INSTANT) continue;
+    if (contact.time < time - INSTANT) contacts = [];
+    contacts.push(contact);
+    time = Math.min(time, contact.time);
+  }
+  return contacts;
+}
+
+const isBrick = (obstacle: Rectangle): obstacle is Brick => 'kind' in obstacle;
+
+function moveBall(world: World, ball: Ball): boolean {
+  const { pad } = world;
+  const borders = bordersOf(world);
+  let sliding = false;
+  world.fruitlessFlight += world.speedOf(ball) * TICK_SHARE;
+  for (let time = 1, count = 0; ball.restsAt === null && count < MOST_CONTACTS_PER_TICK; count++) {
+    const scale = (world.speedOf(ball) * TICK_SHARE) / Math.sqrt(ball.dx * ball.dx + ball.dy * ball.dy);
+    const vx = sliding ? 0 : ball.dx * scale;
+    const vy = ball.dy * scale;
+    const contacts = firstContacts(world, borders, ball, vx, vy, time);
+    const flown = contacts[0]?.time ?? time;
+    ball.x += vx * flown;
+    ball.y += vy * flown;
+    time -= flown;
+    if (!contacts.length) break;
+
+    let turnsX = false;
+    let turnsY = false;
+    let padSide: number | null = null;
+    for (const { obstacle, onSide } of contacts) {
+      if (obstacle === borders[3]) return false;
+      const passes = isBrick(obstacle) && world.pierces(obstacle);
+      if (isBrick(obstacle)) world.hitBrick(obstacle);
+      else if (obstacle !== pad) world.happenings.push({ type: 'wall-bounce' });
+      if (passes) continue;
+      // Set exactly against the face, so that rounding never leaves it inside.
+      if (onSide) ball.x = vx > 0 ? obstacle.x - ball.width : obstacle.x + obstacle.width;
+      else ball.y = vy > 0 ? obstacle.y - ball.height : obstacle.y + obstacle.height;
+      if (obstacle === pad) padSide = onSide ? -Math.sign(vx) : 0;
+      else if (onSide) turnsX = true;
+      else turnsY = true;
+    }
+    if (turnsX) ball.dx = -ball.dx;
+    if (turnsY) ball.dy = -ball.dy;
+    if (turnsX || turnsY) shakeLoose(world, ball, turnsX ? Math.sign(ball.dx) : 0);
+    // A rising ball has had its bounce: it slides up the pad's side, however tight the gap to the wall.
+    if (padSide !== null && vy < 0) sliding = true;
+    else if (padSide !== null) bounceOffPad(world, ball, padSide, pad.speed || pad.x - pad.lastX);
+  }
+  return true;
+}
+
+/** The pad stops against a ball beside it, so the two never overlap, and knocks a falling one up. */
+function movePad(world: World): void {
+  const { pad } = world;
+  if (!pad.speed && pad.target === null) return;
+  const wanted = world.padXFor(pad.target ?? centerX(pad) + pad.speed * TICK_SHARE);
+  const side = Math.sign(wanted - pad.x);
+  let x = wanted;
+  let blocker: Ball | undefined;
+  for (const ball of world.balls) {
+    const isBeside = ball.y + ball.height > pad.y && ball.y < pad.y + pad.height;
+    const stop = side > 0 ? ball.x - pad.width : ball.x + ball.width;
+    if (isBeside && (centerX(ball) - centerX(pad)) * side > 0 && (x - stop) * side > 0)
+      [x, blocker] = [stop, ball];
+  }
+  pad.x = x;
+  if (!blocker) pad.target = null;
+  else if (blocker.dy > 0) bounceOffPad(world, blocker, side, side);
+}
+
+/** Short ticks and swept collisions: nothing is passed through at any speed. */
+export const arcadeMotion: Motion = {
+  tickMs: TICK_MS,
+  flattest: FLATTEST,
+  movePad,
+  moveBall,
+
+  ballSpeed({ rules: { ballSpeed, levelAcceleration }, level }) {
+    return clamp(ballSpeed + levelAcceleration * (level - 1), 1, TOP_SPEED);
+  },
+
+  serve(world) {
+    const ball = { ...newBall(0, 0), restsAt: 0 };
+    world.carry(ball);
+    world.balls.push({ ...ball, lastX: ball.x, lastY: ball.y });
+  },
+
+  launch(world) {
+    const side = Math.sign(world.pad.speed) || (world.random() < 0.5 ? -1 : 1);
+    steer(world.balls[0], side * (15 + 20 * world.random()), FLATTEST);
+  },
+};

@@ -1,0 +1,99 @@
+import { newBall, steer, type Ball } from './ball.js';
+import { clamp, overlaps, SPEED_UNIT_MS } from '../measures.js';
+import { shakeLoose } from './nudge.js';
+import type { Motion, World } from '../world.js';
+
+const FLATTEST = 90;
+const LAUNCH_SHARE_PER_PAD_SPEED = 5;
+
+/** Pascal's Round: a half goes to the even neighbour. */
+function roundToEven(value: number): number {
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 && rounded % 2 ? rounded - 1 : rounded;
+}
+
+/** Bounces off the first brick that the ball overlaps, on the side that it came from. */
+function meetBrick(world: World, ball: Ball): void {
+  const [brick] = world.wall.within(ball);
+  if (!brick) return;
+  if (!world.pierces(brick)) {
+    const fromBelowOrAbove =
+      ball.dy < 0 ? ball.lastY >= brick.y + brick.height : ball.lastY + ball.height <= brick.y;
+    const fromASide = ball.dx < 0 ? ball.lastX >= brick.x + brick.width : ball.lastX + ball.width <= brick.x;
+    if (fromBelowOrAbove) ball.dy = -ball.dy;
+    else if (fromASide) ball.dx = -ball.dx;
+    // The article's bricks all vanish. One that stays must not be hit again from inside.
+    if (brick.hitsLeft > 1) [ball.x, ball.y] = [ball.lastX, ball.lastY];
+    if (world.wall.hasSteel) shakeLoose(world, ball);
+  }
+  world.hitBrick(brick);
+}
+
+function meetPad(world: World, ball: Ball): void {
+  const { pad, rules } = world;
+  if (!overlaps(ball, pad) || ball.lastY >= pad.y || ball.dy < 0) return;
+  world.bounceOffPad(ball, pad.speed);
+  const offCenter = ball.x + (ball.width >> 1) - pad.x - (pad.width >> 1);
+  steer(ball, ball.dx + roundToEven((offCenter * rules.padSlope) / 100), FLATTEST);
+}
+
+/** The article's game: whole pixels, and collisions looked for only where a tick ends. */
+export const classicMotion: Motion = {
+  tickMs: SPEED_UNIT_MS,
+  flattest: FLATTEST,
+
+  ballSpeed({ rules: { ballSpeed, levelAcceleration, ownLevels, lettering }, level }) {
+    // Only a page's own levels repeat faster; the article's ball never does.
+    const repeats =
+      ownLevels.length && Math.floor(Math.max(0, level - (lettering ? 2 : 1)) / ownLevels.length);
+    return ballSpeed + levelAcceleration * repeats;
+  },
+
+  serve({ pad, rules }) {
+    pad.x = (rules.width - pad.width) >> 1;
+    pad.speed = 0;
+    pad.target = null;
+  },
+
+  launch({ pad, balls }) {
+    const ball = newBall(pad.x + (pad.width >> 1), pad.y - 1);
+    steer(ball, pad.speed * LAUNCH_SHARE_PER_PAD_SPEED, FLATTEST);
+    balls.push(ball);
+  },
+
+  movePad(world) {
+    const { pad, padSpeed } = world;
+    if (pad.target !== null) {
+      pad.speed = clamp(Math.round(world.padXFor(pad.target)) - pad.x, -padSpeed, padSpeed);
+      if (!pad.speed) pad.target = null;
+    }
+    const rightmost = world.rules.width - pad.width;
+    pad.x = clamp(pad.x + roundToEven(pad.speed), 0, rightmost);
+    if (pad.x === 0 || pad.x === rightmost) pad.speed = -pad.speed;
+  },
+
+  moveBall(world, ball) {
+    const { width, height } = world.rules;
+    const speed = world.speedOf(ball);
+    // At the article's speeds a ball always rises or falls; a slower one must too.
+    const fall = roundToEven((ball.dy * speed) / 100) || Math.sign(ball.dy);
+    ball.x += roundToEven((ball.dx * speed) / 100);
+    ball.y += fall;
+    world.fruitlessFlight += speed;
+    if (ball.x <= 1 || ball.x + ball.width >= width) {
+      ball.dx = -ball.dx;
+      ball.x = ball.x <= 1 ? 1 : width - ball.width - 1;
+      world.happenings.push({ type: 'wall-bounce' });
+    }
+    if (ball.y <= 1) {
+      ball.dy = -ball.dy;
+      ball.y = 1;
+      world.happenings.push({ type: 'wall-bounce' });
+    } else if (ball.y + ball.height >= height) {
+      return false;
+    }
+    meetPad(world, ball);
+    meetBrick(world, ball);
+    return true;
+  },
+};

@@ -1,0 +1,113 @@
+import { MOST_CELLS } from '../levels/level-text.js';
+import { TOP_SPEED } from '../measures.js';
+import { OptionError } from './option-error.js';
+
+export const POWER_UPS = ['multi', 'wide', 'slow', 'sticky', 'pierce', 'life'] as const;
+export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
+
+export type Mode = 'arcade' | 'classic';
+export type Difficulty = (typeof DIFFICULTIES)[number];
+export type PowerUp = (typeof POWER_UPS)[number];
+
+/** Speeds are pixels per 50 ms. */
+export interface BreakoutOptions {
+  mode?: Mode;
+  width?: number;
+  height?: number;
+  rows?: number;
+  columns?: number;
+  spacing?: number;
+  totalRows?: number;
+  startRow?: number;
+  balls?: number;
+  ballSpeed?: number;
+  padSpeed?: number;
+  padWidth?: number;
+  padSlope?: number;
+  hitAcceleration?: number;
+  levelAcceleration?: number;
+  difficulty?: Difficulty;
+  /** Level text. */
+  levels?: string;
+  /** Spelled in bricks as the first level. */
+  text?: string;
+  /** `all`, `none`, or names in a list or parted by spaces or commas. */
+  powerUps?: string | readonly PowerUp[];
+  seed?: number | string;
+}
+
+/** The least and most that each number may be, and whether it may have a fraction. */
+export const LIMITS = {
+  width: [64, 5000],
+  height: [64, 5000],
+  rows: [1, MOST_CELLS],
+  columns: [1, MOST_CELLS],
+  spacing: [0, 255],
+  totalRows: [1, 1000],
+  startRow: [1, 1000],
+  balls: [1, 9999],
+  padWidth: [4, 5000],
+  ballSpeed: [1, TOP_SPEED, true],
+  padSpeed: [1, TOP_SPEED, true],
+  padSlope: [0, 1000, true],
+  hitAcceleration: [0, TOP_SPEED, true],
+  levelAcceleration: [0, TOP_SPEED, true],
+} satisfies { [Name in keyof BreakoutOptions]: [number, number, true?] };
+
+export type NumberOption = keyof typeof LIMITS;
+
+export const isNumberOption = (name: string): name is NumberOption => Object.hasOwn(LIMITS, name);
+
+/** The power-ups that an option names, in a fixed order. */
+export function powerUpsOf(option: string | readonly PowerUp[]): PowerUp[] {
+  const names: string[] =
+    String(option)
+      .toLowerCase()
+      .match(/[^\s,;]+/g) ?? [];
+  if (!names.every((name) => ['all', 'none', ...POWER_UPS].includes(name))) {
+    throw new OptionError('powerUps', option, `must be all, none, or a list of ${POWER_UPS.join(', ')}`);
+  }
+  return POWER_UPS.filter((name) => names.includes(name) || names.includes('all'));
+}
+
+/** What an option must be, or nothing if `value` will do. */
+function unmetNeed(name: string, value: unknown): string | false {
+  const choice = (names: readonly unknown[]): string | false =>
+    !names.includes(value) && `one of ${names.join(', ')}`;
+  const isText = typeof value === 'string';
+  if (isNumberOption(name)) {
+    const [least, most, fraction] = LIMITS[name];
+    const fine =
+      typeof value === 'number' && value >= least && value <= most && (fraction || value % 1 === 0);
+    return !fine && `a ${fraction ? '' : 'whole '}number from ${least} to ${most}`;
+  }
+  switch (name) {
+    case 'mode':
+      return choice(['arcade', 'classic']);
+    case 'difficulty':
+      return choice(DIFFICULTIES);
+    case 'levels':
+    case 'text':
+      return !isText && 'a string';
+    case 'powerUps':
+      return !isText && !Array.isArray(value) && 'a string or an array';
+    case 'seed':
+      return !isText && !Number.isFinite(value) && 'a number or a string';
+    default:
+      return 'left out: there is no such option';
+  }
+}
+
+/** The options that were really given, each checked on its own. */
+export function checkOptions(options: BreakoutOptions): BreakoutOptions {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
+  for (const [name, value] of given) {
+    const need = unmetNeed(name, value);
+    if (need) throw new OptionError(name, value, `must be ${need}`);
+  }
+  return Object.fromEntries(given);
+}
+
+export function without(options: BreakoutOptions, name: string): BreakoutOptions {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => key !== name));
+}

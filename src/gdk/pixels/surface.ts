@@ -1,0 +1,60 @@
+import { appendBand, type Band, type Bands } from './bands.js';
+import type { Damage } from './damage.js';
+import type { Kernels } from './kernels.js';
+import { PLAIN_KERNELS } from './plain-kernels.js';
+import { OPAQUE, wordOf, type Depth } from './words.js';
+
+/** The pixels behind a drawable. */
+export class Surface {
+  readonly words: Int32Array<ArrayBuffer>;
+  readonly kernels: Kernels = PLAIN_KERNELS;
+  /** Set on a window, whose changes must reach the screen. */
+  damage: Damage | null = null;
+  #setBits: Bands | null = null;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+    readonly depth: Depth,
+  ) {
+    this.words = new Int32Array(width * height).fill(OPAQUE);
+  }
+
+  /** Whoever writes to `words` reports the box here. */
+  changed(left: number, top: number, right: number, bottom: number): void {
+    this.#setBits = null;
+    this.damage?.add(left, top, right, bottom);
+  }
+
+  /** Gives a new surface its pixels, 0xRRGGBB or a bit. */
+  load(pixelAt: (x: number, y: number) => number): this {
+    const { width, height, depth, words } = this;
+    for (let y = 0, i = 0; y < height; y++)
+      for (let x = 0; x < width; x++) words[i++] = wordOf(pixelAt(x, y), depth);
+    return this;
+  }
+
+  /** A copy of a rectangle that lies inside. */
+  cut(x: number, y: number, width: number, height: number): Surface {
+    const part = new Surface(width, height, this.depth);
+    for (let row = 0; row < height; row++) {
+      const start = (y + row) * this.width + x;
+      part.words.set(this.words.subarray(start, start + width), row * width);
+    }
+    return part;
+  }
+
+  /** Where a bitmap has ones. Kept until it changes, so setting a sprite's mask again costs nothing. */
+  setBits(): Bands {
+    if (this.#setBits) return this.#setBits;
+    const { width, height, words } = this;
+    const bands: Band[] = [];
+    for (let y = 0; y < height; y++) {
+      const edges: number[] = [];
+      for (let x = 0; x < width; x++) if ((words[y * width + x] & 1) !== edges.length % 2) edges.push(x);
+      if (edges.length % 2) edges.push(width);
+      appendBand(bands, y, y + 1, edges);
+    }
+    return (this.#setBits = bands);
+  }
+}

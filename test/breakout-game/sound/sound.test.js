@@ -1,0 +1,51 @@
+import { expect } from 'chai';
+import { mouse, replace, takeClock } from '../../page.js';
+import { fieldOf, mountGame, playUntil } from '../support.js';
+
+describe('<breakout-game sound>', () => {
+  let clock, contexts, notes;
+  beforeEach(() => {
+    [clock, contexts, notes] = [takeClock(), [], []];
+    // An offline context needs no sound card.
+    replace(window, 'AudioContext', function () {
+      const context = new OfflineAudioContext(1, 8000, 8000);
+      const calls = ['resume', 'suspend', 'close'].map((name) => [
+        name,
+        async () => (context.lastCall = name),
+      ]);
+      contexts.push(Object.assign(context, Object.fromEntries(calls)));
+      return context;
+    });
+    const { start } = OscillatorNode.prototype;
+    replace(OscillatorNode.prototype, 'start', function () {
+      notes.push(this);
+      start.call(this);
+    });
+  });
+
+  it('makes no audio before a gesture', async () => {
+    replace(navigator, 'userActivation', { hasBeenActive: false });
+    const element = await mountGame('sound');
+    playUntil(clock, element, () => element.score);
+    expect(contexts).to.eql([]);
+  });
+
+  it('makes none when it is off', async () => {
+    const element = await mountGame();
+    await mouse('click', fieldOf(element));
+    playUntil(clock, element, () => element.score);
+    expect(contexts).to.eql([]);
+  });
+
+  it('makes a short, quiet sound for a brick, and closes its context when removed', async () => {
+    const element = await mountGame('sound seed="1"');
+    await mouse('click', fieldOf(element));
+    playUntil(clock, element, () => element.score);
+    const samples = (await contexts[0].startRendering()).getChannelData(0);
+    expect([contexts.length, notes.length]).to.eql([1, 1]);
+    expect(Math.max(...samples)).to.be.within(0.02, 0.2);
+    expect(Math.max(...samples.slice(2000))).to.equal(0);
+    element.remove();
+    expect(contexts[0].lastCall).to.equal('close');
+  });
+});

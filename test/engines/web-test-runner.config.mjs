@@ -1,0 +1,19 @@
+import { firefoxLauncher } from './firefox.mjs';
+import { WebKitLauncher } from './webkit.mjs';
+import base from '../../web-test-runner.config.mjs';
+
+const LAUNCHERS = { firefox: firefoxLauncher, webkit: () => new WebKitLauncher() };
+
+const { ENGINE } = process.env;
+const chosen = Object.entries(LAUNCHERS).filter(([name]) => !ENGINE || name === ENGINE.toLowerCase());
+if (!chosen.length)
+  throw new Error(`ENGINE must be ${Object.keys(LAUNCHERS).join(' or ')}, not "${ENGINE}".`);
+
+export default {
+  ...base,
+  browsers: chosen.map(([, launcher]) => launcher()),
+  // Side by side, they would starve each other of frames on a small machine.
+  concurrentBrowsers: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+};
