@@ -60,7 +60,7 @@ export class Drawable {
   }
 
   drawPoint(gc: GC, x: number, y: number): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     x = whole(x, 'x');
     y = whole(y, 'y');
     const { surface } = this;
@@ -75,12 +75,12 @@ export class Drawable {
   }
 
   drawPoints(gc: GC, points: readonly Point[]): void {
-    this.#stateOf(gc);
+    this.stateOf(gc);
     for (const { x, y } of listOf(points, 'points', wholePoint)) this.drawPoint(gc, x, y);
   }
 
   drawLine(gc: GC, x1: number, y1: number, x2: number, y2: number): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     x1 = whole(x1, 'x1');
     y1 = whole(y1, 'y1');
     x2 = whole(x2, 'x2');
@@ -95,7 +95,7 @@ export class Drawable {
 
   /** One path through the points: its lines join, and its dashes run on round the corners. */
   drawLines(gc: GC, points: readonly Point[]): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     points = listOf(points, 'points', wholePoint);
     const painter = this.#painter.begin(state);
     strokePath(painter, state, points);
@@ -104,14 +104,14 @@ export class Drawable {
 
   /** Separate lines, each with its own caps and dashes. Crossings are painted twice. */
   drawSegments(gc: GC, segments: readonly Segment[]): void {
-    this.#stateOf(gc);
+    this.stateOf(gc);
     for (const { x1, y1, x2, y2 } of listOf(segments, 'segments', wholeSegment))
       this.drawLine(gc, x1, y1, x2, y2);
   }
 
   /** An outline covers `width + 1` by `height + 1` pixels. A size of -1 is the drawable's. */
   drawRectangle(gc: GC, filled: boolean, x: number, y: number, width: number, height: number): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     x = whole(x, 'x');
     y = whole(y, 'y');
     width = sizeOr(this.width, width, 'width');
@@ -138,7 +138,7 @@ export class Drawable {
     angle1: number,
     angle2: number,
   ): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     x = whole(x, 'x');
     y = whole(y, 'y');
     width = within(sizeOr(this.width, width, 'width'), 'width', 0, MAX_EXTENT);
@@ -154,7 +154,7 @@ export class Drawable {
 
   /** The last point is joined to the first. Filling follows the even-odd rule. */
   drawPolygon(gc: GC, filled: boolean, points: readonly Point[]): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     const corners = listOf(points, 'points', wholePoint);
     if (!corners.length) return;
     const painter = this.#painter.begin(state);
@@ -169,7 +169,7 @@ export class Drawable {
 
   /** `y` is the baseline. A null font is the context's. */
   drawString(font: Font | null, gc: GC, x: number, y: number, text: string): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     const face = font ?? state.font;
     if (!face?.paint) refuse('font', 'a Font, given here or set in gc', face);
     x = whole(x, 'x');
@@ -190,7 +190,7 @@ export class Drawable {
     rgb: Uint8Array,
     rowstride?: number,
   ): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     surfaceOf(this, 'drawable', 24);
     x = whole(x, 'x');
     y = whole(y, 'y');
@@ -223,7 +223,7 @@ export class Drawable {
     width: number,
     height: number,
   ): void {
-    const state = this.#stateOf(gc);
+    const state = this.stateOf(gc);
     const image = surfaceOf(source, 'source', this.depth);
     xdest = whole(xdest, 'xdest');
     ydest = whole(ydest, 'ydest');
@@ -263,7 +263,8 @@ export class Drawable {
     this.#painter = new Painter(surface);
   }
 
-  #stateOf(gc: GC): GCState {
+  /** @internal What every call draws with. */
+  protected stateOf(gc: GC): GCState {
     const state = gc?.state ?? refuse('gc', 'a GC', gc);
     if (state.depth !== this.surface.depth) refuse("gc's depth", `${this.depth}`, state.depth, RangeError);
     return state;

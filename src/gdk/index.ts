@@ -1,7 +1,7 @@
 export { Colormap, parseColor, type Color, type ColorLike } from './color/color.js';
 export { Drawable, type Image } from './drawable.js';
 export { Font, type TextExtents } from './text/font.js';
-export { FormatError } from './formats/format-error.js';
+export * from './formats/index.js';
 export type { Fill, GCFunction, SubwindowMode } from './pixels/gc-state.js';
 export { GC, type GCValues } from './gc.js';
 export type { Point, Rectangle, Segment } from './geometry.js';

@@ -1,11 +1,13 @@
 // Runs each html and js snippet of the manual in a blank page, against the built package.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { launch, type Browser } from 'puppeteer-core';
 import { findChromium } from '../../scripts/find-chromium.mjs';
 
 /** The recipes in docs/frameworks.md need a project around them, so test/package runs those. */
-const PAGES = ['README.md', 'docs/game.md', 'docs/drawing.md', 'docs/porting.md'];
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
+  (path) => path.endsWith('.md') && path !== 'docs/frameworks.md',
+);
 const SCRIPT = 'dist/gdk-elements.min.js';
 
 /** Waits for the page to settle, and gives the tags of our elements that show fewer than two colours. */

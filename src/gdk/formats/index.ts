@@ -1,0 +1,1 @@
+export { FormatError } from './format-error.js';
