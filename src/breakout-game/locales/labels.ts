@@ -45,6 +45,9 @@ export const ENGLISH = {
   sticky: 'Sticky pad',
   pierce: 'Piercing ball',
   life: 'Extra life',
+  laser: 'Laser',
+  net: 'Safety net',
+  bomb: 'Exploding ball',
 };
 
 export type Labels = typeof ENGLISH;
