@@ -8,9 +8,34 @@ const FARTHEST = 1e300;
 /** X keeps an arc's sides and a line's width in 16 bits. */
 export const MAX_EXTENT = 65_535;
 
+/** Whatever holds bytes. A view of wider numbers stands for the bytes behind it. */
+export type Bytes = ArrayBuffer | ArrayBufferView | readonly number[];
+
+/** The name of a built-in class, such as `Promise`. Unlike `instanceof`, it holds across frames and workers. */
+export function kindOf(value: unknown): string {
+  return {}.toString.call(value).slice(8, -1);
+}
+
+/** A wrong value for a message, with the step that is usually missing. */
+function shown(value: unknown): string {
+  if (typeof value === 'string') return `"${value.length > 60 ? `${value.slice(0, 60)}...` : value}"`;
+  if (Object(value) !== value) return typeof value === 'bigint' ? `${value}n` : String(value);
+  const kind = kindOf(value);
+  if (kind === 'Object') {
+    const keys = Object.keys(value as object).slice(0, 4);
+    return keys.length ? `an object with ${keys.join(', ')}` : 'an object';
+  }
+  const advice =
+    kind === 'Promise'
+      ? '; await it first'
+      : /^(Blob|File|Response)$/.test(kind)
+        ? '; await its arrayBuffer() first'
+        : '';
+  return `${/^([AEIO]|HT|SV)/.test(kind) ? 'an' : 'a'} ${kind}${advice}`;
+}
+
 export function refuse(name: string, expected: string, value: unknown, Kind = TypeError): never {
-  const shown = typeof value === 'string' ? `"${value}"` : Object(value) === value ? typeof value : value;
-  throw new Kind(`${name} must be ${expected}, not ${String(shown)}`);
+  throw new Kind(`${name} must be ${expected}, not ${shown(value)}`);
 }
 
 /** A finite number, rounded down. The usual case stands alone, so that engines inline it and keep to integers. */
@@ -39,12 +64,18 @@ export function stringOf(value: string, name: string): string {
   return typeof value === 'string' ? value : refuse(name, 'a string', value);
 }
 
-/** At least `least` bytes. Goes by shape, so that arrays from other frames and workers pass. */
-export function bytesOf<T extends Uint8Array | Uint8ClampedArray>(bytes: T, name: string, least = 0): T {
-  if (bytes?.BYTES_PER_ELEMENT !== 1) refuse(name, 'a Uint8Array', bytes);
-  return bytes.length >= least
-    ? bytes
-    : refuse(`${name}.length`, `at least ${least}`, bytes.length, RangeError);
+function viewOf(bytes: Bytes, name: string): Uint8Array {
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (kindOf(bytes).endsWith('ArrayBuffer')) return new Uint8Array(bytes as ArrayBuffer);
+  if (!Array.isArray(bytes)) refuse(name, 'an ArrayBuffer, a Uint8Array or an array of bytes', bytes);
+  // C's `char` may be signed.
+  return new Uint8Array(listOf(bytes, name, (byte: number, item) => within(byte, item, -128, 255)));
+}
+
+/** At least `least` bytes. Only a plain array is copied, so use the result and not the argument. */
+export function bytesOf(bytes: Bytes, name: string, least = 0): Uint8Array {
+  const view = viewOf(bytes, name);
+  return view.length >= least ? view : refuse(`${name}.length`, `at least ${least}`, view.length, RangeError);
 }
 
 /** Checks a whole list before any of it is used, so that a bad item draws nothing. */

@@ -1,6 +1,7 @@
-import { bytesOf, drawableSize, refuse } from './arguments.js';
+import { bytesOf, drawableSize, type Bytes } from './arguments.js';
 import { pixelOf, pixelOfBytes, type ColorLike } from './color/color.js';
 import { Drawable } from './drawable.js';
+import { rgbaOf, type ImageSource } from './formats/images/rgba.js';
 import { readXbm } from './formats/images/xbm.js';
 import { readXpm, TRANSPARENT } from './formats/images/xpm.js';
 import type { Point } from './geometry.js';
@@ -59,21 +60,15 @@ export class Pixmap extends Drawable {
   }
 
   /** A bitmap from rows padded to whole bytes; a byte's lowest bit is its leftmost pixel. */
-  static fromBitmapData(bytes: Uint8Array, width: number, height: number): Pixmap {
+  static fromBitmapData(bytes: Bytes, width: number, height: number): Pixmap {
     [width, height] = drawableSize(width, height);
     const stride = Math.ceil(width / 8);
     return bitmapOf(bytesOf(bytes, 'bytes', stride * height), width, height, stride);
   }
 
-  /** From RGBA bytes, as in `ImageData`. The mask has the pixels whose alpha is 128 or more. */
-  static fromImage(image: {
-    width: number;
-    height: number;
-    data: Uint8Array | Uint8ClampedArray;
-  }): MaskedPixmap {
-    if (!image?.data) refuse('image', 'an ImageData', image);
-    const [width, height] = drawableSize(image.width, image.height);
-    const data = bytesOf(image.data, 'image.data', width * height * 4);
+  /** From an `ImageData`, a loaded `<img>`, a canvas or an `ImageBitmap`. The mask has alpha of 128 or more. */
+  static fromImage(image: ImageSource): MaskedPixmap {
+    const { width, height, data } = rgbaOf(image, 'image');
     return {
       pixmap: pixmapOf(width, height, 24, (x, y) => pixelOfBytes(data, (y * width + x) * 4)),
       mask: pixmapOf(width, height, 1, (x, y) => data[(y * width + x) * 4 + 3] >> 7),

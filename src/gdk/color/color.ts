@@ -9,7 +9,11 @@ export interface Color {
   pixel?: number;
 }
 
-export type ColorLike = Color | string | { pixel: number };
+/** A number is 0xRRGGBB, or a bitmap's bit. */
+export type ColorLike = Color | string | number | { pixel: number };
+
+/** The key under which a colour keeps, out of sight, the pixel that it was allocated. All releases share it. */
+const ALLOCATED = /* @__PURE__ */ Symbol.for('gdk-elements.allocated');
 
 export function colorOfPixel(pixel: number): Color {
   return { red: ((pixel >> 16) & 255) * 257, green: ((pixel >> 8) & 255) * 257, blue: (pixel & 255) * 257 };
@@ -58,13 +62,29 @@ export function pixelOfBytes(bytes: ArrayLike<number>, start: number): number {
   return (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2];
 }
 
-/** 0xRRGGBB. C code leaves the channels at 0 when it sets a pixel by hand, so then the pixel counts. */
+/**
+ * 0xRRGGBB. Where a colour's pixel and channels disagree, the pixel counts only if it is what was set by hand:
+ * the channels are then all 0, or still those that were allocated.
+ */
 export function pixelOf(color: ColorLike, name: string): number {
   if (typeof color === 'string') return pixelOfChannels(namedColor(color, name), name);
-  if (typeof color !== 'object' || !color) refuse(name, 'a colour', color);
-  const { red, green, blue, pixel } = color as Color;
-  if (pixel === undefined || red || green || blue) return pixelOfChannels(color as Color, name);
+  if (typeof color === 'number')
+    return color === (color & 0xffffff)
+      ? color & 0xffffff
+      : refuse(name, 'a whole number from 0 to 0xffffff', color, RangeError);
+  const { red, green, blue, pixel } = (color ?? {}) as Color;
+  if ((pixel ?? red ?? green ?? blue) === undefined)
+    refuse(name, "a colour such as 'red', 0xff0000 or { red, green, blue }", color);
+  if (pixel === undefined || red || green || blue) {
+    const ofChannels = pixelOfChannels(color as Color, name);
+    if (pixel === undefined || ofChannels !== Reflect.get(color, ALLOCATED)) return ofChannels;
+  }
   return within(pixel, `${name}.pixel`, -(2 ** 31), 2 ** 32 - 1) & 0xffffff;
+}
+
+/** 0xRRGGBB from a colour's channels, whatever its pixel is. */
+export function rgbPixelOf(color: ColorLike, name: string): number {
+  return (color as Color)?.red === undefined ? pixelOf(color, name) : pixelOfChannels(color as Color, name);
 }
 
 /** A true-colour map: every colour is there already. */
@@ -73,6 +93,7 @@ export class Colormap {
   allocColor(color: Color, writeable?: boolean, bestMatch?: boolean): boolean;
   allocColor(color: Color): boolean {
     color.pixel = pixelOfChannels(color, 'color');
+    Reflect.defineProperty(color, ALLOCATED, { value: color.pixel, writable: true });
     return true;
   }
 }

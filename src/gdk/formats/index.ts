@@ -1,1 +1,3 @@
 export { FormatError } from './format-error.js';
+export type { Bytes } from '../arguments.js';
+export type { ImageSource } from './images/rgba.js';
