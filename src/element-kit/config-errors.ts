@@ -1,3 +1,5 @@
+import { viewOf } from './documents.js';
+
 export interface ConfigErrorDetail {
   attribute: string;
   /** As the page gave it. */
@@ -9,7 +11,7 @@ export interface ConfigErrorDetail {
 }
 
 /** Runs once the page's own scripts have had the chance to add their listeners. */
-function afterPageScripts(action: () => void): void {
+function afterPageScripts({ document, performance }: Window, action: () => void): void {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const { readyState } = document;
   if (
@@ -44,7 +46,7 @@ export class ConfigErrors {
     const message = `<${this.#host.localName}> ${attribute}="${shown}": ${reason}`;
     console.warn(message);
     const detail: ConfigErrorDetail = { attribute, value, reason, message };
-    afterPageScripts(() =>
+    afterPageScripts(viewOf(this.#host), () =>
       this.#host.dispatchEvent(new CustomEvent('config-error', { ...this.#eventInit, detail })),
     );
   }

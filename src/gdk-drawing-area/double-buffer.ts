@@ -1,4 +1,3 @@
-import type { Point } from '../gdk/geometry.js';
 import type { Surface } from '../gdk/pixels/surface.js';
 
 /** A whole canvas is copied twice as fast, pixel for pixel, as a part of one. */
@@ -48,20 +47,5 @@ export class DoubleBuffer {
   toBlob(surface: Surface): Promise<Blob> {
     this.present(surface);
     return this.#back.convertToBlob({ type: 'image/png' });
-  }
-
-  /** The window pixel under a pointer. The picture is centred in the canvas's box, which CSS may have scaled. */
-  pointOf({ clientX, clientY }: MouseEvent): Point {
-    const { screen } = this;
-    const box = screen.getBoundingClientRect();
-    const style = getComputedStyle(screen);
-    const [boxWidth, boxHeight] = [parseFloat(style.width), parseFloat(style.height)];
-    const scale = Math.min(boxWidth / screen.width, boxHeight / screen.height);
-    const along = (share: number, boxSize: number, size: number): number =>
-      Math.floor(((share - 0.5) * boxSize) / scale + size / 2 + 1e-6) || 0;
-    return {
-      x: along((clientX - box.left) / box.width, boxWidth, screen.width),
-      y: along((clientY - box.top) / box.height, boxHeight, screen.height),
-    };
   }
 }

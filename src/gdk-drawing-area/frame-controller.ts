@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Region } from '../gdk/region.js';
 import { DoubleBuffer } from './double-buffer.js';
+import { viewOf } from '../element-kit/documents.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
 import type { ConfigureDetail, ExposeDetail } from './events.js';
 import { GdkWindow } from './gdk-window.js';
@@ -14,9 +15,12 @@ export class FrameController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #visibility: VisibilityController;
   #buffer: DoubleBuffer | null = null;
+  #page: Document | null = null;
   #exposed = new Region();
   #configureDue = false;
   #request = 0;
+  /** The window that was asked for the frame. */
+  #view: Window | null = null;
   #isProcessing = false;
   /** An expose handler asked for another expose: an animation, which rests while nobody can see it. */
   #isAnimating = false;
@@ -32,12 +36,21 @@ export class FrameController implements ReactiveController {
   /** Made on first use, so that the element can be constructed where there is no DOM. */
   get buffer(): DoubleBuffer {
     return (this.#buffer ??= new DoubleBuffer(() => {
-      this.window.surface.changed(0, 0, this.window.width, this.window.height);
+      this.#damageAll();
       this.exposeAll();
     }));
   }
 
   hostConnected(): void {
+    const page = this.#host.ownerDocument;
+    // A canvas stops for good when a document that held it goes, so each document gets a new one.
+    if (this.#page && this.#page !== page) {
+      const { screen } = this.buffer;
+      this.#buffer = null;
+      screen.replaceWith(this.buffer.screen);
+      this.#damageAll();
+    }
+    this.#page = page;
     this.#schedule();
   }
 
@@ -82,17 +95,23 @@ export class FrameController implements ReactiveController {
     if (this.#isAnimating && this.#visibility.visible) this.#schedule();
   }
 
+  #damageAll(): void {
+    this.window.surface.changed(0, 0, this.window.width, this.window.height);
+  }
+
   #emit<Detail>(type: string, detail: Detail): void {
     this.#host.dispatchEvent(new CustomEvent(type, { detail }));
   }
 
   #schedule(): void {
     if (this.#request || this.#isProcessing || !this.#host.isConnected) return;
-    this.#request = requestAnimationFrame(() => this.process());
+    this.#view = viewOf(this.#host);
+    this.#request = this.#view.requestAnimationFrame(() => this.process());
   }
 
   #cancel(): void {
-    if (this.#request) cancelAnimationFrame(this.#request);
+    if (this.#request) this.#view?.cancelAnimationFrame(this.#request);
+    this.#view = null;
     this.#request = 0;
   }
 }

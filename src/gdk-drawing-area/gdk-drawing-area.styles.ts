@@ -8,17 +8,35 @@ export const styles: CSSResult = css`
     contain: strict;
     min-width: 0;
     min-height: 0;
+    writing-mode: horizontal-tb;
   }
   :host([hidden]) {
     display: none;
   }
-  div {
+  :host > div {
     position: absolute;
     inset: 0;
     padding: inherit;
+    direction: ltr;
+  }
+  div div {
+    position: relative;
+  }
+  i {
+    position: absolute;
+    top: 0;
+    left: 0;
+  }
+  i:nth-child(2) {
+    left: 100%;
+  }
+  i:nth-child(3) {
+    top: 100%;
   }
   canvas {
     display: block;
+    width: 100%;
+    height: 100%;
     object-fit: contain;
     image-rendering: pixelated;
     image-rendering: crisp-edges;

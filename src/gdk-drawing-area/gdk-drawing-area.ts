@@ -1,10 +1,11 @@
-import { LitElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import type { CSSResultGroup, PropertyDeclarations } from 'lit';
 import { drawableSize, wholeRectangle } from '../gdk/arguments.js';
 import { Colormap, pixelOf, type ColorLike } from '../gdk/color/color.js';
 import { GC } from '../gdk/gc.js';
 import type { Point } from '../gdk/geometry.js';
 import { Region } from '../gdk/region.js';
 import { ConfigErrors } from '../element-kit/config-errors.js';
+import { PortableElement } from '../element-kit/portable-element.js';
 import type { ListenerMethod } from '../element-kit/typed-events.js';
 import { FLAG_VALUES, isBlank, readFlag, readNumber } from '../element-kit/typed-values.js';
 import type { GdkDrawingAreaEventMap } from './events.js';
@@ -29,7 +30,7 @@ const DEFAULT_BACKGROUND = '#d6d6d6';
  * @event {CustomEvent<PointerDetail>} motion-notify - The pointer moved.
  * @event {CustomEvent<ConfigErrorDetail>} config-error - An attribute has a bad value, and its default is used.
  */
-export class GdkDrawingArea extends LitElement {
+export class GdkDrawingArea extends PortableElement {
   /** @internal */
   static override styles: CSSResultGroup = styles;
   /** @internal The accessors read attribute text themselves. */
@@ -155,7 +156,7 @@ export class GdkDrawingArea extends LitElement {
 
   /** The window pixel under a mouse or pointer event, also one from outside the element. */
   pointOf(event: MouseEvent): Point {
-    return this.#frames.buffer.pointOf(event);
+    return this.#size.box.pointOf(event);
   }
 
   /** The picture as a PNG. */

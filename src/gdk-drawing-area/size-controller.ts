@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { largestSize } from '../gdk/arguments.js';
+import { viewOf } from '../element-kit/documents.js';
 import type { FrameController } from './frame-controller.js';
+import { ScreenBox } from './screen-box.js';
 
 export const DEFAULT_SIZE = { width: 300, height: 150 };
 
@@ -14,6 +16,7 @@ export class SizeController implements ReactiveController {
   #observer: ResizeObserver | null = null;
   /** Tells the layout what size the element asks for. Any rule of the page's outweighs it. */
   #sheet: CSSStyleSheet | null = null;
+  #box: ScreenBox | null = null;
   #isDue = true;
   /** While hidden, a window that the layout has sized keeps that size, and so its picture. */
   #followsLayout = false;
@@ -24,18 +27,26 @@ export class SizeController implements ReactiveController {
     host.addController(this);
   }
 
+  get box(): ScreenBox {
+    return (this.#box ??= new ScreenBox(this.#frames.buffer.screen));
+  }
+
   /** Fills the shadow root by hand, since the element must be measured before Lit's first render. */
   attach(root: ShadowRoot): void {
-    this.#sheet = new CSSStyleSheet();
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
-    root.appendChild(document.createElement('div')).append(this.#frames.buffer.screen);
+    root.appendChild(document.createElement('div')).append(this.box.element);
   }
 
   hostConnected(): void {
     this.#isDue = true;
-    this.#observer = new ResizeObserver(() => {
+    const view = viewOf(this.#host);
+    const sheets = (this.#host.renderRoot as ShadowRoot).adoptedStyleSheets;
+    if (sheets.length && !sheets.includes(this.#sheet as CSSStyleSheet))
+      sheets.push((this.#sheet = new view.CSSStyleSheet()));
+    this.#host.requestUpdate();
+    this.#observer = new view.ResizeObserver(() => {
       const { surface } = this.#frames.window;
       this.#measure();
+      this.#placeCanvas();
       // Observers run just before painting: drawing now shows no frame at the old size.
       if (surface !== this.#frames.window.surface) this.#frames.process();
     });
@@ -62,13 +73,21 @@ export class SizeController implements ReactiveController {
     if (!this.#isDue) return;
     this.#isDue = false;
     const { width, height } = this;
-    const scaled = `:host { aspect-ratio: auto ${width} / ${height} } canvas { width: 100%; height: 100% }`;
+    const scaled = `:host { aspect-ratio: auto ${width} / ${height} }`;
     this.#sheet?.replaceSync(
       `:host { contain-intrinsic-size: ${width}px ${height}px } ${this.fit ? scaled : ''}`,
     );
     if (!this.#measure() && !this.#followsLayout) this.#frames.resize(...largestSize(width, height));
-    // Pointer positions go by the canvas's size, also before the first frame.
-    if (this.#sheet) this.#frames.buffer.match(this.#frames.window.surface);
+    this.#placeCanvas();
+  }
+
+  /** Pointer positions go by the canvas's size, also before the first frame. */
+  #placeCanvas(): void {
+    if (!this.#sheet) return;
+    const { surface } = this.#frames.window;
+    this.#frames.buffer.match(surface);
+    if (this.fit) this.box.setSize('100%', '100%');
+    else this.box.setSize(`${surface.width}px`, `${surface.height}px`);
   }
 
   /** False if the layout grants no size: under `fit`, or while the element is not shown. */

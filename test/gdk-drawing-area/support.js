@@ -12,3 +12,12 @@ export async function mountArea(attributes) {
 }
 
 export const sizeOf = ({ width, height }) => [width, height];
+
+/** The document of a new same-origin iframe, which has not loaded the package. */
+export async function otherPage(head = '') {
+  const frame = place('<iframe width="400" height="300" style="border: 0; display: block">').firstChild;
+  const loaded = new Promise((resolve) => (frame.onload = resolve));
+  frame.srcdoc = `<!doctype html>${head}<body></body>`;
+  await loaded;
+  return frame.contentDocument;
+}

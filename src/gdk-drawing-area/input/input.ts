@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import type { Point } from '../../gdk/geometry.js';
 import type { KeyDetail, PointerDetail } from '../events.js';
 import { keysymOf } from './keysyms.js';
@@ -22,7 +23,7 @@ function modifiersOf(event: KeyboardEvent | PointerEvent): number {
 }
 
 /** Repeats the host's own key and pointer events as GDK's. The listeners go when the host does. */
-export function relayInput(host: HTMLElement, pointOf: (event: MouseEvent) => Point): void {
+export function relayInput(host: ReactiveElement, pointOf: (event: MouseEvent) => Point): void {
   /** Whether the last press was cancelled, and so should not scroll or open a menu either. */
   let pressTaken = false;
   /** A cancelled pointer has no position of its own. */
@@ -68,10 +69,13 @@ export function relayInput(host: HTMLElement, pointOf: (event: MouseEvent) => Po
     if (pressTaken && event.cancelable) event.preventDefault();
   };
 
-  for (const type of ['keydown', 'keyup'] as const) host.addEventListener(type, onKey);
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-    host.addEventListener(type, onPointer);
+  host.addController({ hostConnected: listen });
+  function listen(): void {
+    for (const type of ['keydown', 'keyup'] as const) host.addEventListener(type, onKey);
+    for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
+      host.addEventListener(type, onPointer);
+    }
+    for (const type of ['touchstart', 'contextmenu'])
+      host.addEventListener(type, followPress, { passive: false });
   }
-  for (const type of ['touchstart', 'contextmenu'])
-    host.addEventListener(type, followPress, { passive: false });
 }
