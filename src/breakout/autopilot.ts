@@ -51,7 +51,7 @@ export class Autopilot {
     this.#wasFalling = ball.dy > 0;
 
     const drop = world.drops.find(({ y }) => y > pad.y * 0.75);
-    const chases = drop && landing.inMs > 700 && world.rules.mode === 'arcade';
+    const chases = drop && landing.inMs > 700 && world.rules.mode !== 'classic';
     const goal = chases ? centerX(drop) : this.#padCenterFor(world, ball, landing);
     const distance = goal - centerX(pad);
     // It glides as a hand would, and hurries only when it must.

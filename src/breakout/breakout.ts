@@ -1,13 +1,14 @@
+import { isCleared, stepEndings } from './damage/endings.js';
+import type { Brick } from './levels/brick.js';
+import { rectangleOf, type Rectangle } from './measures.js';
 import { arcadeMotion } from './motion/arcade-motion.js';
 import { classicMotion } from './motion/classic-motion.js';
-import { buildWall } from './levels/levels.js';
-import { rectangleOf, type Rectangle } from './measures.js';
 import { OptionError } from './options/option-error.js';
 import type { BreakoutOptions, PowerUp } from './options/options.js';
-import { maybeDrop, stepPowerUps } from './power-ups/power-ups.js';
-import { seededRandom } from './random.js';
 import { rulesOf } from './options/rules.js';
-import type { Brick } from './levels/wall.js';
+import { stepShots } from './power-ups/laser.js';
+import { maybeDrop, splitBall, stepPowerUps } from './power-ups/power-ups.js';
+import { drawOffers, type Perks, type Upgrade } from './quest/upgrades.js';
 import { World, type Happening } from './world.js';
 
 /** `ready` waits for a launch: at the start, after a lost ball, and at a new level. */
@@ -28,17 +29,21 @@ export class Breakout {
   #phase: Exclude<GameState, 'paused'> = 'ready';
   #paused = false;
   #levelMs = 0;
+  #won = false;
+  #offers: Upgrade[] = [];
+  readonly #upgrades: Upgrade[] = [];
 
   /** Throws a RangeError that names a bad option. */
   constructor(options: BreakoutOptions = {}) {
     const rules = rulesOf(options);
     const seed = options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0];
-    this.world = new World(
-      rules,
-      rules.mode === 'classic' ? classicMotion : arcadeMotion,
-      seededRandom(seed),
-    );
+    this.world = new World(rules, rules.mode === 'classic' ? classicMotion : arcadeMotion, seed);
     this.world.motion.serve(this.world);
+  }
+
+  /** The one that was given, or else the one that was drawn. */
+  get seed(): number | string {
+    return this.world.seed;
   }
 
   get tickMs(): number {
@@ -86,6 +91,35 @@ export class Breakout {
     return this.world.score;
   }
 
+  /** Whether the game is over because its last level was cleared. */
+  get won(): boolean {
+    return this.#won;
+  }
+
+  /** Bricks broken in a row. */
+  get combo(): number {
+    return this.world.combo;
+  }
+
+  /** The upgrades to choose from, between two levels of a quest. */
+  get offers(): Upgrade[] {
+    return [...this.#offers];
+  }
+
+  /** Those that were chosen, in order. */
+  get upgrades(): Upgrade[] {
+    return [...this.#upgrades];
+  }
+
+  /** Takes one of `offers`. Throws a RangeError for anything else. */
+  choose(upgrade: Upgrade | (string & {})): void {
+    const offer = this.#offers.find((name) => name === upgrade);
+    if (!offer)
+      throw new OptionError('upgrade', upgrade, `is not on offer; offers are [${this.#offers.join(', ')}]`);
+    this.#take(offer);
+    this.#report('input');
+  }
+
   goLeft(): void {
     this.#drive(-this.world.padSpeed, null);
   }
@@ -104,11 +138,20 @@ export class Breakout {
     this.#drive(0, x);
   }
 
-  /** Launches the waiting ball, or lets go of one that sticks to the pad. */
+  /** Launches the waiting ball, or lets go of one that sticks to the pad. It first takes the first offer. */
   launch(): void {
     const { world, state } = this;
     if (state === 'paused' || state === 'game-over') return;
-    if (state === 'ready') world.motion.launch(world);
+    if (this.#offers.length) this.#take(this.#offers[0]);
+    if (state === 'ready') {
+      world.motion.launch(world);
+      // They fan out to the other side from the first ball.
+      const side = -Math.sign(world.balls[0].dx);
+      splitBall(
+        world,
+        Array.from({ length: world.perks.twins }, (_, index) => side * (30 + 12 * index)),
+      );
+    }
     world.release();
     this.#phase = 'playing';
     const isFirst = !this.hasStarted;
@@ -148,32 +191,58 @@ export class Breakout {
       if (!staysIn) world.happenings.push({ type: 'ball-fell', ball });
       return staysIn;
     });
+    stepShots(world);
+    stepEndings(world);
     for (const happening of world.happenings.slice(earlier)) {
       if (happening.type === 'brick-hit' && !happening.brick.hitsLeft) maybeDrop(world, happening.brick);
     }
-    if (!world.wall.breakableCount) this.#completeLevel();
+    if (isCleared(world)) this.#completeLevel();
     else if (!world.balls.length) this.#loseBall();
     else stepPowerUps(world);
   }
 
   #completeLevel(): void {
     const { world } = this;
-    const parMs = world.wall.totalHits * PAR_MS_PER_HIT;
-    const bonus = Math.round((world.wall.totalHits * BONUS_PER_HIT * parMs) / (parMs + this.#levelMs));
-    world.score += bonus;
+    const { wall, rules, quest } = world;
+    const parMs = wall.hitsTaken * PAR_MS_PER_HIT;
+    const bonus = world.award((wall.hitsTaken * BONUS_PER_HIT * parMs) / (parMs + this.#levelMs));
     world.happenings.push({ type: 'level-complete', level: world.level, bonus });
-    world.wall = buildWall(world.rules, ++world.level);
+    if (world.level === rules.lastLevel) {
+      this.#won = true;
+      if (quest) world.award(world.ballsLeft * quest.ballBonus);
+      return this.#end();
+    }
+    world.level++;
+    world.raiseWall();
+    if (quest)
+      this.#offers = drawOffers(quest.upgrades, this.#upgrades, !!rules.powerUps.length, world.random);
     this.#levelMs = 0;
     this.#serve();
+  }
+
+  #take(upgrade: Upgrade): void {
+    const { world } = this;
+    const perks = world.quest?.upgrades[upgrade].perks ?? {};
+    for (const [name, amount] of Object.entries(perks)) world.perks[name as keyof Perks] += amount;
+    world.ballsLeft += perks.balls ?? 0;
+    this.#offers = [];
+    this.#upgrades.push(upgrade);
+    world.raiseWall();
+    this.#serve();
+    world.happenings.push({ type: 'upgrade', upgrade });
   }
 
   #loseBall(): void {
     const { world } = this;
     world.happenings.push({ type: 'ball-lost' });
-    if (--world.ballsLeft) return this.#serve();
-    world.clear();
+    if (--world.ballsLeft) this.#serve();
+    else this.#end();
+  }
+
+  #end(): void {
+    this.world.clear();
     this.#phase = 'game-over';
-    world.happenings.push({ type: 'game-over' });
+    this.world.happenings.push({ type: 'game-over' });
   }
 
   #serve(): void {

@@ -1,13 +1,15 @@
-import type { Ball, Mover } from './motion/ball.js';
+import type { Brick } from './levels/brick.js';
 import { buildWall } from './levels/levels.js';
-import { centerX, clamp, PAD_HEIGHT } from './measures.js';
+import type { Wall } from './levels/wall.js';
+import { centerX, clamp, PAD_HEIGHT, type Rectangle } from './measures.js';
+import type { Ball, Mover } from './motion/ball.js';
 import type { PowerUp } from './options/options.js';
-import type { Random } from './random.js';
 import type { Rules } from './options/rules.js';
-import { isSteel, type Brick, type Wall } from './levels/wall.js';
+import { QUESTS, type QuestTuning } from './quest/editions.js';
+import { NO_PERKS, type Perks, type Upgrade } from './quest/upgrades.js';
+import { seededRandom, type Random } from './random.js';
+import { STANDARD_TUNING, type Tuning } from './tuning.js';
 
-const POINTS_PER_HIT = 10;
-const LONGEST_STREAK = 5;
 const SLOW_SHARE = 0.65;
 
 export interface Pad extends Mover {
@@ -24,15 +26,19 @@ export interface Drop extends Mover {
 /** What a view, a speaker or a page may want to know. `input` is any call that may set something moving. */
 export type Happening =
   | { type: 'input' | 'game-start' | 'game-pause' | 'game-resume' | 'game-over' | 'ball-lost' }
-  | { type: 'pad-bounce' | 'wall-bounce' }
+  | { type: 'pad-bounce' | 'wall-bounce' | 'net-bounce' | 'shot' }
   | { type: 'ball-fell'; ball: Ball }
-  | { type: 'brick-hit'; brick: Brick }
+  | { type: 'brick-hit' | 'explosion' | 'lightning'; brick: Brick }
+  | { type: 'steel-crumble'; bricks: Brick[] }
+  | { type: 'upgrade'; upgrade: Upgrade }
   | { type: 'power-up'; powerUp: PowerUp }
   | { type: 'level-complete'; level: number; bonus: number };
 
-/** How the pad and the balls move: all that differs between the two modes. */
+/** How the pad and the balls move: classic has one way, and the other modes share another. */
 export interface Motion {
   readonly tickMs: number;
+  /** Whether a ball meets only what lies where a tick ends. */
+  readonly jumps: boolean;
   /** The largest sideways share of a ball's direction. */
   readonly flattest: number;
   /** The level's ball speed. */
@@ -48,9 +54,16 @@ export interface Motion {
 /** Everything on the field. */
 export class World {
   readonly pad: Pad;
+  readonly random: Random;
+  readonly tuning: Tuning;
+  /** Null in the other modes. */
+  readonly quest: QuestTuning | null;
+  readonly perks: Perks = { ...NO_PERKS };
   wall: Wall;
   balls: Ball[] = [];
   drops: Drop[] = [];
+  shots: Mover[] = [];
+  hasNet = false;
   /** How long each timed power-up has left. */
   effectsMs = new Map<PowerUp, number>();
   level = 1;
@@ -58,26 +71,56 @@ export class World {
   ballsLeft: number;
   /** How far balls have flown since a brick was last damaged. */
   fruitlessFlight = 0;
+  /** How long that has taken, over lost balls too. */
+  fruitlessMs = 0;
+  /** How long steel has been giving way, or null while it holds. */
+  crumbleMs: number | null = null;
+  /** How long lightning has been gathering over quest's last bricks, or null before that. */
+  strikeMs: number | null = null;
+  /** Until the laser fires again. */
+  reloadMs = 0;
+  /** Bricks broken in a row: in quest without a rest, and otherwise since a ball left the pad. */
+  combo = 0;
+  /** Bricks that a ball may yet go straight through. */
+  crashes = 0;
   /** How long a ball has stuck to the pad. */
   restMs = 0;
   /** What happened since the game last passed it on. */
   readonly happenings: Happening[] = [];
-  #streak = 0;
 
   constructor(
     readonly rules: Rules,
     readonly motion: Motion,
-    readonly random: Random,
+    readonly seed: number | string,
   ) {
+    this.random = seededRandom(seed);
+    this.quest = rules.mode === 'quest' ? QUESTS[rules.edition] : null;
+    this.tuning = this.quest ?? STANDARD_TUNING;
     const { width, height, padWidth, balls } = rules;
     const [x, y] = [(width - padWidth) >> 1, height - 2 * PAD_HEIGHT];
     this.pad = { x, y, lastX: x, lastY: y, width: padWidth, height: PAD_HEIGHT, speed: 0, target: null };
-    this.wall = buildWall(rules, 1);
+    this.wall = buildWall(rules, seed, 1, 0);
     this.ballsLeft = balls;
   }
 
   get padSpeed(): number {
     return this.rules.padSpeed + this.rules.levelAcceleration * (this.level - 1);
+  }
+
+  /** Without the power-up that widens it. */
+  get padWidth(): number {
+    return clamp(Math.round(this.rules.padWidth * (1 + this.perks.padWidth)), 4, this.rules.width);
+  }
+
+  /** It hangs level with the pad's underside, so no ball is ever caught under the pad. */
+  get net(): Rectangle {
+    return { x: 0, y: this.pad.y + this.pad.height, width: this.rules.width, height: 0 };
+  }
+
+  /** What the combo multiplies quest's points by. */
+  get multiplier(): number {
+    const { quest, combo } = this;
+    return quest ? Math.min(1 + Math.floor(combo / quest.comboStep), quest.mostMultiplier) : 1;
   }
 
   /** The pad's x that centres it on `x`, as far as the field allows. */
@@ -86,23 +129,23 @@ export class World {
   }
 
   speedOf(ball: Ball): number {
-    return (this.motion.ballSpeed(this) + ball.boost) * (this.effectsMs.has('slow') ? SLOW_SHARE : 1);
+    const share = (this.effectsMs.has('slow') ? SLOW_SHARE : 1) * (1 + this.perks.ballSpeed);
+    return (this.motion.ballSpeed(this) + ball.boost) * share;
   }
 
-  pierces(brick: Brick): boolean {
-    return this.effectsMs.has('pierce') && !isSteel(brick);
+  /** Gives points, as the upgrades scale them, and says how many that was. */
+  award(points: number): number {
+    const scaled = Math.round(points * (1 + this.perks.points));
+    this.score += scaled;
+    return scaled;
   }
 
-  /** Each brick broken before the ball is back at the pad is worth more than the last. */
-  hitBrick(brick: Brick): void {
-    if (!isSteel(brick)) {
-      const hits = this.pierces(brick) ? brick.hitsLeft : 1;
-      this.wall.damage(brick, hits);
-      this.fruitlessFlight = 0;
-      this.score += POINTS_PER_HIT * (hits + this.#streak);
-      if (!brick.hitsLeft) this.#streak = Math.min(this.#streak + 1, LONGEST_STREAK - 1);
-    }
-    this.happenings.push({ type: 'brick-hit', brick });
+  /** Puts up the level's wall. */
+  raiseWall(): void {
+    this.wall = buildWall(this.rules, this.seed, this.level, this.perks.fuses);
+    this.fruitlessMs = 0;
+    this.crumbleMs = this.strikeMs = null;
+    if (this.perks.guard) this.hasNet = true;
   }
 
   /** Turns a ball up. A pad that moves its way speeds it up; one that moves against it slows it. */
@@ -115,7 +158,8 @@ export class World {
       );
     }
     if (this.effectsMs.has('sticky')) ball.restsAt = centerX(ball) - centerX(this.pad);
-    this.#streak = 0;
+    if (!this.quest) this.combo = 0;
+    this.crashes = this.perks.crashes;
     this.happenings.push({ type: 'pad-bounce' });
   }
 
@@ -137,9 +181,11 @@ export class World {
   clear(): void {
     this.balls = [];
     this.drops = [];
+    this.shots = [];
     this.effectsMs.clear();
-    this.fruitlessFlight = this.#streak = this.restMs = 0;
-    this.resizePad(this.rules.padWidth);
+    this.fruitlessFlight = this.combo = this.restMs = this.reloadMs = 0;
+    this.crashes = this.perks.crashes;
+    this.resizePad(this.padWidth);
   }
 
   resizePad(width: number): void {

@@ -1,4 +1,5 @@
-import { fullHits, isSteel, type Brick, type Wall } from '../../breakout/levels/wall.js';
+import { fullHits, isSteel, type Brick } from '../../breakout/levels/brick.js';
+import type { Wall } from '../../breakout/levels/wall.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';

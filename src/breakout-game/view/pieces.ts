@@ -1,5 +1,5 @@
 import type { Mover } from '../../breakout/motion/ball.js';
-import { EFFECT_MS } from '../../breakout/power-ups/power-ups.js';
+import { effectMsOf } from '../../breakout/power-ups/power-ups.js';
 import type { World } from '../../breakout/world.js';
 import type { Rectangle } from '../../gdk/geometry.js';
 import type { Palette } from './palette.js';
@@ -28,10 +28,11 @@ function spriteAt(sprite: Sprite, x: number, y: number): Piece {
 }
 
 /** Under the pad, each power-up in force has its icon and a bar for its time. */
-function timerPieces({ effectsMs, rules }: World, sprites: Sprites, palette: Palette): Piece[] {
+function timerPieces(world: World, sprites: Sprites, palette: Palette): Piece[] {
+  const { effectsMs, rules } = world;
   return [...effectsMs].flatMap(([kind, leftMs], index) => {
     const [x, y] = [4 + index * TIMER_PITCH, rules.height - 9];
-    const width = Math.ceil((TIMER_WIDTH * leftMs) / (EFFECT_MS[kind] ?? leftMs));
+    const width = Math.ceil((TIMER_WIDTH * leftMs) / effectMsOf(world, kind));
     const bar = { x: x + 16, y: y + 2, width, height: 4, paint: palette[POWER_UP_COLORS[kind]] };
     return [spriteAt(sprites.badge(kind), x, y), bar];
   });

@@ -28,6 +28,9 @@ export const POWER_UP_COLORS: Record<PowerUp, ColorName> = {
   sticky: 'green',
   pierce: 'orange',
   life: 'red',
+  laser: 'purple',
+  net: 'white',
+  bomb: 'tough',
 };
 
 /** A page's own sprite. Throws if it is no XPM, or too large. */

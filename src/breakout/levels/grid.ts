@@ -47,6 +47,21 @@ export function letteringGrid(placement: Placement, rows: number, columns: numbe
   };
 }
 
+/** The share of the field's width and height that a quest picture may fill, and the room above it. */
+export const PICTURE_SHARES = { across: 0.9, down: 0.46, above: 0.06 };
+
+/** A picture is centred in the field's upper half. Its cells stretch towards that shape, but not out of theirs. */
+export function pictureGrid({ width, height, spacing }: Placement, rows: number, columns: number): Grid {
+  const { across, down, above } = PICTURE_SHARES;
+  const [widest, highest] = [(width * across) / columns, (height * down) / rows];
+  const cellWidth = Math.min(widest, 1.5 * highest);
+  const cellHeight = Math.min(highest, 1.15 * widest);
+  const cell = Math.floor(Math.min(cellWidth, cellHeight));
+  const gap = Math.min(spacing ?? Math.min(DEFAULT_SPACING, Math.floor(cell / 6)), cell - 1);
+  const top = height * above + (height * down - rows * cellHeight) / 2;
+  return { left: (width - columns * cellWidth + gap) / 2, top, cellWidth, cellHeight, gap };
+}
+
 /** Null if bricks would be under a pixel in size, above the field, or in the way of the waiting ball. */
 export function wallGrid(placement: Placement, rows: number, columns: number): Grid | null {
   const { classic, width, height } = placement;

@@ -7,6 +7,8 @@ export interface Level {
   title: string;
   /** Equally long rows of level text's characters, in lower case and with `.` for a gap. */
   rows: string[];
+  /** `#rrggbb`, by the letter that the level gave it. */
+  colors?: Partial<Record<string, string>>;
   /** Lettering keeps its proportions instead of being spread over the field. */
   lettering?: boolean;
 }
@@ -15,9 +17,24 @@ export function hasBreakable(rows: readonly string[]): boolean {
   return rows.some((row) => /[^.#]/.test(row));
 }
 
-export function parseLevels(text: string): Level[] {
+const COLOR_LINE = /^\s*([a-z])\s*:\s*(.*)/i;
+
+/** `#rrggbb` for a colour of three or six hex digits. */
+function colorOf(text: string): string | undefined {
+  const digits = /^#?([\da-f]{3}|[\da-f]{6});?$/.exec(text.toLowerCase())?.[1];
+  return digits && `#${digits.length > 3 ? digits : digits.replace(/./g, '$&$&')}`;
+}
+
+interface Draft extends Level {
+  /** Where it starts in the text, and where each row is. */
+  line: number;
+  rowLines: number[];
+}
+
+/** `option` is the name to blame for a fault. */
+export function parseLevels(text: string, option = 'levels'): Level[] {
   const fail = (line: number, column: number, cause: string): never => {
-    throw new OptionError('levels', text, `line ${line + 1}, column ${column + 1}: ${cause}`);
+    throw new OptionError(option, text, `line ${line + 1}, column ${column + 1}: ${cause}`);
   };
   if (text.length > MOST_CHARACTERS) fail(0, 0, `at most ${MOST_CHARACTERS} characters are allowed`);
   const lines = text
@@ -25,28 +42,28 @@ export function parseLevels(text: string): Level[] {
     .split(/\r\n?|\n/)
     .map((line) => line.trimEnd());
   const indent = lines
-    .filter((line) => /^\s*[^\s=]/.test(line))
+    .filter((line) => /^\s*[^\s=]/.test(line) && !COLOR_LINE.test(line))
     .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
 
-  const drafts: (Level & { line: number })[] = [];
-  let draft: (typeof drafts)[number] | undefined;
+  const drafts: Draft[] = [];
+  let draft: Draft | undefined;
   for (const [line, content] of lines.entries()) {
     const title = /^\s*=(.*)/.exec(content)?.[1].trim();
+    const hasOnlyColors = draft?.colors && !draft.title && !draft.rows.length;
     // An empty line under a title does not end its level before it began.
-    if (title !== undefined || (!content && draft?.rows.length)) draft = undefined;
+    if ((title !== undefined && !hasOnlyColors) || (!content && draft?.rows.length)) draft = undefined;
     if (!content) continue;
-    if (!draft) drafts.push((draft = { title: title ?? '', rows: [], line }));
-    if (title !== undefined) continue;
-    const row = content.slice(indent).replace(/[ \u00a0]/g, '.');
-    const unknown = /[^.roygcbpwROYGCBPW2-9#]/u.exec(row);
-    if (unknown) {
-      fail(
-        line,
-        indent + unknown.index,
-        `${JSON.stringify(unknown[0])} is not one of . r o y g c b p w 2-9 #`,
-      );
-    }
-    if (row.length > MOST_CELLS || draft.rows.push(row.toLowerCase()) > MOST_CELLS) {
+    if (!draft) drafts.push((draft = { title: '', rows: [], line, rowLines: [] }));
+    const [, letter, color] = COLOR_LINE.exec(content) ?? [];
+    if (title !== undefined) {
+      draft.title = title;
+    } else if (letter) {
+      (draft.colors ??= {})[letter.toLowerCase()] =
+        colorOf(color) ?? fail(line, content.length - color.length, 'a colour must be #rgb or #rrggbb');
+    } else {
+      const row = content.slice(indent).replace(/[ \u00a0]/g, '.');
+      draft.rowLines.push(line);
+      if (row.length <= MOST_CELLS && draft.rows.push(row) <= MOST_CELLS) continue;
       fail(
         line,
         indent + Math.min(row.length - 1, MOST_CELLS),
@@ -54,9 +71,18 @@ export function parseLevels(text: string): Level[] {
       );
     }
   }
-  return drafts.map(({ title, rows, line }) => {
+  return drafts.map(({ title, rows, colors, line, rowLines }) => {
+    for (const [index, row] of rows.entries()) {
+      for (const { 0: sign, index: column } of row.matchAll(/[^.roygcbpwROYGCBPW2-9#*?]/gu)) {
+        const isLetter = /[a-z]/i.test(sign);
+        if (isLetter && colors?.[sign.toLowerCase()]) continue;
+        const advice = isLetter ? `, and has no line such as "${sign}: #ff8800"` : '';
+        const cause = `${JSON.stringify(sign)} is not one of . r o y g c b p w 2-9 # * ?${advice}`;
+        fail(rowLines[index], indent + column, cause);
+      }
+    }
     if (!hasBreakable(rows)) fail(line, lines[line].search(/\S/), 'this level has nothing to break');
     const columns = Math.max(...rows.map((row) => row.length));
-    return { title, rows: rows.map((row) => row.padEnd(columns, '.')) };
+    return { title, colors, rows: rows.map((row) => row.toLowerCase().padEnd(columns, '.')) };
   });
 }

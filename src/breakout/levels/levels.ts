@@ -1,8 +1,9 @@
-import { letteringGrid, wallGrid, type Grid } from './grid.js';
+import { letteringGrid, pictureGrid, wallGrid, type Grid } from './grid.js';
 import type { Level } from './level-text.js';
 import { BALL_SIZE } from '../measures.js';
 import { PATTERN_COUNT, patternRows } from './patterns.js';
 import type { Rules } from '../options/rules.js';
+import { poolLevel, withFuses } from '../quest/quest-levels.js';
 import { Wall } from './wall.js';
 
 /** Never fails: `rulesOf` has made sure that every level fits. */
@@ -22,14 +23,30 @@ function builtInLevel(rules: Rules, level: number): Level {
   };
 }
 
-function levelAt(rules: Rules, level: number): Level {
-  const { lettering, ownLevels } = rules;
-  if (lettering && level === 1) return lettering;
-  if (!ownLevels.length) return builtInLevel(rules, level);
-  return ownLevels[(level - (lettering ? 2 : 1)) % ownLevels.length];
+/** The levels that come once, before all others. */
+export function openingsOf({ pictures, lettering }: Rules): Level[] {
+  return lettering ? [...pictures, lettering] : pictures;
 }
 
-export function buildWall(rules: Rules, level: number): Wall {
-  const plan = levelAt(rules, level);
-  return new Wall(plan, gridOf(rules, plan.rows.length, plan.rows[0].length, plan.lettering));
+/** The page's own level for a number, if it has one. Quest goes on with its pool where the others repeat. */
+function pageLevel(rules: Rules, level: number): Level | undefined {
+  const { mode, ownLevels } = rules;
+  const openings = openingsOf(rules);
+  const index = level - 1 - openings.length;
+  return openings[level - 1] ?? ownLevels[mode === 'quest' ? index : index % ownLevels.length];
+}
+
+function poolGrid({ placement }: Rules, rows: number, columns: number): Grid {
+  const isPlaced = placement.totalRows ?? placement.startRow;
+  return (isPlaced && wallGrid(placement, rows, columns)) || pictureGrid(placement, rows, columns);
+}
+
+/** `fuses` of its plain bricks are made explosive. */
+export function buildWall(rules: Rules, seed: number | string, level: number, fuses: number): Wall {
+  const own = pageLevel(rules, level);
+  const isFromPool = !own && rules.mode === 'quest';
+  const plan = own ?? (isFromPool ? poolLevel(rules, seed, level) : builtInLevel(rules, level));
+  const [rows, columns] = [plan.rows.length, plan.rows[0].length];
+  const grid = isFromPool ? poolGrid(rules, rows, columns) : gridOf(rules, rows, columns, plan.lettering);
+  return new Wall(fuses ? withFuses(plan, fuses, `${seed} fuses ${level}`) : plan, grid, rules);
 }

@@ -1,31 +1,32 @@
+import { effort } from '../effort.js';
+import { BALL_SIZE, grown, overlaps, type Rectangle } from '../measures.js';
+import { fullHits, isExplosive, isSteel, type Brick } from './brick.js';
 import type { Grid } from './grid.js';
 import type { Level } from './level-text.js';
-import { overlaps, type Rectangle } from '../measures.js';
+import { touchable } from './reach.js';
 
-export interface Brick extends Readonly<Rectangle> {
-  /** Its character in level text: a colour's letter, a digit, or `#`. */
-  readonly kind: string;
-  /** Infinity if it cannot be broken. */
-  readonly hitsLeft: number;
-}
+export type { Brick } from './brick.js';
 
-export const isSteel = (brick: Brick): boolean => brick.kind === '#';
-
-export const fullHits = (kind: string): number => (kind === '#' ? Infinity : Number(kind) || 1);
+/** What steel can take once it starts to give way. */
+export const WEAK_STEEL_HITS = 3;
 
 /** One level's bricks, kept by cell so that finding those near a ball costs the same in any wall. */
 export class Wall {
   readonly title: string;
   readonly hasSteel: boolean;
-  /** How many hits clear the whole wall. */
-  readonly totalHits: number = 0;
+  /** A ball that jumps this far in a tick may get past steel. */
+  readonly leap: number;
+  /** Breakable bricks that steel walls in. */
+  readonly sealed = new Set<Brick>();
   breakableCount = 0;
+  /** Those that breakable bricks have taken. */
+  hitsTaken = 0;
   readonly #grid: Grid;
   readonly #cells: (Brick | null)[][];
   #standing: Brick[] | null = null;
   #lastFound: { share: number; brick: Brick } | null = null;
 
-  constructor({ title, rows }: Level, grid: Grid) {
+  constructor({ title, rows, colors }: Level, grid: Grid, field: { width: number; height: number }) {
     // The nudge keeps an edge that should fall on a whole pixel from rounding to the one before.
     const xAt = (column: number): number => Math.floor(grid.left + column * grid.cellWidth + 1e-9);
     const yAt = (row: number): number => Math.floor(grid.top + row * grid.cellHeight + 1e-9);
@@ -36,18 +37,25 @@ export class Wall {
         if (kind === '.') return null;
         const [x, y] = [xAt(column), yAt(row)];
         const [width, height] = [xAt(column + 1) - x - grid.gap, yAt(row + 1) - y - grid.gap];
-        return { x, y, width, height, kind, hitsLeft: fullHits(kind) };
+        const brick = { x, y, width, height, kind, hitsLeft: fullHits(kind) };
+        return colors?.[kind] ? { ...brick, color: colors[kind] } : brick;
       }),
     );
     this.hasSteel = this.standing.some(isSteel);
-    for (const brick of this.standing) {
-      if (isSteel(brick)) continue;
-      this.breakableCount++;
-      this.totalHits += brick.hitsLeft;
-    }
+    this.breakableCount = this.standing.filter((brick) => !isSteel(brick)).length;
+    // Straight through a cell, or between two that meet at a corner.
+    this.leap = Math.min(grid.cellWidth, grid.cellHeight, 2 * (BALL_SIZE - grid.gap));
+    effort.units += 1000 + 20 * rows.length * rows[0].length;
+    if (this.hasSteel) this.#findSealed(field);
+  }
+
+  /** Breakable bricks that a ball or an explosion can get to. */
+  get openCount(): number {
+    return this.breakableCount - this.sealed.size;
   }
 
   get standing(): Brick[] {
+    if (!this.#standing) effort.units += 4 * this.#cells.length * this.#cells[0].length;
     return (this.#standing ??= this.#cells.flat().filter((brick): brick is Brick => !!brick?.hitsLeft));
   }
 
@@ -65,11 +73,17 @@ export class Wall {
     const found: Brick[] = [];
     for (let row = firstRow; row <= lastRow; row++) {
       for (let column = lastColumn; column >= firstColumn; column--) {
+        effort.units++;
         const brick = cells[row][column];
         if (brick?.hitsLeft && overlaps(brick, area)) found.push(brick);
       }
     }
     return found;
+  }
+
+  /** The breakable bricks in the eight cells round a brick. */
+  around(brick: Brick): Brick[] {
+    return this.within(grown(brick, this.#grid.gap + 1)).filter((each) => each !== brick && !isSteel(each));
   }
 
   /** The first breakable brick from `share` (0 to 1) of the way through the wall, going round if need be. */
@@ -79,6 +93,7 @@ export class Wall {
     const columns = this.#cells[0].length;
     const count = this.#cells.length * columns;
     for (let step = 0; step < count; step++) {
+      effort.units++;
       const cell = (Math.floor(share * count) + step) % count;
       const brick = this.#cells[Math.floor(cell / columns)][cell % columns];
       if (!brick?.hitsLeft || isSteel(brick)) continue;
@@ -90,8 +105,23 @@ export class Wall {
 
   damage(brick: Brick, hits: number): void {
     (brick as { hitsLeft: number }).hitsLeft -= hits;
+    if (!isSteel(brick)) this.hitsTaken += hits;
     if (brick.hitsLeft) return;
-    this.breakableCount--;
+    if (!isSteel(brick)) this.breakableCount--;
+    this.sealed.delete(brick);
     this.#standing = null;
+  }
+
+  /** From now on steel can be broken, so it walls nothing in. */
+  weakenSteel(): void {
+    for (const brick of this.standing)
+      if (isSteel(brick)) Object.assign(brick, { hitsLeft: WEAK_STEEL_HITS });
+    this.sealed.clear();
+  }
+
+  #findSealed(field: { width: number; height: number }): void {
+    const open = new Set(touchable(this.standing, field));
+    for (const brick of open) if (isExplosive(brick)) for (const next of this.around(brick)) open.add(next);
+    for (const brick of this.standing) if (!isSteel(brick) && !open.has(brick)) this.sealed.add(brick);
   }
 }

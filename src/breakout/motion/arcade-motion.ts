@@ -1,8 +1,11 @@
+import { hitBrick, pierces } from '../damage/hits.js';
+import { effort } from '../effort.js';
+import { fire } from '../power-ups/laser.js';
 import { newBall, steer, type Ball } from './ball.js';
 import { centerX, clamp, SPEED_UNIT_MS, TOP_SPEED, type Rectangle } from '../measures.js';
 import { shakeLoose } from './nudge.js';
 import { INSTANT, sweep, type Contact } from './sweep.js';
-import type { Brick } from '../levels/wall.js';
+import type { Brick } from '../levels/brick.js';
 import type { Motion, World } from '../world.js';
 
 const TICK_MS = 10;
@@ -27,19 +30,27 @@ function bounceOffPad(world: World, ball: Ball, side: number, padMovement: numbe
   ball.boost = Math.min(ball.boost, MOST_BOOST_SHARE * arcadeMotion.ballSpeed(world));
   const dx = ball.dx * kept + offCenter * atEnd;
   steer(ball, side ? side * Math.abs(dx) : dx, FLATTEST);
+  if (world.perks.cannon) fire(world, centerX(pad) - 1);
   if (side) ball.restsAt = null;
   else shakeLoose(world, ball, 0);
 }
 
-/** The field's four borders, as obstacles. The last is the floor. */
-function bordersOf({ rules: { width, height } }: World): Rectangle[] {
+/** The field's four borders, as obstacles. The fourth is the floor, and a fifth the net. */
+function bordersOf(world: World): Rectangle[] {
+  const { width, height } = world.rules;
   const far = 1e6;
   return [
     { x: -far, y: -far, width: far, height: 2 * far },
     { x: width, y: -far, width: far, height: 2 * far },
     { x: -far, y: -far, width: 2 * far, height: far },
     { x: -far, y: height, width: 2 * far, height: far },
+    ...(world.hasNet ? [world.net] : []),
   ];
+}
+
+function tearNet(world: World): void {
+  world.hasNet = false;
+  world.happenings.push({ type: 'net-bounce' });
 }
 
 /** All that the ball touches first within `time`. Touching two bricks at their seam is one moment. */
@@ -59,6 +70,7 @@ function firstContacts(
   };
   let contacts: Contact[] = [];
   for (const obstacle of [world.pad, ...borders, ...world.wall.within(reach)]) {
+    effort.units += 6;
     const contact = sweep(ball, vx, vy, obstacle);
     if (!contact || contact.time > time + INSTANT) continue;
     if (contact.time < time - INSTANT) contacts = [];
@@ -91,8 +103,9 @@ function moveBall(world: World, ball: Ball): boolean {
     let padSide: number | null = null;
     for (const { obstacle, onSide } of contacts) {
       if (obstacle === borders[3]) return false;
-      const passes = isBrick(obstacle) && world.pierces(obstacle);
-      if (isBrick(obstacle)) world.hitBrick(obstacle);
+      const passes = isBrick(obstacle) && pierces(world, obstacle);
+      if (isBrick(obstacle)) hitBrick(world, obstacle);
+      else if (obstacle === borders[4]) tearNet(world);
       else if (obstacle !== pad) world.happenings.push({ type: 'wall-bounce' });
       if (passes) continue;
       // Set exactly against the face, so that rounding never leaves it inside.
@@ -134,6 +147,7 @@ function movePad(world: World): void {
 /** Short ticks and swept collisions: nothing is passed through at any speed. */
 export const arcadeMotion: Motion = {
   tickMs: TICK_MS,
+  jumps: false,
   flattest: FLATTEST,
   movePad,
   moveBall,

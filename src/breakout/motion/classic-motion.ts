@@ -1,3 +1,5 @@
+import { hitBrick, pierces } from '../damage/hits.js';
+import { openingsOf } from '../levels/levels.js';
 import { newBall, steer, type Ball } from './ball.js';
 import { clamp, overlaps, SPEED_UNIT_MS } from '../measures.js';
 import { shakeLoose } from './nudge.js';
@@ -16,7 +18,7 @@ function roundToEven(value: number): number {
 function meetBrick(world: World, ball: Ball): void {
   const [brick] = world.wall.within(ball);
   if (!brick) return;
-  if (!world.pierces(brick)) {
+  if (!pierces(world, brick)) {
     const fromBelowOrAbove =
       ball.dy < 0 ? ball.lastY >= brick.y + brick.height : ball.lastY + ball.height <= brick.y;
     const fromASide = ball.dx < 0 ? ball.lastX >= brick.x + brick.width : ball.lastX + ball.width <= brick.x;
@@ -26,7 +28,7 @@ function meetBrick(world: World, ball: Ball): void {
     if (brick.hitsLeft > 1) [ball.x, ball.y] = [ball.lastX, ball.lastY];
     if (world.wall.hasSteel) shakeLoose(world, ball);
   }
-  world.hitBrick(brick);
+  hitBrick(world, brick);
 }
 
 function meetPad(world: World, ball: Ball): void {
@@ -40,12 +42,14 @@ function meetPad(world: World, ball: Ball): void {
 /** The article's game: whole pixels, and collisions looked for only where a tick ends. */
 export const classicMotion: Motion = {
   tickMs: SPEED_UNIT_MS,
+  jumps: true,
   flattest: FLATTEST,
 
-  ballSpeed({ rules: { ballSpeed, levelAcceleration, ownLevels, lettering }, level }) {
+  ballSpeed({ rules, level }) {
+    const { ballSpeed, levelAcceleration, ownLevels } = rules;
     // Only a page's own levels repeat faster; the article's ball never does.
     const repeats =
-      ownLevels.length && Math.floor(Math.max(0, level - (lettering ? 2 : 1)) / ownLevels.length);
+      ownLevels.length && Math.floor(Math.max(0, level - 1 - openingsOf(rules).length) / ownLevels.length);
     return ballSpeed + levelAcceleration * repeats;
   },
 

@@ -1,8 +1,6 @@
 import { shareTowards, steer, type Ball } from './ball.js';
 import type { World } from '../world.js';
 
-/** In field heights: about one trip up and down that hit nothing. */
-const PATIENCE = 2.5;
 const AIMED_SHARE = 0.75;
 const LEAST_SIDEWAYS = 4;
 
@@ -13,7 +11,7 @@ const LEAST_SIDEWAYS = 4;
  */
 export function shakeLoose(world: World, ball: Ball, awayX = Math.sign(ball.dx)): void {
   const { random, motion } = world;
-  if (world.fruitlessFlight < PATIENCE * world.rules.height) return;
+  if (world.fruitlessFlight < world.tuning.patience * world.rules.height) return;
   const brick = random() < AIMED_SHARE && world.wall.breakableFrom(random());
   const isAhead = brick && (brick.y - ball.y) * ball.dy > 0;
   const aimed = isAhead ? shareTowards(ball, brick) : NaN;

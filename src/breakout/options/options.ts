@@ -3,11 +3,13 @@ import { TOP_SPEED } from '../measures.js';
 import { OptionError } from './option-error.js';
 
 export const POWER_UPS = ['multi', 'wide', 'slow', 'sticky', 'pierce', 'life'] as const;
+export const QUEST_POWER_UPS = [...POWER_UPS, 'laser', 'net', 'bomb'] as const;
+const MODES = ['arcade', 'classic', 'quest'] as const;
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
 
-export type Mode = 'arcade' | 'classic';
+export type Mode = (typeof MODES)[number];
 export type Difficulty = (typeof DIFFICULTIES)[number];
-export type PowerUp = (typeof POWER_UPS)[number];
+export type PowerUp = (typeof QUEST_POWER_UPS)[number];
 
 /** Speeds are pixels per 50 ms. */
 export interface BreakoutOptions {
@@ -27,6 +29,10 @@ export interface BreakoutOptions {
   hitAcceleration?: number;
   levelAcceleration?: number;
   difficulty?: Difficulty;
+  /** Clearing this level wins the game. */
+  lastLevel?: number;
+  /** Level text whose levels come first, once each, on square cells. */
+  pictures?: string;
   /** Level text. */
   levels?: string;
   /** Spelled in bricks as the first level. */
@@ -46,6 +52,7 @@ export const LIMITS = {
   totalRows: [1, 1000],
   startRow: [1, 1000],
   balls: [1, 9999],
+  lastLevel: [1, 9999],
   padWidth: [4, 5000],
   ballSpeed: [1, TOP_SPEED, true],
   padSpeed: [1, TOP_SPEED, true],
@@ -58,16 +65,24 @@ export type NumberOption = keyof typeof LIMITS;
 
 export const isNumberOption = (name: string): name is NumberOption => Object.hasOwn(LIMITS, name);
 
+export const allPowerUps = (mode: Mode): readonly PowerUp[] =>
+  mode === 'quest' ? QUEST_POWER_UPS : POWER_UPS;
+
 /** The power-ups that an option names, in a fixed order. */
-export function powerUpsOf(option: string | readonly PowerUp[]): PowerUp[] {
+export function powerUpsOf(option: string | readonly PowerUp[], mode: Mode): PowerUp[] {
+  const all = allPowerUps(mode);
   const names: string[] =
     String(option)
       .toLowerCase()
       .match(/[^\s,;]+/g) ?? [];
-  if (!names.every((name) => ['all', 'none', ...POWER_UPS].includes(name))) {
-    throw new OptionError('powerUps', option, `must be all, none, or a list of ${POWER_UPS.join(', ')}`);
+  if (!names.every((name) => ['all', 'none', ...all].includes(name))) {
+    throw new OptionError(
+      'powerUps',
+      option,
+      `must be all, none, or a list of ${all.join(', ')} in ${mode} mode`,
+    );
   }
-  return POWER_UPS.filter((name) => names.includes(name) || names.includes('all'));
+  return all.filter((name) => names.includes(name) || names.includes('all'));
 }
 
 /** What an option must be, or nothing if `value` will do. */
@@ -83,9 +98,10 @@ function unmetNeed(name: string, value: unknown): string | false {
   }
   switch (name) {
     case 'mode':
-      return choice(['arcade', 'classic']);
+      return choice(MODES);
     case 'difficulty':
       return choice(DIFFICULTIES);
+    case 'pictures':
     case 'levels':
     case 'text':
       return !isText && 'a string';

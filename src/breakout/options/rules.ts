@@ -8,6 +8,7 @@ import {
 import { spell } from '../levels/lettering.js';
 import { parseLevels, type Level } from '../levels/level-text.js';
 import { clamp, TOP_SPEED } from '../measures.js';
+import { EDITION, QUESTS } from '../quest/editions.js';
 import { OptionError } from './option-error.js';
 import { checkOptions, DIFFICULTIES, isNumberOption, LIMITS, powerUpsOf, without } from './options.js';
 import type { BreakoutOptions, Difficulty, Mode, NumberOption, PowerUp } from './options.js';
@@ -21,11 +22,15 @@ export interface Rules extends Record<NumberOption, number> {
   ownLevels: Level[];
   /** The level that `text` spells. */
   lettering: Level | null;
+  pictures: Level[];
+  /** The grid that the page asked quest's own pictures to take. */
+  questGrid: { rows?: number; columns?: number };
+  edition: number;
 }
 
 type Numbers = Record<NumberOption, number>;
 
-export function numbersOf(options: BreakoutOptions): Numbers {
+export function numbersOf(options: BreakoutOptions, edition = EDITION): Numbers {
   const { width = 600, height = 400, rows = 5, totalRows = defaultTotalRows(rows) } = options;
   const grade = DIFFICULTIES.indexOf(options.difficulty ?? 'normal');
   // Arcade's defaults grow with the field, so that it plays alike at every size.
@@ -58,6 +63,8 @@ export function numbersOf(options: BreakoutOptions): Numbers {
     startRow: totalRows - rows,
     balls: [7, 5, 3][grade],
     padSlope: 50,
+    lastLevel: Infinity,
+    ...(options.mode === 'quest' && QUESTS[edition].defaults(width, height, grade)),
     ...Object.fromEntries(Object.entries(options).filter(([name]) => isNumberOption(name))),
   };
 }
@@ -98,9 +105,17 @@ function crowdingError(options: BreakoutOptions): OptionError {
   return new OptionError(name, options[name], `does not fit the field; ${advice}`);
 }
 
+function picturesOf(text: string, placement: Placement): Level[] {
+  return parseLevels(text, 'pictures').map((level) => {
+    if (letteringGrid(placement, level.rows.length, level.rows[0].length))
+      return { ...level, lettering: true };
+    throw new OptionError('pictures', text, 'does not fit the field; use fewer cells or a larger field');
+  });
+}
+
 /** Throws an `OptionError` for a bad option. */
-export function rulesOf(rawOptions: BreakoutOptions): Rules {
-  const { levels = '', text = '', powerUps, ...options } = checkOptions(rawOptions);
+export function rulesOf(rawOptions: BreakoutOptions, edition = EDITION): Rules {
+  const { pictures = '', levels = '', text = '', powerUps, ...options } = checkOptions(rawOptions);
   const { mode = 'arcade', difficulty = 'normal' } = options;
   if (!hasRoom(options)) throw crowdingError(options);
   const placement = placementOf(options);
@@ -116,12 +131,15 @@ export function rulesOf(rawOptions: BreakoutOptions): Rules {
     throw new OptionError('text', text, 'does not fit the field; use shorter words or a larger field');
   }
   return {
-    ...numbersOf(options),
+    ...numbersOf(options, edition),
     mode,
     difficulty,
-    powerUps: powerUpsOf(powerUps ?? (mode === 'classic' ? 'none' : 'all')),
+    powerUps: powerUpsOf(powerUps ?? (mode === 'classic' ? 'none' : 'all'), mode),
     placement,
     ownLevels,
     lettering,
+    pictures: picturesOf(pictures, placement),
+    questGrid: mode === 'quest' ? { rows: options.rows, columns: options.columns } : {},
+    edition,
   };
 }

@@ -1,58 +1,63 @@
+import { effort } from '../effort.js';
 import { steer } from '../motion/ball.js';
 import { centerX, clamp, overlaps } from '../measures.js';
-import type { PowerUp } from '../options/options.js';
+import { allPowerUps, type PowerUp } from '../options/options.js';
 import { pick } from '../random.js';
-import type { Brick } from '../levels/wall.js';
+import { isSteel, type Brick } from '../levels/brick.js';
 import type { World } from '../world.js';
 
 export const DROP_WIDTH = 26;
 const DROP_HEIGHT = 14;
-/** How long each lasts; the others act at once. */
-export const EFFECT_MS: Partial<Record<PowerUp, number>> = {
-  wide: 18_000,
-  slow: 10_000,
-  sticky: 12_000,
-  pierce: 7000,
-};
-
-const DROP_CHANCE = 0.2;
-const MOST_DROPS = 2;
 const MOST_BALLS = 9;
+/** Even from bricks that always drop one. */
+const MOST_FALLING = 100;
 const FALL_MS = 3400;
 const WIDE_SHARE = 1.5;
 const LONGEST_REST_MS = 2000;
 const CATCH_POINTS = 50;
-/** Those that hurry a level along come most often; an extra life is rare. */
-const WEIGHTS: Record<PowerUp, number> = { multi: 6, wide: 4, pierce: 3, slow: 2, sticky: 2, life: 1 };
 
-/** Sometimes lets a power-up fall from a broken brick. */
+/** How long a power-up lasts; 0 for one that acts at once. */
+export function effectMsOf({ tuning, perks }: World, powerUp: PowerUp): number {
+  return (tuning.effectMs[powerUp] ?? 0) * (1 + perks.effectTime);
+}
+
+function dropsByChance({ rules, drops, random, tuning, perks }: World): boolean {
+  const luck = 1 + perks.dropChance;
+  return (
+    !!rules.powerUps.length && drops.length < tuning.mostDrops * luck && random() < tuning.dropChance * luck
+  );
+}
+
+/** Lets a power-up fall from a broken brick: always from a `?`, and sometimes from others. */
 export function maybeDrop(world: World, brick: Brick): void {
-  const { rules, drops, random } = world;
-  if (!rules.powerUps.length || drops.length >= MOST_DROPS || random() >= DROP_CHANCE) return;
+  const { rules, drops, random, tuning } = world;
+  if (brick.kind === '?' ? drops.length >= MOST_FALLING : isSteel(brick) || !dropsByChance(world)) return;
+  const names = rules.powerUps.length ? rules.powerUps : allPowerUps(rules.mode);
   const kind = pick(
-    rules.powerUps.flatMap((name) => Array<PowerUp>(WEIGHTS[name]).fill(name)),
+    names.flatMap((name) => Array<PowerUp>(tuning.weights[name] ?? 0).fill(name)),
     random,
   );
   const x = clamp(Math.round(centerX(brick) - DROP_WIDTH / 2), 0, rules.width - DROP_WIDTH);
   drops.push({ kind, x, y: brick.y, lastX: x, lastY: brick.y, width: DROP_WIDTH, height: DROP_HEIGHT });
 }
 
-/** The highest ball gets a twin to each side. */
-function splitBall({ balls, motion }: World): void {
+/** The highest ball gets a rising twin for each sideways share. */
+export function splitBall({ balls, motion }: World, shares: readonly number[]): void {
   const source = balls.reduce((highest, ball) => (ball.y < highest.y ? ball : highest));
-  for (const side of [-1, 1]) {
+  for (const share of shares) {
     const twin = { ...source, dy: -1, restsAt: null };
-    steer(twin, source.dx / 3 + side * 30, motion.flattest);
+    steer(twin, source.dx / 3 + share, motion.flattest);
     if (balls.length < MOST_BALLS) balls.push(twin);
   }
 }
 
 function grant(world: World, powerUp: PowerUp): void {
-  const durationMs = EFFECT_MS[powerUp];
+  const durationMs = effectMsOf(world, powerUp);
   if (durationMs) world.effectsMs.set(powerUp, durationMs);
   else if (powerUp === 'life') world.ballsLeft++;
-  else splitBall(world);
-  world.score += CATCH_POINTS;
+  else if (powerUp === 'net') world.hasNet = true;
+  else splitBall(world, [-30, 30]);
+  world.award(CATCH_POINTS);
   world.happenings.push({ type: 'power-up', powerUp });
 }
 
@@ -64,19 +69,23 @@ export function stepPowerUps(world: World): void {
     if (leftMs > tickMs) effectsMs.set(name, leftMs - tickMs);
     else effectsMs.delete(name);
   }
+  const pull = (world.perks.pull * rules.width * tickMs) / 1000;
+  effort.units += 10 * world.drops.length;
   world.drops = world.drops.filter((drop) => {
     const fall = (rules.height * tickMs) / FALL_MS;
     // Tried over its whole fall, so that on a tall field it cannot skip the pad.
     const caught = overlaps({ ...drop, height: drop.height + fall }, pad);
     drop.lastY = drop.y;
     drop.y += fall;
+    drop.lastX = drop.x;
+    drop.x = clamp(drop.x + clamp(centerX(pad) - centerX(drop), -pull, pull), 0, rules.width - DROP_WIDTH);
     if (caught) grant(world, drop.kind);
     return !caught && drop.y < rules.height;
   });
   // The pad waits to grow while a ball is beside it.
   if (balls.every((ball) => ball.y + ball.height <= pad.y)) {
-    const wide = Math.min(Math.round(rules.padWidth * WIDE_SHARE), rules.width);
-    world.resizePad(effectsMs.has('wide') ? wide : rules.padWidth);
+    const wide = Math.min(Math.round(world.padWidth * WIDE_SHARE), rules.width);
+    world.resizePad(effectsMs.has('wide') ? wide : world.padWidth);
   }
   if (balls.some((ball) => ball.restsAt !== null) && (world.restMs += tickMs) >= LONGEST_REST_MS)
     world.release();

@@ -71,9 +71,12 @@ describe('arcade rules', () => {
 
   it('never passes through a thin unbreakable row, or a pad as wide as the field', () => {
     forAll(60, fc.record({ ...field, ballSpeed: speed, totalRows: between(20, 60) }), (settings) => {
-      const game = new Breakout({ ...settings, padWidth: settings.width, levels: 'rrrrrrrr\n########' });
-      play(game, 20, () => false);
-      expect([game.bricks.length, game.ballsLeft, game.level]).to.eql([16, 5, 1]);
+      // The tough row below keeps the level going.
+      const levels = `rrrrrrrr\n########\n${'99999999\n'.repeat(3)}`;
+      const game = new Breakout({ ...settings, padWidth: settings.width, levels, powerUps: 'none' });
+      const count = (kind) => game.bricks.filter((brick) => brick.kind === kind).length;
+      play(game, 20, () => count('9') < 3);
+      expect([count('r'), count('#'), game.ballsLeft, game.level]).to.eql([8, 8, 5, 1]);
     });
   });
 
@@ -86,7 +89,7 @@ describe('arcade rules', () => {
       speed,
       between(-4, 6),
       (seed, ballSpeed, padSpeed, depth) => {
-        const game = new Breakout({ seed, ballSpeed, padSpeed, powerUps: 'none', levels: 'r\n#' });
+        const game = new Breakout({ seed, ballSpeed, padSpeed, powerUps: 'none', levels: '9' });
         const ball = () => game.ballsInPlay[0];
         game.launch();
         play(game, 30, () => ball().y < 200);

@@ -1,0 +1,53 @@
+import { effort } from '../effort.js';
+import { BALL_SIZE, type Rectangle } from '../measures.js';
+import { isSteel, type Brick } from './brick.js';
+
+/** Just under half a ball, so that a way exactly as wide as the ball is open. */
+const RADIUS = BALL_SIZE / 2 - 0.25;
+const [OPEN, BLOCKED, REACHED] = [0, 1, 2];
+
+/** Cuts an axis at every edge that a ball's centre can meet, and gives each cut its number. */
+function cutsOf(size: number, spans: number[][]): (at: number) => number {
+  const inside = (at: number): number => Math.max(RADIUS, Math.min(size - RADIUS, at));
+  const cuts = new Set([inside(0), inside(size)]);
+  for (const [start, length] of spans) cuts.add(inside(start - RADIUS)).add(inside(start + length + RADIUS));
+  const numbers = new Map([...cuts].sort((a, b) => a - b).map((at, index) => [at, index]));
+  return (at) => numbers.get(inside(at)) as number;
+}
+
+/**
+ * The breakable bricks that a ball from the field's bottom could touch if all but the steel were gone.
+ * A ball is its centre, and a brick is grown by half a ball: the centre goes wherever grown steel is not.
+ */
+export function touchable(bricks: readonly Brick[], field: { width: number; height: number }): Brick[] {
+  const column = cutsOf(
+    field.width,
+    bricks.map(({ x, width }) => [x, width]),
+  );
+  const row = cutsOf(
+    field.height,
+    bricks.map(({ y, height }) => [y, height]),
+  );
+  // A blocked rim spares every test for the edge.
+  const [stride, rows] = [column(field.width) + 2, row(field.height) + 2];
+  const cells = new Uint8Array(stride * rows).fill(BLOCKED);
+  const rowsOf = ({ x, y, width, height }: Rectangle, margin = 0): Uint8Array[] => {
+    const [left, right] = [column(x - RADIUS) + 1 - margin, column(x + width + RADIUS) + 1 + margin];
+    const [top, bottom] = [row(y - RADIUS) + 1 - margin, row(y + height + RADIUS) + 1 + margin];
+    effort.units += 10 * (bottom - top);
+    return Array.from({ length: bottom - top }, (_, down) =>
+      cells.subarray((top + down) * stride + left, (top + down) * stride + right),
+    );
+  };
+  for (const line of rowsOf({ x: 0, y: 0, width: field.width, height: field.height })) line.fill(OPEN);
+  for (const brick of bricks.filter(isSteel)) for (const line of rowsOf(brick)) line.fill(BLOCKED);
+
+  const waiting = [(rows - 2) * stride + 1];
+  for (let at = waiting.pop(); at !== undefined; at = waiting.pop()) {
+    if (cells[at] !== OPEN) continue;
+    cells[at] = REACHED;
+    waiting.push(at - 1, at + 1, at - stride, at + stride);
+  }
+  effort.units += 4 * cells.length;
+  return bricks.filter((brick) => !isSteel(brick) && rowsOf(brick, 1).some((line) => line.includes(REACHED)));
+}

@@ -1,0 +1,74 @@
+import { clamp, TOP_SPEED } from '../measures.js';
+import type { NumberOption } from '../options/options.js';
+import type { Tuning } from '../tuning.js';
+import { POOL } from './pool.js';
+import type { Upgrade, UpgradeRule } from './upgrades.js';
+
+export interface QuestTuning extends Tuning {
+  /** `grade` is 0 for easy to 2 for hard. */
+  defaults(width: number, height: number, grade: number): Partial<Record<NumberOption, number>>;
+  /** Level text, a tier each, from easy to hard. */
+  pool: readonly string[];
+  upgrades: Record<Upgrade, UpgradeRule>;
+  /** The combo ends when no brick is damaged for this long. */
+  comboHoldsMs: number;
+  /** Each so many bricks of a combo add one to the multiplier, up to `mostMultiplier`. */
+  comboStep: number;
+  mostMultiplier: number;
+  /** With this many bricks left, lightning takes one every `strikeMs`. */
+  lastBricks: number;
+  strikeMs: number;
+  /** For each ball left at the win. */
+  ballBonus: number;
+}
+
+/** The edition that new games are played in, and that their replays name. */
+export const EDITION = 1;
+
+/** Stored replays rest on every number here. To tune the game, add an edition. */
+export const QUESTS: Record<number, QuestTuning> = {
+  1: {
+    defaults(width, height, grade) {
+      // An upright field has longer flights, and more of them off a side: it gets a slower ball and a wider pad.
+      const scale = Math.sqrt(Math.sqrt((height * height * height * width) / (400 * 400 * 400 * 600)));
+      const reach = Math.sqrt((width * height) / (600 * 400));
+      return {
+        ballSpeed: clamp(Math.round([130, 160, 185][grade] * scale) / 10, 1, TOP_SPEED),
+        levelAcceleration: [0.3, 0.5, 0.6][grade] * scale,
+        padSpeed: clamp(Math.round(28 * reach), 1, TOP_SPEED),
+        padWidth: clamp(Math.round([100, 80, 70][grade] * reach), 20, width >> 1),
+        balls: [5, 4, 3][grade],
+        lastLevel: 10,
+      };
+    },
+    pool: POOL,
+    upgrades: {
+      long: { perks: { padWidth: 0.12 }, repeats: true },
+      twin: { perks: { twins: 1 }, repeats: true },
+      cannon: { perks: { cannon: 1 } },
+      magnet: { perks: { pull: 0.25 }, needsPowerUps: true },
+      lucky: { perks: { dropChance: 0.6 }, needsPowerUps: true },
+      lasting: { perks: { effectTime: 0.6 }, needsPowerUps: true },
+      guard: { perks: { guard: 1, padWidth: -0.08 } },
+      spare: { perks: { balls: 1 }, repeats: true },
+      heavy: { perks: { crashes: 1 } },
+      fuse: { perks: { fuses: 3 }, repeats: true },
+      spark: { perks: { sparkEvery: 10 } },
+      calm: { perks: { ballSpeed: -0.1, points: -0.2 } },
+      daring: { perks: { ballSpeed: 0.1, points: 0.5 } },
+    },
+    dropChance: 0.1,
+    mostDrops: 2,
+    weights: { multi: 10, wide: 6, laser: 6, pierce: 4, bomb: 4, net: 3, slow: 3, sticky: 2, life: 1 },
+    effectMs: { wide: 14_000, slow: 7000, sticky: 8000, pierce: 5000, laser: 5000, bomb: 5000 },
+    patience: 1.2,
+    steelHoldsMs: 10_000,
+    crumbleMs: 400,
+    comboHoldsMs: 2500,
+    comboStep: 8,
+    mostMultiplier: 5,
+    lastBricks: 4,
+    strikeMs: 1800,
+    ballBonus: 1000,
+  },
+};

@@ -1,0 +1,42 @@
+import { PICTURE_SHARES } from '../levels/grid.js';
+import { hasBreakable, parseLevels, type Level } from '../levels/level-text.js';
+import type { Rules } from '../options/rules.js';
+import { seededRandom, shuffled } from '../random.js';
+import { QUESTS } from './editions.js';
+
+/** The picture on another grid: each cell takes what lies under its centre. */
+function resampled(rows: readonly string[], rowCount: number, columnCount: number): string[] {
+  const spread = <T>(items: ArrayLike<T>, length: number): T[] =>
+    Array.from({ length }, (_, index) => items[Math.floor(((index + 0.5) * items.length) / length)]);
+  const picture = spread(rows, rowCount).map((row) => spread(row, columnCount).join(''));
+  // A very small grid can miss all of its bricks.
+  return hasBreakable(picture) ? picture : picture.map(() => 'b'.repeat(columnCount));
+}
+
+/** The pool's picture for a level. The tiers are spread over the game, and the seed orders each. */
+export function poolLevel(rules: Rules, seed: number | string, level: number): Level {
+  const { pool } = QUESTS[rules.edition];
+  const tier = Math.floor(((level - 1) * pool.length) / Math.max(rules.lastLevel, 2 * pool.length));
+  const levels = shuffled(parseLevels(pool[tier]), seededRandom(`${seed} tier ${tier}`));
+  const picture = levels[(level - 1) % levels.length];
+  const { rows = picture.rows.length, columns = picture.rows[0].length } = rules.questGrid;
+  const kinds = resampled(
+    picture.rows,
+    Math.min(rows, Math.floor(rules.height * PICTURE_SHARES.down)),
+    Math.min(columns, Math.floor(rules.width * PICTURE_SHARES.across)),
+  );
+  return { ...picture, rows: rules.powerUps.length ? kinds : kinds.map((row) => row.replaceAll('?', 'y')) };
+}
+
+/** Makes up to `count` of a level's plain bricks explosive. */
+export function withFuses(level: Level, count: number, seed: string): Level {
+  const random = seededRandom(seed);
+  let plain = level.rows.join('').replace(/[^a-z]/g, '').length;
+  // Each is taken with the chance that leaves exactly `count` taken at the end.
+  const maybeFuse = (kind: string): string => {
+    if (random() * plain-- >= count) return kind;
+    count--;
+    return '*';
+  };
+  return { ...level, rows: level.rows.map((row) => row.replace(/[a-z]/g, maybeFuse)) };
+}
