@@ -35,7 +35,8 @@ export const median = (tally: Tally): number =>
  */
 export function reduceColors(colors: Tally, candidates: Tally): Map<number, number> {
   const nearest = new Map<number, number>();
-  const away = (color: number): number => (nearest.has(color) ? distance(color, nearest.get(color)!) : 999);
+  const away = (color: number, pick = nearest.get(color)): number =>
+    pick === undefined ? 999 : distance(color, pick);
   for (let picks = 26; picks--;) {
     const pick = best(candidates, (color, times) => (away(color) - ALIKE) * times);
     if (away(pick) <= ALIKE) break;
