@@ -7,6 +7,7 @@ export const styles: CSSResult = css`
     vertical-align: top;
     max-width: 100%;
     contain: layout;
+    writing-mode: horizontal-tb !important;
   }
   /* During play a swipe does not scroll, so the pad must be on the screen. */
   @media (pointer: coarse) {
@@ -27,7 +28,32 @@ export const styles: CSSResult = css`
     height: auto;
     margin-top: 36px;
   }
+  /* With no field to go by, it asks for the page's width, and for a height that suits the window. */
+  .auto-sizer {
+    display: grid;
+    grid-template-columns: minmax(0, var(--_width));
+    margin-top: 36px;
+  }
+  .auto-sizer + div {
+    width: 100%;
+    aspect-ratio: 3 / 2;
+    max-height: calc(100svh - 36px);
+  }
+  @media (orientation: portrait) {
+    .auto-sizer + div {
+      aspect-ratio: 4 / 7;
+      max-height: calc(90svh - 36px);
+    }
+  }
+  /* Nothing that the page's text inherits gets past this, but direction and custom properties. */
   .box {
+    all: initial;
+    visibility: inherit;
+    pointer-events: inherit;
+    interactivity: inherit;
+    forced-color-adjust: inherit;
+    -webkit-text-size-adjust: 100%;
+    box-sizing: border-box;
     position: absolute;
     inset: 0;
     padding: inherit;
@@ -54,16 +80,14 @@ export const styles: CSSResult = css`
     position: relative;
     isolation: isolate;
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) 0 / minmax(0, 1fr);
     height: 100%;
     overflow: hidden;
     border-radius: inherit;
     background: var(--_panel);
     color: var(--_text);
     font: 600 14px/1.35 var(--breakout-font, ui-monospace, Menlo, Consolas, 'DejaVu Sans Mono', monospace);
-    letter-spacing: normal;
     text-align: center;
-    white-space: normal;
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
@@ -80,12 +104,32 @@ export const styles: CSSResult = css`
     width: 100%;
     height: 100%;
     outline: 0;
+  }
+  /* The pad lies at the field's very bottom, so a thumb that steers from here does not hide it. */
+  .thumb-rest {
+    grid-area: 3 / 1;
+    display: grid;
+    place-content: center;
+    overflow: hidden;
+  }
+  .thumb-rest svg {
+    width: 88px;
+    fill: var(--_line);
+    pointer-events: none;
+  }
+  @media (pointer: coarse) {
+    .auto .frame,
+    :host(:fullscreen) .frame {
+      grid-template-rows: auto minmax(0, 1fr) clamp(32px, 13%, 96px);
+    }
+  }
+  .steers {
     cursor: pointer;
   }
-  .under-way gdk-drawing-area {
+  .under-way .steers {
     touch-action: pan-y pinch-zoom;
   }
-  .under-way.playing gdk-drawing-area {
+  .under-way.playing .steers {
     touch-action: none;
     cursor: ew-resize;
   }

@@ -26,17 +26,23 @@ import { setting, AttributesController } from './config/attributes-controller.js
  * @event {CustomEvent<PowerUpDetail>} power-up - The pad caught `powerUp`.
  * @event {CustomEvent<ConfigErrorDetail>} config-error - `attribute` has a bad `value`, and its default is used.
  *
+ * @slot start - The page's own content in the start message, and under an `attract` demo.
+ * @slot paused - The same in the pause message.
+ * @slot game-over - The same in the game-over message.
+ *
  * @csspart frame - All of the game.
  * @csspart field - The drawing area.
+ * @csspart thumb-rest - The room under the field on a touch screen, with `height="auto"` or in full screen.
  * @csspart hud - The bar with the score.
  * @csspart overlay - The layer over the field that holds messages and the menu.
  * @csspart message - The start, level, pause, game-over and autoplay messages.
  * @csspart headline - A message's first line.
- * @csspart toast - The name of a power-up that was just caught.
+ * @csspart toast - The name of a power-up that was just caught, and “Get ready”.
  * @csspart menu - The menu.
  * @csspart choice - One value of a preference in the menu.
  * @csspart button - Every button.
  * @csspart pause-button - The bar's pause button.
+ * @csspart fullscreen-button - The bar's full-screen button.
  * @csspart menu-button - The bar's menu button.
  *
  * @cssproperty --breakout-background - The field.
@@ -61,8 +67,8 @@ export class BreakoutGame extends LitElement {
   /** @internal */
   static override styles: CSSResultGroup = [styles, overlayStyles, hudStyles, menuStyles];
 
-  readonly #attributes = new AttributesController(this);
-  readonly #wiring = new Wiring(this, () => this.#attributes.config);
+  readonly #attributes: AttributesController = new AttributesController(this, (): number => this.game.world.rules.width);
+  readonly #wiring: Wiring = new Wiring(this, () => this.#attributes.config);
 
   /** @ignore */
   declare addEventListener: ListenerMethod<this, BreakoutGameEventMap, AddEventListenerOptions>;
@@ -84,11 +90,11 @@ export class BreakoutGame extends LitElement {
   @setting width!: number;
 
   /**
-   * The field's height in pixels, 64 to 5000.
+   * The field's height in pixels, 64 to 5000; or `auto`, for the shape of the element's box.
    * @attribute height
    * @default 400
    */
-  @setting height!: number;
+  @setting height!: number | 'auto';
 
   /**
    * The wall's rows, 1 to 200 where the field has room.
@@ -188,7 +194,7 @@ export class BreakoutGame extends LitElement {
   @setting levels!: string;
 
   /**
-   * Up to 80 characters, spelled in bricks as the first level.
+   * Up to 80 characters in any script, spelled in bricks as the first level.
    * @attribute text
    */
   @setting text!: string;
@@ -226,6 +232,13 @@ export class BreakoutGame extends LitElement {
   @setting autoplay!: boolean;
 
   /**
+   * Plays itself as a demo, unless motion is to be reduced. A visitor's first input starts their own game.
+   * @attribute attract
+   * @default false
+   */
+  @setting attract!: boolean;
+
+  /**
    * Short synthesised sounds, once the visitor has clicked or pressed a key.
    * @attribute sound
    * @default false
@@ -240,7 +253,7 @@ export class BreakoutGame extends LitElement {
   @setting storageKey!: string;
 
   /**
-   * Texts that replace the English ones: an object, or JSON in the attribute.
+   * Texts that replace the English or translated ones: an object, or JSON in the attribute.
    * @attribute labels
    */
   @setting labels!: Partial<Labels>;
@@ -277,6 +290,8 @@ export class BreakoutGame extends LitElement {
 
   /** Launches the ball. It first resumes a paused game, or begins a new one after game over. */
   start(): void {
+    // A field that takes the shape of its box needs that box now.
+    if (this.isConnected && this.height === 'auto') this.performUpdate();
     this.#wiring.series.start();
   }
 
@@ -290,12 +305,12 @@ export class BreakoutGame extends LitElement {
     this.game.resume();
   }
 
-  /** A new game, waiting for its first launch, or playing itself again under `autoplay`. */
+  /** A new game, waiting for its first launch, or playing itself again under `autoplay` or `attract`. */
   reset(): void {
     this.#wiring.series.rewind();
   }
 
-  /** Gives the field the keyboard. The game never does this by itself. */
+  /** Gives the field the keyboard. Only `autofocus` does this unasked. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
     this.#wiring.field.area?.focus(options);
@@ -315,6 +330,8 @@ export class BreakoutGame extends LitElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    return frame(this.#wiring.series, this.#attributes.config.labels, this.#wiring.field.palette.probes);
+    const { series, screen, field } = this.#wiring;
+    const { config, language } = this.#attributes;
+    return frame({ series, screen, config, lang: language.lang, probes: field.palette.probes });
   }
 }

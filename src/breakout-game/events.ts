@@ -1,4 +1,4 @@
-import type { PowerUp } from '../breakout/options/options.js';
+import type { Difficulty, Mode, PowerUp } from '../breakout/options/options.js';
 import type { Brick } from '../breakout/levels/wall.js';
 import type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 
@@ -6,6 +6,13 @@ export interface GameDetail {
   score: number;
   level: number;
   ballsLeft: number;
+  mode: Mode;
+  /** The one in force: the visitor's choice, or else the page's. */
+  difficulty: Difficulty;
+  /** The page's, or the one that was drawn for this game. */
+  seed: number | string;
+  /** The game is playing itself. */
+  autoplay: boolean;
 }
 
 export interface BrickHitDetail extends GameDetail {

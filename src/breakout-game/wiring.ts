@@ -1,33 +1,44 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Breakout } from '../breakout/breakout.js';
 import type { Happening } from '../breakout/world.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
 import { ControlsController } from './controls/controls-controller.js';
-import { LEAVES_SHADOW } from './events.js';
+import { LEAVES_SHADOW, type GameDetail } from './events.js';
+import { ScreenController } from './page/screen-controller.js';
+import type { RunningGame } from './play/running-game.js';
 import { LoopController } from './play/loop-controller.js';
 import { GameSeries } from './play/game-series.js';
 import type { PageConfig } from './config/page-config.js';
 import { SoundController } from './sound/sound-controller.js';
 import { FieldController } from './view/field-controller.js';
 
-/** These concern only the picture and the sound. */
-const UNANNOUNCED: Happening['type'][] = ['input', 'pad-bounce', 'wall-bounce', 'ball-fell'];
+/** The page hears of these. The rest concern only the picture and the sound. */
+const ANNOUNCED: Happening['type'][] = ['game-start', 'game-pause', 'game-resume', 'game-over', 'brick-hit', 'ball-lost', 'level-complete', 'power-up'];
 
 /** Wires one element's parts together: input to the rules, and the rules to picture, sound and page. */
 export class Wiring implements ReactiveController {
   readonly series: GameSeries;
   readonly field: FieldController;
   readonly controls: ControlsController;
+  readonly screen: ScreenController;
   readonly #element: ReactiveElement;
   readonly #visibility: VisibilityController;
   readonly #loop: LoopController;
   readonly #sound: SoundController;
   #shownState = '';
-  #hadFocus = false;
+  #shownHold = false;
 
   constructor(element: ReactiveElement, config: () => PageConfig) {
     const wake = (): void => this.#loop.wake();
+    const prefersStillness = (): boolean => this.screen.prefersStillness;
     this.#element = element;
+    this.screen = new ScreenController(element, {
+      resized: () => this.series.reshape(),
+      rearranged: () => {
+        this.series.interrupt();
+        element.requestUpdate();
+      },
+      motionChanged: () => this.series.followMotion(),
+    });
     this.#visibility = new VisibilityController(element, () => this.#followVisibility());
     this.#loop = new LoopController(
       element,
@@ -37,12 +48,15 @@ export class Wiring implements ReactiveController {
     this.#sound = new SoundController(element);
     this.series = new GameSeries({
       config,
-      hear: (happening, game) => this.#hear(happening, game),
+      prefersStillness,
+      box: () => this.field.box,
+      hear: (happening, running) => this.#hear(happening, running),
       changed: () => element.requestUpdate(),
     });
-    this.field = new FieldController(element, { config, wake, current: () => this.series.current });
+    this.field = new FieldController(element, { config, wake, prefersStillness, current: () => this.series.current });
     this.controls = new ControlsController(element, this.series, {
       area: () => this.field.area,
+      reveal: () => this.screen.reveal(),
       stirred: (isGesture) => {
         if (isGesture && this.series.preferences.sound && this.series.current.game.state === 'playing') {
           this.#sound.unlock();
@@ -54,6 +68,7 @@ export class Wiring implements ReactiveController {
   }
 
   hostConnected(): void {
+    if (this.#element.hasUpdated) this.series.followMotion();
     this.#loop.wake();
   }
 
@@ -64,14 +79,13 @@ export class Wiring implements ReactiveController {
 
   hostUpdate(): void {
     this.series.applyConfig();
-    this.#hadFocus = !!this.#element.shadowRoot?.activeElement;
   }
 
   hostUpdated(): void {
-    // The button that had focus is gone; the keys should go on working.
-    if (this.#hadFocus && !this.#element.shadowRoot?.activeElement)
-      this.field.area?.focus({ preventScroll: true });
+    // The box that this update has laid out may call for another game, and so for another update.
+    queueMicrotask(() => this.series.reshape());
     this.#shownState = this.series.current.game.state;
+    this.#shownHold = this.series.current.isHeld;
     if (this.#shownState !== 'playing') this.#sound.rest();
     this.#loop.wake();
   }
@@ -82,6 +96,7 @@ export class Wiring implements ReactiveController {
     series.applyConfig().advance(elapsedMs);
     // A handler of one of those ticks may have changed an attribute.
     if (series.applyConfig().wantsRestart) series.reset();
+    if (series.current.isHeld !== this.#shownHold) this.#element.requestUpdate();
     const hasSparks = this.field.show(elapsedMs);
     return series.current.isMoving || hasSparks || hasGamepad;
   }
@@ -92,19 +107,24 @@ export class Wiring implements ReactiveController {
     this.#loop.sleep();
   }
 
-  #hear(happening: Happening, game: Breakout): void {
+  #hear(happening: Happening, { game, isAutoplaying }: RunningGame): void {
     const { type, ...facts } = happening;
     this.#loop.wake();
     if (game.state !== this.#shownState) this.#element.requestUpdate();
     if (type === 'input') return;
     this.field.hear(happening);
     if (this.series.preferences.sound) this.#sound.play(happening, () => game.state !== 'playing');
-    if (UNANNOUNCED.includes(type)) return;
+    if (!ANNOUNCED.includes(type)) return;
     this.#element.requestUpdate();
-    const detail = {
+    const { mode, difficulty } = game.world.rules;
+    const detail: GameDetail = {
       score: game.score,
       level: game.level,
       ballsLeft: game.ballsLeft,
+      mode,
+      difficulty,
+      seed: game.seed,
+      autoplay: isAutoplaying,
       ...facts,
       // A copy, so that a listener cannot change the wall.
       ...(type === 'brick-hit' && { brick: { ...happening.brick } }),

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { ConfigErrors } from '../../element-kit/config-errors.js';
 import { LEAVES_SHADOW } from '../events.js';
+import { LanguageController } from '../page/language-controller.js';
 import { pageConfigOf, type PageConfig } from './page-config.js';
 
 const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
@@ -10,13 +11,18 @@ const controllers = new WeakMap<object, AttributesController>();
 
 /** Keeps what the page gave as it came, so that values are judged together and in no particular order. */
 export class AttributesController implements ReactiveController {
+  readonly language: LanguageController;
   readonly #host: ReactiveElement;
+  readonly #fieldWidth: () => number;
   readonly #errors: ConfigErrors;
   readonly #given = new Map<string, unknown>();
   #config: PageConfig | null = null;
 
-  constructor(host: ReactiveElement) {
+  /** `fieldWidth` is that of the game being played. */
+  constructor(host: ReactiveElement, fieldWidth: () => number) {
     this.#host = host;
+    this.#fieldWidth = fieldWidth;
+    this.language = new LanguageController(host, () => this.#changed());
     this.#errors = new ConfigErrors(host, LEAVES_SHADOW);
     host.addController(this);
     controllers.set(host, this);
@@ -24,7 +30,7 @@ export class AttributesController implements ReactiveController {
 
   /** A new object after every change. */
   get config(): PageConfig {
-    return (this.#config ??= pageConfigOf(this.#given));
+    return (this.#config ??= pageConfigOf(this.#given, this.language.labels));
   }
 
   /** The value in force: the page's own if it is good, and otherwise the default. */
@@ -32,7 +38,9 @@ export class AttributesController implements ReactiveController {
     const { options, rules, ...extras } = this.config;
     if (name.endsWith('Sprite'))
       return name in extras && !extras.problems.has(name) ? this.#given.get(name) : '';
-    const defaults = { levels: '', text: '', powerUps: rules.powerUps.length ? 'all' : 'none' };
+    if (extras.hasAutoHeight && name === 'height') return 'auto';
+    if (extras.hasAutoHeight && name === 'width') return options.width ?? this.#fieldWidth();
+    const defaults = { levels: '', text: extras.drawnText, powerUps: rules.powerUps.length ? 'all' : 'none' };
     const values: Record<string, unknown> = { ...rules, ...defaults, ...options, ...extras };
     return values[name];
   }
@@ -42,14 +50,18 @@ export class AttributesController implements ReactiveController {
     if (value === null || value === undefined) this.#given.delete(name);
     else this.#given.set(name, value);
     this.#errors.forget(attributeOf(name));
-    this.#config = null;
-    this.#host.requestUpdate();
+    this.#changed();
   }
 
   hostUpdate(): void {
     for (const [name, reason] of this.config.problems) {
       this.#errors.report(attributeOf(name), this.#given.get(name), reason);
     }
+  }
+
+  #changed(): void {
+    this.#config = null;
+    this.#host.requestUpdate();
   }
 }
 

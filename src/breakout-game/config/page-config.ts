@@ -1,15 +1,22 @@
+import { canSpell, MOST_LETTERS } from '../../breakout/levels/lettering.js';
 import { OptionError } from '../../breakout/options/option-error.js';
 import { isNumberOption, without, type BreakoutOptions } from '../../breakout/options/options.js';
-import { rulesOf, type Rules } from '../../breakout/options/rules.js';
+import { numbersOf, rulesOf, type Rules } from '../../breakout/options/rules.js';
 import { FLAG_VALUES, isBlank, readFlag, readNumber } from '../../element-kit/typed-values.js';
-import { ENGLISH, labelsOf, type Labels } from '../locales/labels.js';
+import { labelsOf, type Labels } from '../locales/labels.js';
 import { readSprite, type Sprite } from '../view/sprites.js';
+import { drawText } from './drawn-text.js';
 
 /** What a page's attributes and properties come to, with the default in place of each bad value. */
 export interface PageConfig {
+  /** Without what the element works out for each game: an `auto` height, and `drawnText`. */
   options: BreakoutOptions;
   rules: Rules;
+  hasAutoHeight: boolean;
+  /** A `text` that our alphabet cannot spell, and the browser's fonts must. */
+  drawnText: string;
   autoplay: boolean;
+  attract: boolean;
   sound: boolean;
   storageKey: string;
   labels: Labels;
@@ -30,9 +37,10 @@ type Reader = (value: unknown, name: string, report: (reason: string) => void) =
 /** How to read each property that is not one of the rules' options. */
 const READERS: Partial<Record<string, Reader>> = {
   autoplay: flagOf,
+  attract: flagOf,
   sound: flagOf,
   storageKey: (value) => String(value).trim(),
-  labels: (value, _, report) => (isBlank(value) ? ENGLISH : labelsOf(value, report)),
+  labels: (value, _, report) => (isBlank(value) ? {} : labelsOf(value, report)),
   ballSprite: (value) => (isBlank(value) ? undefined : readSprite(value as string)),
   padSprite: (value) => (isBlank(value) ? undefined : readSprite(value as string)),
 };
@@ -45,27 +53,60 @@ function optionOf(name: string, value: unknown): unknown {
   return name === 'mode' || name === 'difficulty' ? value.trim().toLowerCase() : value;
 }
 
-export function pageConfigOf(given: ReadonlyMap<string, unknown>): PageConfig {
+export function works(options: BreakoutOptions): boolean {
+  try {
+    return !!rulesOf(options);
+  } catch {
+    return false;
+  }
+}
+
+export function withText(options: BreakoutOptions, drawnText: string): BreakoutOptions {
+  return drawnText ? { ...options, pictures: drawText(drawnText, numbersOf(options)) } : options;
+}
+
+/** Throws if `text` cannot be drawn in bricks under these options. */
+function checkDrawnText(options: BreakoutOptions, text: string): void {
+  if ([...text].length > MOST_LETTERS) throw new RangeError(`must be at most ${MOST_LETTERS} characters`);
+  if (!works(withText(options, text)))
+    throw new RangeError('does not fit the field; use shorter words or a larger field');
+}
+
+/** `translated` are the labels of the page's language, under those that the page gave. */
+export function pageConfigOf(given: ReadonlyMap<string, unknown>, translated: Labels): PageConfig {
   const problems = new Map<string, string>();
-  const extras = { autoplay: false, sound: false, storageKey: 'breakout-game', labels: ENGLISH };
+  const extras = { autoplay: false, attract: false, sound: false, storageKey: 'breakout-game', labels: {} };
+  let [hasAutoHeight, drawnText] = [false, ''];
   let options: BreakoutOptions = {};
   for (const [name, value] of given) {
     const read = READERS[name];
     try {
       if (read) Object.assign(extras, { [name]: read(value, name, (reason) => problems.set(name, reason)) });
-      else if (!isBlank(value)) Object.assign(options, { [name]: optionOf(name, value) });
+      else if (isBlank(value)) continue;
+      else if (name === 'height' && /^\s*auto\s*$/i.test(value as string)) hasAutoHeight = true;
+      else if (name === 'text' && typeof value === 'string' && !canSpell(value)) drawnText = value;
+      else Object.assign(options, { [name]: optionOf(name, value) });
     } catch (error) {
       problems.set(name, (error as Error).message);
     }
   }
+  let rules: Rules | undefined;
   // Each round drops the one option that is to blame, and the defaults alone always make a game.
-  for (;;) {
+  while (!rules) {
     try {
-      return { ...extras, options, rules: rulesOf(options), problems };
+      rules = rulesOf(options);
     } catch (error) {
       if (!(error instanceof OptionError && error.option in options)) throw error;
-      problems.set(error.option, error.reason);
+      problems.set(error.option, error.option === 'height' ? `${error.reason}, or auto` : error.reason);
       options = without(options, error.option);
     }
   }
+  try {
+    if (drawnText) checkDrawnText(options, drawnText);
+  } catch (error) {
+    problems.set('text', (error as Error).message);
+    drawnText = '';
+  }
+  const labels = { ...translated, ...extras.labels };
+  return { ...extras, labels, options, rules, hasAutoHeight, drawnText, problems };
 }

@@ -1,8 +1,7 @@
 import { MOST_CELLS } from '../../breakout/levels/level-text.js';
 import { clamp } from '../../breakout/measures.js';
 import type { BreakoutOptions, Difficulty } from '../../breakout/options/options.js';
-import { rulesOf } from '../../breakout/options/rules.js';
-import type { PageConfig } from './page-config.js';
+import { works, type PageConfig } from './page-config.js';
 
 export const SIZES = ['small', 'medium', 'large'] as const;
 export type GameSize = (typeof SIZES)[number];
@@ -19,14 +18,6 @@ const WALL_SCALES: Record<GameSize, number> = { small: 0.7, medium: 1, large: 1.
 
 export function pageDefaults({ rules, sound }: PageConfig): VisitorPreferences {
   return { size: 'medium', difficulty: rules.difficulty, sound };
-}
-
-function works(options: BreakoutOptions): boolean {
-  try {
-    return !!rulesOf(options);
-  } catch {
-    return false;
-  }
 }
 
 /** The page's options with a visitor's choices applied, as far as the field has room for them. */

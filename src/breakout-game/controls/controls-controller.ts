@@ -1,8 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
+import { windowOf } from '../page/owner-window.js';
 import type { GameSeries } from '../play/game-series.js';
 import { Gamepads } from './gamepad.js';
 import { Keyboard } from './keyboard.js';
+import { Pointers } from './pointers.js';
 
 /** The focus ring is for those who came by keyboard. */
 const BY_POINTER: FocusOptions = { preventScroll: true, focusVisible: false };
@@ -11,7 +13,12 @@ export interface ControlsHost {
   area(): GdkDrawingArea | null;
   /** A person pressed something, or a gamepad may want asking. */
   stirred(isGesture: boolean): void;
+  /** A person has set the ball flying, and must see the pad. */
+  reveal(): void;
 }
+
+/** The field, or the room for a thumb under it. */
+const isOnField = ({ target }: Event): boolean => (target as Element).classList.contains('steers');
 
 /** Connects focus, keys, pointers and gamepads to a series. It never takes focus unless a person asks. */
 export class ControlsController implements ReactiveController {
@@ -20,8 +27,13 @@ export class ControlsController implements ReactiveController {
   readonly #series: GameSeries;
   readonly #keyboard: Keyboard;
   readonly #gamepads: Gamepads;
+  readonly #pointers = new Pointers();
   /** Ends the listeners outside the element, which exist only while it has focus. */
   #whileFocused: AbortController | null = null;
+  /** What had focus before the update in hand: a part of the game, or the page's content in a slot. */
+  #focused: Element | null = null;
+  /** The game that was paused when the click in hand began. */
+  #pausedGame: object | null = null;
 
   constructor(element: ReactiveElement, series: GameSeries, host: ControlsHost) {
     this.#element = element;
@@ -34,16 +46,31 @@ export class ControlsController implements ReactiveController {
 
   /** Listens on the shadow root, where an event's target is still the button or field that it came from. */
   attach(root: EventTarget): void {
+    // Events from the page's content in a slot pass here too, and are the page's business.
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       listener: (event: HTMLElementEventMap[Type]) => void,
-    ): void => root.addEventListener(type, listener as EventListener);
-    on('keydown', this.#keyboard.press);
-    on('keyup', this.#keyboard.release);
-    on('pointerdown', this.#follow);
+      capture = false,
+    ): void =>
+      root.addEventListener(
+        type,
+        (event) => this.#isSlotted(event) || listener(event as HTMLElementEventMap[Type]),
+        capture,
+      );
+    on('keydown', this.#press);
+    root.addEventListener('keyup', this.#keyboard.release as EventListener);
+    on('pointerdown', (event) => {
+      if (isOnField(event)) this.#pointers.press(event);
+      this.#follow(event);
+    });
     on('pointermove', this.#follow);
+    on('pointerup', this.#pointers.release);
+    on('pointercancel', this.#pointers.release);
     on('mousedown', this.#keepFocusOnField);
+    on('click', this.#notePause, true);
     on('click', this.#click);
+    // Also a finger that rests on the field would bring up the browser's menu.
+    on('contextmenu', (event) => this.#series.current.isUnderWay && event.preventDefault());
     // The menu's choices are no part of a form round the game.
     on('input', (event) => event.stopPropagation());
     on('focusin', this.#gainFocus);
@@ -57,23 +84,50 @@ export class ControlsController implements ReactiveController {
     if (this.#whileFocused) this.#loseFocus();
   }
 
+  hostUpdate(): void {
+    const element = this.#element;
+    const { activeElement } = element.getRootNode() as Document | ShadowRoot;
+    const slotted = [...element.children].find((child) => child.contains(activeElement));
+    this.#focused = element.shadowRoot?.activeElement ?? slotted ?? null;
+  }
+
+  hostUpdated(): void {
+    const focused = this.#focused;
+    this.#focused = null;
+    const isGone = focused?.parentNode === this.#element ? !focused.assignedSlot : !focused?.isConnected;
+    // The keys should go on working when the control that had focus goes.
+    if (focused && isGone) this.#host.area()?.focus({ preventScroll: true });
+  }
+
   /** False when there is no gamepad to ask, or the game does not have focus. */
   pollGamepads(): boolean {
-    return !!this.#whileFocused && this.#gamepads.poll();
+    return !!this.#whileFocused && this.#revealingLaunch(() => this.#gamepads.poll(windowOf(this.#element)));
+  }
+
+  #isSlotted(event: Event): boolean {
+    return this.#element.contains(event.target as Node);
+  }
+
+  #revealingLaunch(input: () => boolean): boolean {
+    const wasPlayed = this.#series.current.isPlayed;
+    const result = input();
+    if (!wasPlayed && this.#series.current.isPlayed) this.#host.reveal();
+    return result;
   }
 
   readonly #gainFocus = (): void => {
     if (this.#whileFocused) return;
     const { signal } = (this.#whileFocused = new AbortController());
+    const view = windowOf(this.#element);
     // A mouse that overshoots the field in the heat of play still leads the pad.
     const followOutside = (event: PointerEvent): void => {
       const isOutside = !event.composedPath().includes(this.#element);
-      if (isOutside && event.pointerType === 'mouse' && this.#series.current.game.state === 'playing')
-        this.#follow(event);
+      if (isOutside && event.pointerType === 'mouse' && this.#series.current.isPlayed) this.#follow(event);
     };
-    window.addEventListener('pointermove', followOutside, { signal, passive: true });
-    window.addEventListener('gamepadconnected', () => this.#host.stirred(false), { signal });
-    window.addEventListener('blur', () => this.#loseFocus(), { signal });
+    view.addEventListener('pointermove', followOutside, { signal, passive: true });
+    view.addEventListener('gamepadconnected', () => this.#host.stirred(false), { signal });
+    view.addEventListener('blur', () => this.#loseFocus(), { signal });
+    this.#gamepads.meet(view);
     this.#host.stirred(false);
   };
 
@@ -84,14 +138,23 @@ export class ControlsController implements ReactiveController {
     this.#series.interrupt();
   }
 
+  readonly #press = (event: KeyboardEvent): void => {
+    if (!this.#revealingLaunch(() => this.#keyboard.press(event))) return;
+    this.#gamepads.giveWay();
+    // A hand on the keys is back already.
+    this.#series.current.isHeld = false;
+  };
+
   readonly #follow = (event: PointerEvent): void => {
     const { game, isAutoplaying, isUnderWay } = this.#series.current;
     const area = this.#host.area();
     const isFree = !isAutoplaying && !this.#series.isMenuOpen && !this.#keyboard.isSteering;
     const canMove = game.state === 'playing' || game.state === 'ready';
     // A finger on an idle game may be scrolling the page, and one on a button is not steering.
-    const isSteering = event.pointerType === 'mouse' || (isUnderWay && event.target === area);
-    if (area && isFree && canMove && isSteering) game.aimAt(area.pointOf(event).x);
+    const isSteering = event.pointerType === 'mouse' || (isUnderWay && isOnField(event));
+    if (!area || !isFree || !canMove || !isSteering || !this.#pointers.leads(event)) return;
+    this.#gamepads.giveWay();
+    game.aimAt(area.pointOf(event).x);
   };
 
   /** After a click on a button, Space should launch the ball, not press that button again. */
@@ -100,10 +163,20 @@ export class ControlsController implements ReactiveController {
     this.#host.area()?.focus(BY_POINTER);
   };
 
+  readonly #notePause = (): void => {
+    const { game } = this.#series.current;
+    this.#pausedGame = game.state === 'paused' ? game : null;
+  };
+
+  /** Comes after the handler of any button that was clicked. */
   readonly #click = (event: MouseEvent): void => {
-    const area = this.#host.area();
-    if (event.target !== area) return;
-    area?.focus(BY_POINTER);
-    this.#series.act();
+    if (isOnField(event)) {
+      this.#host.area()?.focus(BY_POINTER);
+      this.#series.act();
+    }
+    const { current } = this.#series;
+    if (!current.isPlayed) return;
+    if (current.game === this.#pausedGame) current.isHeld = true;
+    this.#host.reveal();
   };
 }

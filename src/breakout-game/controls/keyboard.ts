@@ -17,12 +17,14 @@ export class Keyboard {
     return this.#held.length > 0;
   }
 
-  readonly press = (event: KeyboardEvent): void => {
+  /** True if the key was the game's. */
+  press(event: KeyboardEvent): boolean {
     // macOS sends no release for a key that is let go while Command is down.
     if (event.key === 'Meta') this.releaseAll();
-    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return false;
     if (this.#handle(event)) event.preventDefault();
-  };
+    return event.defaultPrevented;
+  }
 
   readonly release = (event: KeyboardEvent): void => {
     const code = codeOf(event);
@@ -73,7 +75,7 @@ export class Keyboard {
 
   /** The classic pad keeps going until Down stops it. */
   #steerAfterRelease(): void {
-    if (this.#series.current.game.world.rules.mode === 'arcade') this.#steer();
+    if (this.#series.current.game.world.rules.mode !== 'classic') this.#steer();
   }
 }
 

@@ -12,6 +12,7 @@ export const ENGLISH = {
   keys: '← → or mouse to move · P to pause',
   classicKeys: '← → to move · ↓ to stop · P to pause',
   autoplay: 'Demo: click or tap to take over',
+  attract: 'Click or tap to play',
   nextLevel: 'Next: level {level}',
   levelComplete: 'Level {level} cleared!',
   timeBonus: 'Time bonus +{bonus}',
@@ -23,6 +24,9 @@ export const ENGLISH = {
   pause: 'Pause',
   paused: 'Paused',
   resume: 'Resume',
+  getReady: 'Get ready',
+  fullScreen: 'Full screen',
+  exitFullScreen: 'Leave full screen',
   menu: 'Menu',
   close: 'Close',
   newGame: 'New game',
@@ -58,11 +62,11 @@ export function fillIn(label: string, values: Record<string, number>): string {
   );
 }
 
-/** The page's texts over the English ones, from an object or its JSON. A bad entry is reported and left out. */
-export function labelsOf(given: unknown, report: (reason: string) => void): Labels {
+/** The page's own texts, from an object or its JSON. A bad entry is reported and left out. */
+export function labelsOf(given: unknown, report: (reason: string) => void): Partial<Labels> {
   const table: unknown = typeof given === 'string' ? JSON.parse(given) : given;
   if (!table || typeof table !== 'object') throw new TypeError('must be an object of texts, or its JSON');
-  const labels = { ...ENGLISH };
+  const labels: Partial<Labels> = {};
   for (const [name, text] of Object.entries(table)) {
     if (!Object.hasOwn(ENGLISH, name)) report(`"${name}" is not one of ${Object.keys(ENGLISH).join(', ')}`);
     else if (typeof text === 'string') labels[name as keyof Labels] = text;

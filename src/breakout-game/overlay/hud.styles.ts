@@ -67,13 +67,20 @@ export const hudStyles: CSSResult = css`
     visibility: hidden;
     animation: toast 1.2s;
   }
+  .hold {
+    top: 54%;
+    font-size: 1.3em;
+    letter-spacing: 0.08em;
+    visibility: inherit;
+    animation: none;
+  }
   @keyframes toast {
     from {
       visibility: visible;
     }
   }
 
-  @container (max-width: 480px) {
+  @container (max-width: 580px) {
     .figure {
       flex-direction: column;
       margin-inline-end: 1em;
@@ -81,8 +88,20 @@ export const hudStyles: CSSResult = css`
       line-height: 1.15;
     }
   }
+  @container (max-width: 350px) {
+    .figure {
+      margin-inline-end: 0.6em;
+    }
+    .figure span {
+      letter-spacing: 0;
+    }
+    .hud button {
+      width: 34px;
+    }
+  }
   @container (max-width: 280px) {
-    .best {
+    .best,
+    .hud [part~='fullscreen-button'] {
       display: none;
     }
   }

@@ -32,9 +32,7 @@ export function menu(series: GameSeries, labels: Labels): TemplateResult {
   `;
 
   const end = (startsAnother: boolean): void => {
-    series.takeOver();
-    series.isMenuOpen = false;
-    series.reset();
+    series.resetForVisitor();
     if (startsAnother) series.start();
   };
 

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { PageConfig } from '../config/page-config.js';
 import { fillIn, type Labels } from '../locales/labels.js';
 import type { RunningGame } from '../play/running-game.js';
 import type { GameSeries } from '../play/game-series.js';
@@ -32,12 +33,18 @@ function launchHints({ game }: RunningGame, labels: Labels): TemplateResult {
   `;
 }
 
-export function message(series: GameSeries, labels: Labels): TemplateResult | typeof nothing {
+export function message(series: GameSeries, { labels, attract }: PageConfig): TemplateResult | typeof nothing {
   const { current } = series;
   const { game } = current;
   const { state } = game;
-  if (current.isAutoplaying && state !== 'paused')
-    return html`<p class="banner" part="message">${labels.autoplay}</p>`;
+  if (current.isAutoplaying && state !== 'paused') {
+    return html`
+      <div class="banner" part="message">
+        <p>${attract ? labels.attract : labels.autoplay}</p>
+        ${attract ? html`<slot name="start"></slot>` : nothing}
+      </div>
+    `;
+  }
   const [headline, ...lines] = linesOf(current, labels);
   if (state === 'playing') return nothing;
   const isPaused = state === 'paused';
@@ -56,6 +63,7 @@ export function message(series: GameSeries, labels: Labels): TemplateResult | ty
               ${isPaused ? labels.resume : labels.playAgain}
             </button>`
       }
+      ${state === 'ready' && game.hasStarted ? nothing : html`<slot name=${state === 'ready' ? 'start' : state}></slot>`}
     </div>
   `;
 }

@@ -59,8 +59,23 @@ export const overlayStyles: CSSResult = css`
     border: 2px solid var(--_line);
     background: var(--_panel);
     box-shadow: 4px 4px #0005;
-    font-size: clamp(11px, min(2.4cqi, 3.6cqb), 20px);
+    font-size: clamp(11px, max(min(2.4cqi, 3.6cqb), min(3.9cqi, 2.8cqb)), 20px);
+    overflow: auto;
     overflow-wrap: anywhere;
+  }
+  .panel:not(.menu) {
+    scrollbar-width: none;
+  }
+  /* The page's own links and controls must be legible on the panel, and work as they do in the page. */
+  slot {
+    color-scheme: dark;
+    pointer-events: auto;
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  ::slotted(a) {
+    padding: 0.4em;
+    color: var(--_accent);
   }
   /* A waiting game keeps its wall, ball and pad in sight, also when the field leaves room above and below. */
   .ready .panel:not(.menu),
@@ -69,9 +84,12 @@ export const overlayStyles: CSSResult = css`
     margin: auto 0 calc(50cqb - var(--_field) / 2 + max(var(--_field) * 0.12, 32px));
   }
   .banner {
+    display: grid;
+    justify-items: center;
+    max-width: 96%;
     padding: 0.3em 0.8em;
     background: var(--_panel);
-    font-size: clamp(10px, 2cqi, 16px);
+    font-size: clamp(10px, min(max(2cqi, 2.6cqb), 4cqi), 16px);
   }
   .headline {
     color: var(--_accent);

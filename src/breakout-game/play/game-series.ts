@@ -1,15 +1,18 @@
-import type { Breakout } from '../../breakout/breakout.js';
 import type { Happening } from '../../breakout/world.js';
 import type { PageConfig } from '../config/page-config.js';
 import { pageDefaults, type VisitorPreferences } from '../config/visitor-preferences.js';
 import { Store } from '../storage/store.js';
+import { optionsFor, type Size } from './field-options.js';
 import { RunningGame } from './running-game.js';
 import { termsAfter, termsOf, type Terms } from './terms.js';
 
 export interface SeriesHost {
   config(): PageConfig;
-  /** Something happened in `game`, which a handler of an earlier event may have replaced by now. */
-  hear(happening: Happening, game: Breakout): void;
+  /** Something happened in `running`, which a handler of an earlier event may have replaced by now. */
+  hear(happening: Happening, running: RunningGame): void;
+  /** The room for the field, or null while the element is not laid out. */
+  box(): Size | null;
+  prefersStillness(): boolean;
   /** What the overlay shows may have changed. */
   changed(): void;
 }
@@ -20,6 +23,8 @@ interface Standing {
   running: RunningGame;
   /** That of the terms which `running` began under. */
   signature: string;
+  /** The box whose shape `running` took. */
+  box: Size | null;
 }
 
 /** The games that one element plays, one after another, and what a visitor or a page can ask of them. */
@@ -75,7 +80,22 @@ export class GameSeries {
     return this.current;
   }
 
-  /** As `reset`, and a game with `autoplay` plays itself again. */
+  /** Under `height="auto"`, a game that has not begun gives way to one in the shape that the box has now. */
+  reshape(): void {
+    if (!this.#host.config().hasAutoHeight) return;
+    const { game } = this.applyConfig();
+    const box = !game.hasStarted && game.state === 'ready' && this.#host.box();
+    const before = this.#standing().box;
+    if (box && (box.width !== before?.width || box.height !== before.height)) this.reset();
+  }
+
+  /** Starts or ends an `attract` demo, after the visitor's wish for stillness may have changed. */
+  followMotion(): void {
+    const standing = this.#standing();
+    if (standing.terms.config.attract) this.#enforce(standing);
+  }
+
+  /** As `reset`, and a game with `autoplay` or `attract` plays itself again. */
   rewind(): void {
     this.#wasTakenOver = false;
     this.reset();
@@ -83,16 +103,29 @@ export class GameSeries {
 
   /** Gets the ball moving, whatever the state. */
   start(): void {
-    const { game } = this.applyConfig().game.state === 'game-over' ? this.reset() : this.current;
-    this.isMenuOpen = false;
+    this.reshape();
+    const running = this.applyConfig().game.state === 'game-over' ? this.reset() : this.current;
+    const { game } = running;
+    this.isMenuOpen = running.isHeld = false;
     game.resume();
     game.launch();
     this.#host.changed();
   }
 
-  /** Any input from a person: the autopilot lets go. */
+  /** A person's own new game, waiting for its first launch. */
+  resetForVisitor(): void {
+    this.#wasTakenOver = true;
+    this.isMenuOpen = false;
+    this.reset();
+  }
+
+  /** Any input from a person: the autopilot lets go, and under `attract` their own game starts. */
   takeOver(): void {
     if (!this.applyConfig().isAutoplaying) return;
+    if (this.#host.config().attract) {
+      this.resetForVisitor();
+      return this.start();
+    }
     this.#wasTakenOver = true;
     this.current.isAutoplaying = false;
     this.#host.changed();
@@ -101,8 +134,9 @@ export class GameSeries {
   /** Space, a click or a tap: the obvious next thing. */
   act(): void {
     this.takeOver();
-    const { game } = this.current;
+    const { game, hasJustEnded } = this.current;
     if (this.isMenuOpen) this.toggleMenu();
+    else if (hasJustEnded) return;
     else if (game.state === 'game-over') this.reset();
     else if (game.state === 'paused') game.resume();
     else game.launch();
@@ -150,26 +184,33 @@ export class GameSeries {
   }
 
   #begin(terms: Terms): Standing {
-    const running = new RunningGame(terms.options, terms.store, this.#inForce?.running ?? null);
+    const box = terms.config.hasAutoHeight ? this.#host.box() : null;
+    const running = new RunningGame(optionsFor(terms, box), terms, this.#inForce?.running ?? null);
     running.game.listener = (happening) => {
       // A page may play the game that it has read before the element's next update.
       if (running === this.#preview?.running) this.applyConfig();
       running.hear(happening);
       if (happening.type === 'game-resume' || happening.type === 'game-start')
         this.isMenuOpen &&= running.isAutoplaying;
-      this.#host.hear(happening, running.game);
+      this.#host.hear(happening, running);
     };
-    return { terms, running, signature: terms.signature };
+    return { terms, running, signature: terms.signature, box };
   }
 
   #enforce(standing: Standing): void {
     const [before, preview] = [this.#inForce, this.#preview];
-    const { autoplay } = standing.terms.config;
+    const { autoplay, attract } = standing.terms.config;
+    const { running } = standing;
+    const wasAttracting = before?.running === running && running.isAutoplaying && before.terms.config.attract;
     [this.#inForce, this.#preview] = [standing, null];
     this.#forget(before);
     this.#forget(preview);
-    if (autoplay !== before?.terms.config.autoplay) this.#wasTakenOver = false;
-    standing.running.isAutoplaying = autoplay && !this.#wasTakenOver;
+    if (autoplay !== before?.terms.config.autoplay || attract !== before.terms.config.attract)
+      this.#wasTakenOver = false;
+    // An `attract` demo never takes a person's game, and never leaves its own to one.
+    if (attract && running.game.hasStarted && !running.isAutoplaying) this.#wasTakenOver = true;
+    running.isAutoplaying = !this.#wasTakenOver && (attract ? !this.#host.prefersStillness() : autoplay);
+    if (wasAttracting && !running.isAutoplaying) this.reset();
     this.#host.changed();
   }
 

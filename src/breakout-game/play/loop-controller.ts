@@ -1,4 +1,5 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { windowOf } from '../page/owner-window.js';
 
 /** A longer gap between frames is a stall, not time that the player had. */
 const LONGEST_FRAME_MS = 250;
@@ -8,10 +9,14 @@ const USUAL_FRAME_MS = 16;
 export class LoopController implements ReactiveController {
   readonly #frame: (elapsedMs: number) => boolean;
   readonly #mayRun: () => boolean;
+  readonly #host: ReactiveElement;
+  /** The window that was asked for a frame. Each has its own frames, and its own clock. */
+  #view: Window | null = null;
   #request = 0;
   #lastMs = 0;
 
-  constructor(host: ReactiveControllerHost, mayRun: () => boolean, frame: (elapsedMs: number) => boolean) {
+  constructor(host: ReactiveElement, mayRun: () => boolean, frame: (elapsedMs: number) => boolean) {
+    this.#host = host;
     this.#frame = frame;
     this.#mayRun = mayRun;
     host.addController(this);
@@ -19,13 +24,14 @@ export class LoopController implements ReactiveController {
 
   wake(): void {
     if (this.#request || !this.#mayRun()) return;
-    this.#lastMs = performance.now();
-    this.#request = requestAnimationFrame(this.#run);
+    const view = (this.#view = windowOf(this.#host));
+    this.#lastMs = view.performance.now();
+    this.#request = view.requestAnimationFrame(this.#run);
   }
 
   sleep(): void {
-    cancelAnimationFrame(this.#request);
-    this.#request = 0;
+    this.#view?.cancelAnimationFrame(this.#request);
+    [this.#view, this.#request] = [null, 0];
   }
 
   hostDisconnected(): void {
@@ -33,12 +39,12 @@ export class LoopController implements ReactiveController {
   }
 
   readonly #run = (nowMs: number): void => {
-    const request = this.#request;
+    const [view, request] = [this.#view, this.#request];
     const gapMs = nowMs - this.#lastMs;
     this.#lastMs = nowMs;
     // `#request` stays set meanwhile, so that a `wake()` from inside the frame starts no second loop.
     const goesOn = this.#frame(gapMs > LONGEST_FRAME_MS ? USUAL_FRAME_MS : Math.max(gapMs, 0));
-    if (this.#request !== request) return;
-    this.#request = goesOn && this.#mayRun() ? requestAnimationFrame(this.#run) : 0;
+    if (!view || this.#view !== view || this.#request !== request) return;
+    this.#request = goesOn && this.#mayRun() ? view.requestAnimationFrame(this.#run) : 0;
   };
 }

@@ -1,11 +1,15 @@
 import { Autopilot } from '../../breakout/autopilot.js';
 import { Breakout } from '../../breakout/breakout.js';
 import type { BreakoutOptions } from '../../breakout/options/options.js';
-import type { Happening } from '../../breakout/world.js';
-import { scoreKeyOf } from '../storage/score-key.js';
+import type { Happening, World } from '../../breakout/world.js';
 import type { Store } from '../storage/store.js';
+import type { Terms } from './terms.js';
 
 const AUTOPLAY_RESTART_MS = 2500;
+/** Long enough to bring a mouse or a thumb back from a button to the pad. */
+const HOLD_MS = 1000;
+/** Input this soon after the last ball was meant for that ball. */
+const LATE_INPUT_MS = 700;
 
 /** One game from first ball to last: its clock, who plays it, and how its score stands. */
 export class RunningGame {
@@ -23,12 +27,14 @@ export class RunningGame {
   /** Time that has passed but makes up no whole tick yet. */
   #spareMs = 0;
   #overMs = 0;
+  #endedAtMs = -Infinity;
+  #holdMs = 0;
 
   /** `previous` is the game that this one is to replace, whose score may not be stored yet. */
-  constructor(options: BreakoutOptions, store: Store, previous: RunningGame | null) {
+  constructor(options: BreakoutOptions, { store, scoreKey }: Terms, previous: RunningGame | null) {
     this.game = new Breakout(options);
     this.#store = store;
-    this.#scoreKey = scoreKeyOf(options, this.game.world.rules);
+    this.#scoreKey = scoreKey;
     const isRival = previous && previous.#store === store && previous.#scoreKey === this.#scoreKey;
     this.#bestBefore = Math.max(store.best(this.#scoreKey), isRival ? previous.best : 0);
   }
@@ -62,6 +68,24 @@ export class RunningGame {
     return this.isInProgress && this.game.state !== 'paused';
   }
 
+  /** A person has a ball in flight. */
+  get isPlayed(): boolean {
+    return this.game.state === 'playing' && !this.#pilot;
+  }
+
+  /** The game is in play, but its clock waits a moment for the player. */
+  get isHeld(): boolean {
+    return this.#holdMs > 0;
+  }
+
+  set isHeld(on: boolean) {
+    this.#holdMs = on ? HOLD_MS : 0;
+  }
+
+  get hasJustEnded(): boolean {
+    return performance.now() - this.#endedAtMs < LATE_INPUT_MS;
+  }
+
   /** Whether time passing would change anything. */
   get isMoving(): boolean {
     const { state, world } = this.game;
@@ -78,13 +102,14 @@ export class RunningGame {
   /** How far between the last tick and the one before to draw things. Classic mode shows whole ticks. */
   get blend(): number {
     const { world, tickMs } = this.game;
-    return this.isMoving && world.rules.mode === 'arcade' ? this.#spareMs / tickMs : 1;
+    return this.isMoving && world.rules.mode !== 'classic' ? this.#spareMs / tickMs : 1;
   }
 
   /** Runs whole ticks only, so the frame rate makes no difference to the game. */
   advance(elapsedMs: number): void {
     const { game } = this;
     if (!this.isMoving) return;
+    if (this.isHeld) return void (this.#holdMs -= elapsedMs);
     if (game.state === 'game-over') this.#overMs += elapsedMs;
     // The margin keeps sums such as 6 × 16.666… from falling just short of a tick.
     for (this.#spareMs += elapsedMs; this.#spareMs > game.tickMs - 1e-6; this.#spareMs -= game.tickMs) {
@@ -97,8 +122,21 @@ export class RunningGame {
     }
   }
 
+  /** Calls `draw` with the world as it is to be seen: while the clock is held, the pad is where it is aimed. */
+  show(draw: (world: World, blend: number) => void): void {
+    const { world } = this.game;
+    const { pad } = world;
+    const { x, lastX, target } = pad;
+    // Only the picture runs ahead, so that the game stays a matter of ticks and input alone.
+    if (this.isHeld && target !== null && world.rules.mode !== 'classic') pad.x = pad.lastX = world.padXFor(target);
+    draw(world, this.blend);
+    Object.assign(pad, { x, lastX });
+  }
+
   hear(happening: Happening): void {
     const { type } = happening;
+    if (type === 'game-pause') this.isHeld = false;
+    if (type === 'game-over' && !this.#pilot) this.#endedAtMs = performance.now();
     if (type === 'power-up') this.lastCatch = happening;
     if (type === 'ball-lost' || type === 'level-complete') [this.news, this.lastCatch] = [happening, null];
     if (type === 'ball-lost' || type === 'level-complete' || type === 'game-pause') this.saveScore();

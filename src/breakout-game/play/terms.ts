@@ -2,6 +2,7 @@ import type { BreakoutOptions } from '../../breakout/options/options.js';
 import { rulesOf } from '../../breakout/options/rules.js';
 import type { PageConfig } from '../config/page-config.js';
 import { optionsWith, pageDefaults, type VisitorPreferences } from '../config/visitor-preferences.js';
+import { scoreKeyOf } from '../storage/score-key.js';
 import type { Store } from '../storage/store.js';
 
 /** What a new game is played under: the page's configuration, with a visitor's choices on top. */
@@ -10,18 +11,22 @@ export interface Terms {
   readonly store: Store;
   readonly chosen: Partial<VisitorPreferences>;
   readonly options: BreakoutOptions;
-  /** The same for any two terms that give the same game. */
+  /** What a best score is filed under. */
+  readonly scoreKey: string;
+  /** The same for any two terms that give the same game in the same box. */
   readonly signature: string;
 }
 
 export function termsOf(config: PageConfig, store: Store, chosen: Partial<VisitorPreferences>): Terms {
   const options = optionsWith(config, { ...pageDefaults(config), ...chosen });
+  const rules = rulesOf(options);
   return {
     config,
     store,
     chosen,
     options,
-    signature: JSON.stringify([store.key, rulesOf(options), options.seed]),
+    scoreKey: scoreKeyOf(options, rules, config),
+    signature: JSON.stringify([store.key, rules, options.seed, config.hasAutoHeight, config.drawnText]),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Happening } from '../../breakout/world.js';
+import { windowOf } from '../page/owner-window.js';
 
 const VOLUME = 0.07;
 const PENTATONIC = [0, 2, 4, 7, 9, 12, 14, 16, 19, 21, 24];
@@ -16,6 +17,11 @@ const TUNES: Partial<Record<Happening['type'], Tune>> = {
   'game-over': ['sawtooth', 0.2, -5, -8, -12, -17],
 };
 
+/** Whatever goes wrong with audio, at once or later, the game goes on in silence. */
+function quietly(action: () => unknown): void {
+  (async () => action())().catch(() => undefined);
+}
+
 /** Short synthesised sounds. No audio context exists before a gesture, or after the host is removed. */
 export class SoundController implements ReactiveController {
   readonly #host: HTMLElement;
@@ -30,17 +36,16 @@ export class SoundController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    void this.#context?.close();
+    quietly(() => this.#context?.close());
     this.#context = null;
     this.#sounding = new Set();
   }
 
   /** Call from an input handler: some browsers let audio begin only there. */
   unlock(): AudioContext | null {
-    if (!navigator.userActivation?.hasBeenActive || !this.#host.isConnected || !globalThis.AudioContext)
-      return null;
-    this.#context ??= new AudioContext();
-    this.#context.resume().catch(() => undefined);
+    const view = windowOf(this.#host);
+    if (!view.navigator.userActivation?.hasBeenActive || !this.#host.isConnected) return null;
+    quietly(() => (this.#context ??= new view.AudioContext()).resume());
     return this.#context;
   }
 
@@ -50,8 +55,14 @@ export class SoundController implements ReactiveController {
     const tune = this.#tuneOf(happening);
     // Bricks that break together make one sound.
     const context = tune && !this.#sounding.has(type) && this.unlock();
-    if (!context) return;
-    const [wave, seconds, ...notes] = tune;
+    if (context) quietly(() => this.#sound(context, type, tune, isQuiet));
+  }
+
+  rest(): void {
+    if (!this.#sounding.size) quietly(() => this.#context?.suspend());
+  }
+
+  #sound(context: AudioContext, type: string, [wave, seconds, ...notes]: Tune, isQuiet: () => boolean): void {
     const oscillator = new OscillatorNode(context, { type: wave });
     const volume = new GainNode(context, { gain: 0 });
     for (const [index, note] of notes.entries()) {
@@ -67,10 +78,6 @@ export class SoundController implements ReactiveController {
       sounding.delete(type);
       if (!sounding.size && isQuiet()) this.rest();
     };
-  }
-
-  rest(): void {
-    if (!this.#sounding.size) this.#context?.suspend().catch(() => undefined);
   }
 
   #tuneOf(happening: Happening): Tune | undefined {

@@ -1,13 +1,14 @@
 import { isNumberOption, POWER_UPS, without, type BreakoutOptions } from '../../breakout/options/options.js';
 import { digest } from '../../breakout/random.js';
 import { numbersOf, type Rules } from '../../breakout/options/rules.js';
+import type { PageConfig } from '../config/page-config.js';
 
 /**
  * The name that a best score is stored under, such as `arcade normal columns=12 rows=6`. It lists only what
  * differs from the defaults, so a new option or a retuned default leaves every stored name as it was.
  */
-export function scoreKeyOf(options: BreakoutOptions, rules: Rules): string {
-  const { mode, difficulty, powerUps, ownLevels, lettering } = rules;
+export function scoreKeyOf(options: BreakoutOptions, rules: Rules, { hasAutoHeight, drawnText }: PageConfig): string {
+  const { mode, difficulty, powerUps, ownLevels } = rules;
   const parts = Object.keys(options)
     .filter(isNumberOption)
     .filter((name) => numbersOf(without(options, name))[name] !== options[name])
@@ -15,6 +16,9 @@ export function scoreKeyOf(options: BreakoutOptions, rules: Rules): string {
   const drops = powerUps.length === POWER_UPS.length ? 'all' : powerUps.join() || 'none';
   if (drops !== (mode === 'classic' ? 'none' : 'all')) parts.push(`powerUps=${drops}`);
   if (ownLevels.length) parts.push(`levels=${digest(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
-  if (lettering) parts.push(`text=${options.text?.trim().toUpperCase()}`);
+  const text = (options.text ?? drawnText).trim().toUpperCase();
+  if (text) parts.push(`text=${text}`);
+  // One name for every shape, so that a turned phone or a new one has the same best score.
+  if (hasAutoHeight) parts.push('height=auto');
   return [mode, difficulty, ...parts.sort()].join(' ');
 }

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Happening } from '../../breakout/world.js';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
+import type { Size } from '../play/field-options.js';
 import type { RunningGame } from '../play/running-game.js';
 import type { PageConfig } from '../config/page-config.js';
 import { PaletteController } from './palette.js';
@@ -10,6 +11,7 @@ import { FieldPainter } from './field-painter.js';
 export interface FieldHost {
   current(): RunningGame;
   config(): PageConfig;
+  prefersStillness(): boolean;
   /** The picture is out of date. */
   wake(): void;
 }
@@ -22,7 +24,6 @@ export class FieldController implements ReactiveController {
   readonly #host: FieldHost;
   #painter: FieldPainter | null = null;
   #shownGame: RunningGame | null = null;
-  #reducedMotion: MediaQueryList | null = null;
 
   constructor(element: ReactiveElement, host: FieldHost) {
     this.#element = element;
@@ -32,10 +33,18 @@ export class FieldController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const { width, height } = this.#host.config().rules;
+    const { width, height } = this.#host.current().game.world.rules;
     if (!this.area) this.#findArea();
     // Set by script, since a strict page forbids style attributes.
     this.area?.parentElement?.style.setProperty('--_tallness', `${height / width}`);
+    const sizer = this.#element.renderRoot.querySelector<HTMLElement>('.auto-sizer');
+    sizer?.style.setProperty('--_width', `${this.#host.config().rules.width}px`);
+  }
+
+  /** The room for the field in CSS pixels, before any transform; null while it has none. */
+  get box(): Size | null {
+    const { clientWidth: width = 0, clientHeight: height = 0 } = this.area ?? {};
+    return width && height ? { width, height } : null;
   }
 
   #findArea(): void {
@@ -47,8 +56,7 @@ export class FieldController implements ReactiveController {
   }
 
   hear(happening: Happening): void {
-    this.#reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)');
-    this.#painter?.hear(happening, !this.#painter.look.classic && !this.#reducedMotion.matches);
+    this.#painter?.hear(happening, !this.#painter.look.classic && !this.#host.prefersStillness());
   }
 
   /** Draws one frame and puts it on the screen. True while sparks still fly. */
@@ -77,6 +85,6 @@ export class FieldController implements ReactiveController {
       shown && (Object.keys(look) as (keyof Look)[]).every((key) => look[key] === shown[key]);
     if (!this.#painter || !isSameLook || isNewGame) this.#painter = new FieldPainter(this.area.window, look);
     this.#shownGame = current;
-    this.#painter.draw(current.game.world, current.blend);
+    current.show((world, blend) => this.#painter?.draw(world, blend));
   }
 }

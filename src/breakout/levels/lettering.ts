@@ -4,7 +4,7 @@ import type { Level } from './level-text.js';
 import { OptionError } from '../options/option-error.js';
 import { RAINBOW } from './patterns.js';
 
-const MOST_LETTERS = 80;
+export const MOST_LETTERS = 80;
 
 /** Drops accents, and straightens the quotes and dashes that editors put in. */
 function plainCapitals(text: string): string {
@@ -15,6 +15,12 @@ function plainCapitals(text: string): string {
     .replace(/[“”]/g, '"')
     .replace(/[–—]/g, '-')
     .toUpperCase();
+}
+
+/** Whether our own alphabet has all that `text` needs. */
+export function canSpell(text: string): boolean {
+  const letters = plainCapitals(text).replace(/\s/g, '');
+  return !!letters && [...letters].every((letter) => ALPHABET[letter]);
 }
 
 function wrapWords(words: readonly string[], lettersPerLine: number): string[] {
