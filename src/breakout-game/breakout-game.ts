@@ -1,6 +1,7 @@
-import { LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import type { Breakout, GameState } from '../breakout/breakout.js';
 import type { Difficulty, Mode, PowerUp } from '../breakout/options/options.js';
+import { PortableElement } from '../element-kit/portable-element.js';
 import type { ListenerMethod } from '../element-kit/typed-events.js';
 import { styles } from './breakout-game.styles.js';
 import type { BreakoutGameEventMap } from './events.js';
@@ -63,11 +64,14 @@ import { setting, AttributesController } from './config/attributes-controller.js
  * @cssproperty --breakout-accent - Headlines, the score, the main button and the focus ring.
  * @cssproperty --breakout-font - The font family.
  */
-export class BreakoutGame extends LitElement {
+export class BreakoutGame extends PortableElement {
   /** @internal */
   static override styles: CSSResultGroup = [styles, overlayStyles, hudStyles, menuStyles];
 
-  readonly #attributes: AttributesController = new AttributesController(this, (): number => this.game.world.rules.width);
+  readonly #attributes: AttributesController = new AttributesController(
+    this,
+    (): number => this.game.world.rules.width,
+  );
   readonly #wiring: Wiring = new Wiring(this, () => this.#attributes.config);
 
   /** @ignore */
@@ -319,13 +323,6 @@ export class BreakoutGame extends LitElement {
   /** Gives the keyboard back, which pauses a game in play. */
   override blur(): void {
     (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
-  }
-
-  /** @internal */
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    this.#wiring.controls.attach(root);
-    return root;
   }
 
   /** @internal */

@@ -12,7 +12,16 @@ import { SoundController } from './sound/sound-controller.js';
 import { FieldController } from './view/field-controller.js';
 
 /** The page hears of these. The rest concern only the picture and the sound. */
-const ANNOUNCED: Happening['type'][] = ['game-start', 'game-pause', 'game-resume', 'game-over', 'brick-hit', 'ball-lost', 'level-complete', 'power-up'];
+const ANNOUNCED: Happening['type'][] = [
+  'game-start',
+  'game-pause',
+  'game-resume',
+  'game-over',
+  'brick-hit',
+  'ball-lost',
+  'level-complete',
+  'power-up',
+];
 
 /** Wires one element's parts together: input to the rules, and the rules to picture, sound and page. */
 export class Wiring implements ReactiveController {
@@ -53,7 +62,12 @@ export class Wiring implements ReactiveController {
       hear: (happening, running) => this.#hear(happening, running),
       changed: () => element.requestUpdate(),
     });
-    this.field = new FieldController(element, { config, wake, prefersStillness, current: () => this.series.current });
+    this.field = new FieldController(element, {
+      config,
+      wake,
+      prefersStillness,
+      current: () => this.series.current,
+    });
     this.controls = new ControlsController(element, this.series, {
       area: () => this.field.area,
       reveal: () => this.screen.reveal(),

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
-import { windowOf } from '../page/owner-window.js';
+import { viewOf } from '../../element-kit/documents.js';
 import type { GameSeries } from '../play/game-series.js';
 import { Gamepads } from './gamepad.js';
 import { Keyboard } from './keyboard.js';
@@ -28,6 +28,7 @@ export class ControlsController implements ReactiveController {
   readonly #keyboard: Keyboard;
   readonly #gamepads: Gamepads;
   readonly #pointers = new Pointers();
+  #whileConnected: AbortController | null = null;
   /** Ends the listeners outside the element, which exist only while it has focus. */
   #whileFocused: AbortController | null = null;
   /** What had focus before the update in hand: a part of the game, or the page's content in a slot. */
@@ -45,7 +46,9 @@ export class ControlsController implements ReactiveController {
   }
 
   /** Listens on the shadow root, where an event's target is still the button or field that it came from. */
-  attach(root: EventTarget): void {
+  hostConnected(): void {
+    const root = this.#element.renderRoot;
+    const { signal } = (this.#whileConnected = new AbortController());
     // Events from the page's content in a slot pass here too, and are the page's business.
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
@@ -55,10 +58,10 @@ export class ControlsController implements ReactiveController {
       root.addEventListener(
         type,
         (event) => this.#isSlotted(event) || listener(event as HTMLElementEventMap[Type]),
-        capture,
+        { capture, signal },
       );
     on('keydown', this.#press);
-    root.addEventListener('keyup', this.#keyboard.release as EventListener);
+    root.addEventListener('keyup', this.#keyboard.release as EventListener, { signal });
     on('pointerdown', (event) => {
       if (isOnField(event)) this.#pointers.press(event);
       this.#follow(event);
@@ -81,6 +84,7 @@ export class ControlsController implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    this.#whileConnected?.abort();
     if (this.#whileFocused) this.#loseFocus();
   }
 
@@ -101,7 +105,7 @@ export class ControlsController implements ReactiveController {
 
   /** False when there is no gamepad to ask, or the game does not have focus. */
   pollGamepads(): boolean {
-    return !!this.#whileFocused && this.#revealingLaunch(() => this.#gamepads.poll(windowOf(this.#element)));
+    return !!this.#whileFocused && this.#revealingLaunch(() => this.#gamepads.poll(viewOf(this.#element)));
   }
 
   #isSlotted(event: Event): boolean {
@@ -118,7 +122,7 @@ export class ControlsController implements ReactiveController {
   readonly #gainFocus = (): void => {
     if (this.#whileFocused) return;
     const { signal } = (this.#whileFocused = new AbortController());
-    const view = windowOf(this.#element);
+    const view = viewOf(this.#element);
     // A mouse that overshoots the field in the heat of play still leads the pad.
     const followOutside = (event: PointerEvent): void => {
       const isOutside = !event.composedPath().includes(this.#element);

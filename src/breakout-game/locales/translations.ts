@@ -9,7 +9,10 @@ interface Translations {
 
 export function translations(): Translations {
   const shared = globalThis as unknown as Record<symbol, Translations | undefined>;
-  return (shared[Symbol.for('gdk-elements.translations')] ??= { byLanguage: new Map(), listeners: new Set() });
+  return (shared[Symbol.for('gdk-elements.translations')] ??= {
+    byLanguage: new Map(),
+    listeners: new Set(),
+  });
 }
 
 export function addTranslation(language: string, labels: Labels): void {

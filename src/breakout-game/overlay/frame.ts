@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import type { PageConfig } from '../config/page-config.js';
 import type { ScreenController } from '../page/screen-controller.js';
 import type { GameSeries } from '../play/game-series.js';
@@ -18,8 +19,15 @@ export interface FrameContent {
 
 function sizer({ hasAutoHeight, rules: { width, height } }: PageConfig): TemplateResult {
   return hasAutoHeight
-    ? html`<div class="auto-sizer"></div><div></div>`
-    : html`<svg class="sizer" width=${width} height=${height} viewBox="0 0 ${width} ${height}" aria-hidden="true"></svg>`;
+    ? html`<div class="auto-sizer"></div>
+        <div></div>`
+    : html`<svg
+        class="sizer"
+        width=${width}
+        height=${height}
+        viewBox="0 0 ${width} ${height}"
+        aria-hidden="true"
+      ></svg>`;
 }
 
 /** The element's content. The field comes first, so that one Tab reaches it; the styles put the bar above. */
@@ -31,6 +39,8 @@ export function frame({ series, screen, config, lang, probes }: FrameContent): T
   const text = (config.options.text ?? config.drawnText).trim();
   // A game that nobody is playing has nothing to tell a screen reader.
   const spoken = hasStarted && !current.isAutoplaying ? linesOf(current, labels).join(' – ') : '';
+  // A document that closes strips its buttons of their listeners, so each arrival gets new ones.
+  const afresh = (content: unknown): unknown => keyed(screen.arrivals, content);
   return html`
     ${sizer(config)}
     <div class="box ${config.hasAutoHeight ? 'auto' : ''}">
@@ -48,9 +58,9 @@ export function frame({ series, screen, config, lang, probes }: FrameContent): T
         <div class="thumb-rest steers" part="thumb-rest">
           <svg viewBox="0 0 44 8" aria-hidden="true"><path d=${GRIP_ICON} /></svg>
         </div>
-        ${hud(series, screen, labels)}
+        ${afresh(hud(series, screen, labels))}
         <div class="overlay" part="overlay">
-          ${series.isMenuOpen ? menu(series, labels) : message(series, config)}
+          ${afresh(series.isMenuOpen ? menu(series, labels) : message(series, config))}
         </div>
         <p id="help" hidden>${labels.help}</p>
         <p class="spoken" role="status" aria-live="polite">${spoken}</p>

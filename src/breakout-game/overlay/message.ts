@@ -33,7 +33,10 @@ function launchHints({ game }: RunningGame, labels: Labels): TemplateResult {
   `;
 }
 
-export function message(series: GameSeries, { labels, attract }: PageConfig): TemplateResult | typeof nothing {
+export function message(
+  series: GameSeries,
+  { labels, attract }: PageConfig,
+): TemplateResult | typeof nothing {
   const { current } = series;
   const { game } = current;
   const { state } = game;

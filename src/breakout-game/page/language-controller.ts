@@ -33,7 +33,11 @@ export class LanguageController implements ReactiveController {
   /** The element, and the host of each shadow tree round it. */
   #withShadowHosts(): Element[] {
     const elements: Element[] = [];
-    for (let each: Element | undefined = this.#element; each?.isConnected; each = (each.getRootNode() as ShadowRoot).host)
+    for (
+      let each: Element | undefined = this.#element;
+      each?.isConnected;
+      each = (each.getRootNode() as ShadowRoot).host
+    )
       elements.push(each);
     return elements;
   }

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { windowOf } from './owner-window.js';
+import { viewOf } from '../../element-kit/documents.js';
 
+const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
 const LEAST_SCROLL: ScrollIntoViewOptions = { block: 'nearest', inline: 'nearest', behavior: 'instant' };
 
 export interface ScreenHost {
@@ -14,6 +15,8 @@ export interface ScreenHost {
 
 /** The element on its visitor's screen: its size, its place, full screen, and how much motion is welcome. */
 export class ScreenController implements ReactiveController {
+  /** How often the element was put into a page. */
+  arrivals = 0;
   readonly #element: ReactiveElement;
   readonly #host: ScreenHost;
   #observer: ResizeObserver | null = null;
@@ -24,11 +27,11 @@ export class ScreenController implements ReactiveController {
     this.#element = element;
     this.#host = host;
     element.addController(this);
-    element.addEventListener('fullscreenchange', host.rearranged);
   }
 
   get prefersStillness(): boolean {
-    return !!this.#reducedMotion?.matches;
+    // Reading the kept query's own answer would make Chromium skip its `change`.
+    return viewOf(this.#element).matchMedia(REDUCED_MOTION).matches;
   }
 
   /** False on an iPhone, and in a frame that is not allowed to. */
@@ -54,13 +57,15 @@ export class ScreenController implements ReactiveController {
   }
 
   hostConnected(): void {
-    const view = windowOf(this.#element);
+    const view = viewOf(this.#element);
     this.#observer = new view.ResizeObserver(this.#host.resized);
     this.#observer.observe(this.#element);
-    this.#reducedMotion = view.matchMedia('(prefers-reduced-motion: reduce)');
+    this.#reducedMotion = view.matchMedia(REDUCED_MOTION);
     this.#reducedMotion.onchange = this.#host.motionChanged;
     this.#orientation = view.matchMedia('(orientation: portrait) and (pointer: coarse)');
     this.#orientation.onchange = this.#host.rearranged;
+    this.#element.addEventListener('fullscreenchange', this.#host.rearranged);
+    this.arrivals++;
     // Another document may answer otherwise.
     this.#element.requestUpdate();
   }

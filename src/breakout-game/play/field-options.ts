@@ -17,7 +17,9 @@ const ENLARGEMENTS = [1, 1.5, 2, 3, 5];
 function sizesFor(box: Size, ownWidth: number | undefined): Size[] {
   const tallness = box.height / box.width;
   const whole = (side: number): number => clamp(Math.round(side), LIMITS.width[0], LIMITS.width[1]);
-  const widths = ownWidth ? [ownWidth] : ENLARGEMENTS.map((scale) => whole(scale * Math.sqrt(AREA / tallness)));
+  const widths = ownWidth
+    ? [ownWidth]
+    : ENLARGEMENTS.map((scale) => whole(scale * Math.sqrt(AREA / tallness)));
   return widths.map((width) => ({ width, height: whole(width * tallness) }));
 }
 

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { windowOf } from '../page/owner-window.js';
+import { viewOf } from '../../element-kit/documents.js';
 
 /** A longer gap between frames is a stall, not time that the player had. */
 const LONGEST_FRAME_MS = 250;
@@ -24,7 +24,7 @@ export class LoopController implements ReactiveController {
 
   wake(): void {
     if (this.#request || !this.#mayRun()) return;
-    const view = (this.#view = windowOf(this.#host));
+    const view = (this.#view = viewOf(this.#host));
     this.#lastMs = view.performance.now();
     this.#request = view.requestAnimationFrame(this.#run);
   }

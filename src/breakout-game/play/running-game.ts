@@ -128,7 +128,8 @@ export class RunningGame {
     const { pad } = world;
     const { x, lastX, target } = pad;
     // Only the picture runs ahead, so that the game stays a matter of ticks and input alone.
-    if (this.isHeld && target !== null && world.rules.mode !== 'classic') pad.x = pad.lastX = world.padXFor(target);
+    if (this.isHeld && target !== null && world.rules.mode !== 'classic')
+      pad.x = pad.lastX = world.padXFor(target);
     draw(world, this.blend);
     Object.assign(pad, { x, lastX });
   }

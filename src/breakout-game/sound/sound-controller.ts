@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Happening } from '../../breakout/world.js';
-import { windowOf } from '../page/owner-window.js';
+import { viewOf } from '../../element-kit/documents.js';
 
 const VOLUME = 0.07;
 const PENTATONIC = [0, 2, 4, 7, 9, 12, 14, 16, 19, 21, 24];
@@ -43,7 +43,7 @@ export class SoundController implements ReactiveController {
 
   /** Call from an input handler: some browsers let audio begin only there. */
   unlock(): AudioContext | null {
-    const view = windowOf(this.#host);
+    const view = viewOf(this.#host);
     if (!view.navigator.userActivation?.hasBeenActive || !this.#host.isConnected) return null;
     quietly(() => (this.#context ??= new view.AudioContext()).resume());
     return this.#context;

@@ -7,7 +7,11 @@ import type { PageConfig } from '../config/page-config.js';
  * The name that a best score is stored under, such as `arcade normal columns=12 rows=6`. It lists only what
  * differs from the defaults, so a new option or a retuned default leaves every stored name as it was.
  */
-export function scoreKeyOf(options: BreakoutOptions, rules: Rules, { hasAutoHeight, drawnText }: PageConfig): string {
+export function scoreKeyOf(
+  options: BreakoutOptions,
+  rules: Rules,
+  { hasAutoHeight, drawnText }: PageConfig,
+): string {
   const { mode, difficulty, powerUps, ownLevels } = rules;
   const parts = Object.keys(options)
     .filter(isNumberOption)

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Happening } from '../../breakout/world.js';
+import type { ExposeDetail } from '../../gdk-drawing-area/events.js';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
 import type { Size } from '../play/field-options.js';
 import type { RunningGame } from '../play/running-game.js';
@@ -32,6 +33,10 @@ export class FieldController implements ReactiveController {
     element.addController(this);
   }
 
+  hostConnected(): void {
+    this.area?.addEventListener('expose', this.#repaint);
+  }
+
   hostUpdated(): void {
     const { width, height } = this.#host.current().game.world.rules;
     if (!this.area) this.#findArea();
@@ -49,11 +54,13 @@ export class FieldController implements ReactiveController {
 
   #findArea(): void {
     this.area = this.#element.renderRoot.querySelector('gdk-drawing-area');
-    this.area?.addEventListener('expose', ({ detail }) => {
-      this.#painter?.invalidate(detail.area);
-      this.#draw();
-    });
+    this.area?.addEventListener('expose', this.#repaint);
   }
+
+  readonly #repaint = ({ detail }: CustomEvent<ExposeDetail>): void => {
+    this.#painter?.invalidate(detail.area);
+    this.#draw();
+  };
 
   hear(happening: Happening): void {
     this.#painter?.hear(happening, !this.#painter.look.classic && !this.#host.prefersStillness());

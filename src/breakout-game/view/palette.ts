@@ -65,7 +65,7 @@ export class PaletteController implements ReactiveController {
       const color = `var(--breakout-${name}, var(--_${name}))`;
       probes.appendChild(document.createElement('i')).style.color = `color-mix(in srgb, ${color}, ${color})`;
     }
-    probes.addEventListener('transitionend', () => this.recheck());
+    probes.addEventListener('transitionend', this.recheck);
     return probes;
   }
 
@@ -85,11 +85,12 @@ export class PaletteController implements ReactiveController {
 
   hostConnected(): void {
     this.#isStale = true;
+    this.#probes?.addEventListener('transitionend', this.recheck);
   }
 
   /** For changes that no transition reports, such as those made while the element was hidden. */
-  recheck(): void {
+  readonly recheck = (): void => {
     this.#isStale = true;
     this.#onChange();
-  }
+  };
 }

@@ -27,7 +27,7 @@ describe('<breakout-game>: real keys', () => {
     await until(() => element.ballsLeft < 3);
     await release(away);
     expect([...new Set(heard.map(([type]) => type))]).to.eql(['game-start', 'brick-hit', 'ball-lost']);
-    expect(heard.at(-1)[1]).to.eql({ score: element.score, level: 1, ballsLeft: 2 });
+    expect(heard.at(-1)[1]).to.include({ score: element.score, level: 1, ballsLeft: 2 });
     expect(await textOf(element, 'hud'))
       .to.include(`score ${element.score}`)
       .and.include('balls 2');

@@ -13,6 +13,7 @@ import {
 } from '../support.js';
 
 const SHORT_GAME = 'seed="1" levels="r\n\n= Second\nrrrrrrrr" balls="2" power-ups="none"';
+const SEEDED = { mode: 'arcade', difficulty: 'normal', seed: 1, autoplay: false };
 
 async function loadAxe() {
   const script = Object.assign(document.createElement('script'), {
@@ -40,7 +41,8 @@ describe('<breakout-game>: messages', () => {
     await expectNews(/ball lost, 1 left/);
     loseGame(clock, element);
     await expectNews(new RegExp(`game over.*${element.score}`));
-    expect(heard.at(-1)).to.eql(['game-over', { score: element.score, level: 2, ballsLeft: 0 }]);
+    expect(heard.at(-1)).to.eql(['game-over', { ...SEEDED, score: element.score, level: 2, ballsLeft: 0 }]);
+    clock.run(10, 100);
     await mouse('click', controlOf(element, 'Play again'));
     expect([element.score, element.level, element.ballsLeft]).to.eql([0, 1, 2]);
   });
@@ -57,7 +59,7 @@ describe('<breakout-game>: messages', () => {
         return game.state;
       },
     });
-    expect(heard).to.eql([['game-over', { score: game.score, level: 1, ballsLeft: 0 }]]);
+    expect(heard).to.eql([['game-over', { ...SEEDED, score: game.score, level: 1, ballsLeft: 0 }]]);
   });
 
   it('stay above the ball in a box that is taller than the field', async () => {
@@ -138,12 +140,15 @@ describe('<breakout-game>: the menu', () => {
     const element = await mountGame();
     const after = place('<input>').firstChild;
     element.focus();
-    for (const key of ['Tab', 'Tab', 'Enter', 'Tab', 'ArrowLeft', 'Tab', 'ArrowRight']) await press(key);
+    const openMenu = [...element.shadowRoot.querySelectorAll('[part=hud] button')]
+      .map(() => 'Tab')
+      .concat('Enter');
+    for (const key of [...openMenu, 'Tab', 'ArrowLeft', 'Tab', 'ArrowRight']) await press(key);
     expect(checked(element)).to.eql(['Small', 'Hard', 'Off']);
     await press('Escape');
     expect(partOf(element, 'menu')).to.equal(null);
     expect(element.shadowRoot.activeElement).to.equal(fieldOf(element));
-    for (const key of ['Tab', 'Tab', 'Enter', ...Array(6).fill('Tab')]) await press(key);
+    for (const key of [...openMenu, ...Array(6).fill('Tab')]) await press(key);
     expect(document.activeElement).to.equal(after);
   });
 
