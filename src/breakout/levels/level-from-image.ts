@@ -11,6 +11,38 @@ const LEAST_SIDE = 8;
 /** In place of a transparent pixel's colour. */
 const CLEAR = -1;
 
+/** A grid over a picture of `width` by `height` pixels, whose `colorAt` takes shares of its sides. */
+function cellColors(
+  colorAt: (u: number, v: number) => number,
+  width: number,
+  height: number,
+  columns: number,
+  rows: number,
+): number[][] {
+  // At least one sample a pixel, so that no line is missed.
+  const [across, down] = [Math.ceil(width / columns) + 2, Math.ceil(height / rows) + 2];
+  let [sum, squares] = [0, 0];
+  const cells = Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => {
+      const votes: Tally = new Map();
+      let cover = 0;
+      for (let v = 0.5; v < down; v++) {
+        for (let u = 0.5; u < across; u++) {
+          const color = colorAt((column + u / across) / columns, (row + v / down) / rows);
+          if (color < 0) continue;
+          count(votes, color);
+          cover++;
+        }
+      }
+      sum += cover;
+      squares += cover * cover;
+      return [cover, median(votes)];
+    }),
+  );
+  // A brick needs over half the cover of the cell that ink typically lies in, so thin lines stay too.
+  return cells.map((row) => row.map(([cover, color]) => (cover < (0.55 * squares) / sum ? CLEAR : color)));
+}
+
 /**
  * Level text that shows an RGBA image, such as an `ImageData`, in its own colours. What is transparent, or has the
  * colour of a plain margin, becomes gaps and is cropped. One of `columns` and `rows` keeps the proportions.
@@ -71,46 +103,21 @@ export function levelFromImage(
   if (scale > 1) scale = Math.ceil(LEAST_SIDE / Math.max(across, down));
   scale = columns ? columns / across : rows ? rows / down : scale;
   const cellsOf = (length: number): number => Math.min(MOST_CELLS, Math.round(length * scale) || 1);
-  const [cellsAcross, cellsDown] = [cellsOf(across), rows ?? cellsOf(down)];
-
-  // At least one sample a pixel, so that no line is missed.
-  const [samplesAcross, samplesDown] = [Math.ceil(across / cellsAcross) + 2, Math.ceil(down / cellsDown) + 2];
-  let [sum, squares] = [0, 0];
-  const cells = Array.from({ length: cellsDown }, (_, row) =>
-    Array.from({ length: cellsAcross }, (_, column) => {
-      const votes: Tally = new Map();
-      let cover = 0;
-      for (let v = 0.5; v < samplesDown; v++) {
-        for (let u = 0.5; u < samplesAcross; u++) {
-          const x = left + Math.floor(((column + u / samplesAcross) * across) / cellsAcross);
-          const y = top + Math.floor(((row + v / samplesDown) * down) / cellsDown);
-          const color = palette.get(pixels[y * width + x]) ?? background;
-          if (color === background) continue;
-          count(votes, color);
-          cover++;
-        }
-      }
-      sum += cover;
-      squares += cover * cover;
-      return { votes, cover };
-    }),
-  );
-
-  // A brick needs over half the cover of the cell that ink typically lies in, so thin lines stay too.
-  const used: number[] = [];
-  const letterOf = (index: number): string => (index + 10).toString(36);
-  const lines = cells.map((row) =>
-    row
-      .map(({ votes, cover }) => {
-        if (cover < (0.55 * squares) / sum) return '.';
-        const color = median(votes);
-        if (!used.includes(color)) used.push(color);
-        return letterOf(used.indexOf(color));
-      })
-      .join(''),
-  );
-  return [
-    ...used.map((color, index) => `${letterOf(index)}: #${color.toString(16).padStart(6, '0')}`),
-    ...lines,
-  ].join('\n');
+  const colorAt = (u: number, v: number): number => {
+    const color =
+      palette.get(pixels[(top + Math.floor(v * down)) * width + left + Math.floor(u * across)]) ?? CLEAR;
+    return color === background ? CLEAR : color;
+  };
+  // A fine texture fills more cells than its ink foretold, and then gets fewer.
+  for (; ; scale *= 0.95) {
+    const cells = cellColors(colorAt, across, down, cellsOf(across), rows ?? cellsOf(down));
+    const bricks = cells.flat().filter((color) => color >= 0);
+    if (!columns && !rows && bricks.length > 1.1 * MOST_BRICKS) continue;
+    const used = [...new Set(bricks)];
+    const letterOf = (color: number): string => (color < 0 ? '.' : (used.indexOf(color) + 10).toString(36));
+    return [
+      ...used.map((color) => `${letterOf(color)}: #${color.toString(16).padStart(6, '0')}`),
+      ...cells.map((row) => row.map(letterOf).join('')),
+    ].join('\n');
+  }
 }
