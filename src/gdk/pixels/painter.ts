@@ -1,11 +1,11 @@
-import { edgesAt } from './bands.js';
+import { bandIndexAt, type Bands } from './bands.js';
+import { Brush, wrap } from './brush.js';
 import { defaultState, type GCState } from './gc-state.js';
 import type { SpanSink } from '../raster/span-sink.js';
+import { copyRun } from './runs.js';
 import { storeLine } from './solid-shapes.js';
 import { Surface } from './surface.js';
-import { COPY, OPAQUE, wordOf } from './words.js';
-
-const wrap = (value: number, period: number): number => (((value % period) + period) % period) | 0;
+import { OPAQUE, wordOf } from './words.js';
 
 /** Applies a graphics context's clip, fill and function to spans, between `begin` and `end`. */
 export class Painter implements SpanSink {
@@ -14,14 +14,14 @@ export class Painter implements SpanSink {
   readonly right: number;
   readonly bottom: number;
   readonly #surface: Surface;
+  readonly #brush = new Brush();
   #state: GCState = defaultState(24);
   #foreground = 0;
-  #background = 0;
-  /** The tile, stipple or image that gives each pixel its colour, and where its corner lies. */
-  #pattern: Surface | null = null;
-  #patternX = 0;
-  #patternY = 0;
   #patternIsStipple = false;
+  /** Whether the brush is dipped for an odd dash. */
+  #isOdd = false;
+  /** The word that the brush stores everywhere, or 0 if it does anything else. */
+  #ink = 0;
   /** Holds the row that `move` is painting with. */
   #row: Surface | null = null;
   // The box around what was painted.
@@ -39,11 +39,10 @@ export class Painter implements SpanSink {
   begin(state: GCState): this {
     const { fill } = state;
     const pattern = fill === 'solid' ? null : fill === 'tiled' ? state.tile : state.stipple;
-    this.beginImage(state, pattern?.surface ?? null, state.tsXOrigin, state.tsYOrigin);
-    this.#patternIsStipple = fill !== 'tiled';
     // Until a tile is set, X has one of pixel 0; its first stipple is all ones.
-    if (fill === 'tiled') this.#foreground = OPAQUE;
-    return this;
+    this.#foreground = fill === 'tiled' ? OPAQUE : wordOf(state.foreground, state.depth);
+    this.#patternIsStipple = fill !== 'tiled';
+    return this.#start(state, pattern?.surface ?? null, state.tsXOrigin, state.tsYOrigin);
   }
 
   /** Paints with the foreground, whatever the fill: so X draws points. */
@@ -53,25 +52,28 @@ export class Painter implements SpanSink {
 
   /** Paints with `image`, its corner at `x`, `y`, in place of the context's fill. */
   beginImage(state: GCState, image: Surface | null, x: number, y: number): this {
-    this.#state = state;
     this.#foreground = wordOf(state.foreground, state.depth);
-    this.#background = wordOf(state.background, state.depth);
-    this.#pattern = image;
-    this.#patternX = x;
-    this.#patternY = y;
     this.#patternIsStipple = false;
-    this.#leastX = this.right;
-    this.#leastY = this.bottom;
-    this.#mostX = this.#mostY = 0;
-    return this;
+    return this.#start(state, image, x, y);
   }
 
+  /** Only now are the pixels sure to be in the surface. */
   end(): void {
-    if (this.#mostX) this.#surface.changed(this.#leastX, this.#leastY, this.#mostX, this.#mostY);
+    this.#brush.pattern = null;
+    if (!this.#mostX) return;
+    this.#surface.kernels.finishRuns();
+    this.#surface.changed(this.#leastX, this.#leastY, this.#mostX, this.#mostY);
   }
 
   box(left: number, top: number, right: number, bottom: number): void {
-    for (let y = Math.max(top, 0); y < bottom && y < this.bottom; y++) this.span(y, left, right);
+    left = Math.max(left, 0);
+    top = Math.max(top, 0);
+    right = Math.min(right, this.right);
+    bottom = Math.min(bottom, this.bottom);
+    if (!(left < right && top < bottom)) return;
+    const { clip } = this.#state;
+    if (clip) this.#paintClipped(clip, left | 0, top | 0, right | 0, bottom | 0);
+    else this.#paint(left | 0, top | 0, right | 0, bottom | 0);
   }
 
   /** A whole call, `begin` to `end`: paints a box inside the surface with the pixels that lie `dx`, `dy` before it. */
@@ -84,13 +86,14 @@ export class Painter implements SpanSink {
     right: number,
     bottom: number,
   ): void {
-    const { words, width, depth, kernels } = this.#surface;
-    const row = (this.#row ??= new Surface(width, 1, depth));
+    const { words, width, depth } = this.#surface;
+    const row = (this.#row ??= new Surface(width, 1, depth, true));
     this.beginImage(state, row, 0, 0);
     // Rows go in the order that reads each one before it is overwritten.
     for (let done = 0; done < bottom - top; done++) {
       const y = dy > 0 ? bottom - 1 - done : top + done;
-      kernels.combineRun(row.words, COPY, left, words, (y - dy) * width + left - dx, right - left);
+      copyRun(row.words, left, words, (y - dy) * width + left - dx, right - left);
+      row.changed(left, 0, right, 1);
       this.span(y, left, right);
     }
     this.end();
@@ -104,56 +107,67 @@ export class Painter implements SpanSink {
     if (from < 0) from = 0;
     if (to > this.right) to = this.right;
     if (!(from < to && y >= 0 && y < this.bottom)) return;
-    const { clip, clipXOrigin, clipYOrigin } = this.#state;
-    if (!clip) return this.#paint(y | 0, from | 0, to | 0, oddDash);
-    const edges = edgesAt(clip, y - clipYOrigin);
-    for (let i = 0; i < edges.length && edges[i] + clipXOrigin < to; i += 2) {
-      const left = Math.max(from, edges[i] + clipXOrigin);
-      const right = Math.min(to, edges[i + 1] + clipXOrigin);
-      if (left < right) this.#paint(y | 0, left | 0, right | 0, oddDash);
-    }
+    if (oddDash !== this.#isOdd) this.#dip(oddDash);
+    const { clip } = this.#state;
+    y |= 0;
+    if (clip) this.#paintClipped(clip, from | 0, y, to | 0, y + 1);
+    else this.#paint(from | 0, y, to | 0, y + 1);
   }
 
-  #paint(y: number, from: number, to: number, oddDash: boolean): void {
-    if (from < this.#leastX) this.#leastX = from;
-    if (to > this.#mostX) this.#mostX = to;
-    if (y < this.#leastY) this.#leastY = y;
-    if (y >= this.#mostY) this.#mostY = y + 1;
+  #start(state: GCState, pattern: Surface | null, x: number, y: number): this {
+    const brush = this.#brush;
+    this.#state = state;
+    brush.pattern = pattern;
+    if (pattern) {
+      brush.x = wrap(x, pattern.width);
+      brush.y = wrap(y, pattern.height);
+    }
+    this.#dip(false);
+    this.#leastX = this.right;
+    this.#leastY = this.bottom;
+    this.#mostX = this.#mostY = 0;
+    return this;
+  }
 
-    const { fill, truthTable } = this.#state;
+  #dip(isOdd: boolean): void {
+    const brush = this.#brush;
+    const { fill, truthTable, background, depth } = this.#state;
+    const ground = wordOf(background, depth);
     // Odd dashes take the background, except that tiles and opaque stipples look the same in both kinds.
-    const ink = oddDash && (fill === 'solid' || fill === 'stippled') ? this.#background : this.#foreground;
-    const { words, kernels } = this.#surface;
-    const start = y * this.right + from;
-    if (this.#pattern) this.#paintPattern(this.#pattern, ink, y, from, to);
-    else if (truthTable === COPY) kernels.fillRun(words, ink, start, to - from);
-    else kernels.combineInk(words, truthTable, ink, start, start + to - from, 1);
+    const ink = isOdd && (fill === 'solid' || fill === 'stippled') ? ground : this.#foreground;
+    if (!brush.pattern) brush.dip(truthTable, ink, ink);
+    else if (this.#patternIsStipple) brush.dip(truthTable, fill === 'stippled' ? 0 : ground, ink);
+    else brush.dip(truthTable, OPAQUE, -1);
+    this.#ink = brush.pattern || brush.keep ? 0 : brush.flip;
+    this.#isOdd = isOdd;
   }
 
-  #paintPattern(
-    { words: source, width, height }: Surface,
-    ink: number,
-    y: number,
-    from: number,
-    to: number,
-  ): void {
-    const { words, kernels } = this.#surface;
-    const { fill, truthTable } = this.#state;
-    const start = y * this.right + from;
-    const end = start + to - from;
-    const row = wrap(y - this.#patternY, height) * width;
-    let column = wrap(from - this.#patternX, width);
-    if (this.#patternIsStipple) {
-      // A column of the stipple is one ink, or none, and comes again after the stipple's width.
-      for (let at = start; at < end && at < start + width; at++) {
-        const isSet = source[row + column] & 1;
-        if (isSet || fill !== 'stippled')
-          kernels.combineInk(words, truthTable, isSet ? ink : this.#background, at, end, width);
-        if (++column === width) column = 0;
+  #paintClipped(clip: Bands, left: number, top: number, right: number, bottom: number): void {
+    const { clipXOrigin: x, clipYOrigin: y } = this.#state;
+    for (let index = bandIndexAt(clip, top - y); index < clip.length; index++) {
+      const band = clip[index];
+      const upper = Math.max(top, band.top + y);
+      const lower = Math.min(bottom, band.bottom + y);
+      if (upper >= lower) break;
+      const { edges } = band;
+      for (let i = 0; i < edges.length && edges[i] + x < right; i += 2) {
+        const from = Math.max(left, edges[i] + x);
+        const to = Math.min(right, edges[i + 1] + x);
+        if (from < to) this.#paint(from | 0, upper | 0, to | 0, lower | 0);
       }
-    } else {
-      for (let at = start; at < end; at += width - column, column = 0)
-        kernels.combineRun(words, truthTable, at, source, row + column, Math.min(end - at, width - column));
     }
+  }
+
+  #paint(left: number, top: number, right: number, bottom: number): void {
+    if (left < this.#leastX) this.#leastX = left;
+    if (right > this.#mostX) this.#mostX = right;
+    if (top < this.#leastY) this.#leastY = top;
+    if (bottom > this.#mostY) this.#mostY = bottom;
+    const surface = this.#surface;
+    const { kernels } = surface;
+    const ink = this.#ink;
+    if (!ink) kernels.brushBox(surface, this.#brush, left, top, right, bottom);
+    else if (bottom - top > 1) kernels.fillBox(surface, ink, left, top, right, bottom);
+    else kernels.fillRun(surface.words, ink, top * this.right + left, right - left);
   }
 }

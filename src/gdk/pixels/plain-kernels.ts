@@ -1,15 +1,14 @@
 import { MAX_EXTENT } from '../arguments.js';
 import { bandIndexAt, bandsOfRectangle, type Bands } from './bands.js';
-import type { Kernels, Words } from './kernels.js';
-import { combineInk, combineRun, copyRun, fillLongRuns, fillRun, LONG_RUN } from './runs.js';
+import type { Kernels } from './kernels.js';
+import type { Picture } from './picture.js';
+import { brushBox } from './plain-brush.js';
+import { copyRun, fillLongRuns, fillRun, LONG_RUN, rowsOf } from './runs.js';
 
 const UNMASKED = bandsOfRectangle({ x: 0, y: 0, width: MAX_EXTENT, height: MAX_EXTENT });
 
-/** Views of a source's rows, each made once, since `set` takes no range and new views would be garbage. */
-const rowViews = new WeakMap<Int32Array, (Int32Array | undefined)[]>();
-
 function fillBox(
-  { words, width: stride }: Words,
+  { words, width: stride }: Picture,
   ink: number,
   left: number,
   top: number,
@@ -30,7 +29,14 @@ function fillBox(
 }
 
 /** The pixels of `fillArc` for a full turn. Each row is worked out once, for itself and its mirror image. */
-function fillEllipse(surface: Words, ink: number, x: number, y: number, width: number, height: number): void {
+function fillEllipse(
+  surface: Picture,
+  ink: number,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
   const { words, width: stride } = surface;
   const centre = width / 2;
   if (width % 2 === 0) fillBox(surface, ink, x + centre, y, x + centre + 1, y + 1);
@@ -42,9 +48,26 @@ function fillEllipse(surface: Words, ink: number, x: number, y: number, width: n
   }
 }
 
+function fillLine(
+  words: Int32Array,
+  ink: number,
+  start: number,
+  count: number,
+  step: number,
+  minorStep: number,
+  rise: number,
+  length: number,
+): void {
+  // A running sum in place of Bresenham's test, which no processor predicts. Starting a little past one half
+  // settles ties: by more than the sum's rounding, and less than any near tie on a line that fits a drawable.
+  const slope = rise / length;
+  for (let moved = 0.500001; count > 0; count--, start = (start + step) | 0, moved += slope)
+    words[(start + Math.imul(moved, minorStep)) | 0] = ink;
+}
+
 function copyBox(
-  { words, width: stride }: Words,
-  { words: source, width: sourceStride }: Words,
+  { words, width: stride }: Picture,
+  image: Picture,
   mask: Bands | null,
   x: number,
   y: number,
@@ -53,6 +76,7 @@ function copyBox(
   right: number,
   bottom: number,
 ): void {
+  const { words: source, width: sourceStride } = image;
   if (source === words) {
     // Rows go in the order that reads each one before it is overwritten.
     for (let done = 0; done < bottom - top; done++) {
@@ -63,12 +87,8 @@ function copyBox(
     return;
   }
   if (!mask && right - left === sourceStride && sourceStride >= LONG_RUN) {
-    let views = rowViews.get(source);
-    if (!views) rowViews.set(source, (views = new Array(source.length / sourceStride)));
-    for (let row = top - y; row < bottom - y; row++) {
-      const view = (views[row] ??= source.subarray(row * sourceStride, (row + 1) * sourceStride));
-      words.set(view, (row + y) * stride + x);
-    }
+    const rows = rowsOf(image);
+    for (let row = top; row < bottom; row++) words.set(rows[row - y], row * stride + x);
     return;
   }
   mask ??= UNMASKED;
@@ -87,5 +107,14 @@ function copyBox(
   }
 }
 
-/** The kernels in plain JavaScript. */
-export const PLAIN_KERNELS: Kernels = { fillRun, fillBox, fillEllipse, copyBox, combineInk, combineRun };
+/** The kernels in plain JavaScript. They work on any words, and hold nothing. */
+export const PLAIN_KERNELS: Kernels = {
+  fillRun,
+  finishRuns() {},
+  fillBox,
+  fillEllipse,
+  fillLine,
+  copyBox,
+  brushBox,
+  release() {},
+};

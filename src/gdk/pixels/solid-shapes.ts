@@ -55,21 +55,21 @@ export function storeLine(
   const down = Math.abs(y2 - y1);
   const ink = claim(surface, state, left, top, left + across + 1, top + down + 1);
   if (!ink) return false;
-  const { words, width: stride } = surface;
+  const { words, width: stride, kernels } = surface;
   const stepX = x2 < x1 ? -1 : 1;
   const stepY = y2 < y1 ? -stride : stride;
   const length = Math.max(across, down);
   const step = down > across ? stepY : stepX;
-  const minorStep = stepX + stepY - step;
-  // A running sum in place of Bresenham's test, which no processor predicts. Starting a little past one half
-  // settles ties: by more than the sum's rounding, and less than any near tie on a line that fits a drawable.
-  const slope = Math.min(across, down) / length;
   const count = withEnd ? length + 1 : length;
-  for (
-    let done = 0, at = y1 * stride + x1, moved = 0.500001;
-    done < count;
-    done++, at = (at + step) | 0, moved += slope
-  )
-    words[(at + Math.imul(moved, minorStep)) | 0] = ink;
+  kernels.fillLine(
+    words,
+    ink,
+    y1 * stride + x1,
+    count,
+    step,
+    stepX + stepY - step,
+    Math.min(across, down),
+    length || 1,
+  );
   return true;
 }

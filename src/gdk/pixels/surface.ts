@@ -1,28 +1,42 @@
 import { appendBand, type Band, type Bands } from './bands.js';
 import type { Damage } from './damage.js';
-import type { Kernels } from './kernels.js';
+import type { Kernels, Storage } from './kernels.js';
 import { PLAIN_KERNELS } from './plain-kernels.js';
 import { OPAQUE, wordOf, type Depth } from './words.js';
 
+let supply: ((surface: Surface) => Storage | null) | undefined;
+
+/** Surfaces made from now on ask `supplier` for their storage, and make their own where it gives none. */
+export function setSupplier(supplier: typeof supply): void {
+  supply = supplier;
+}
+
 /** The pixels behind a drawable. */
 export class Surface {
+  /** May be a view of part of its buffer. */
   readonly words: Int32Array<ArrayBuffer>;
-  readonly kernels: Kernels = PLAIN_KERNELS;
+  readonly kernels: Kernels;
+  readonly edition = { number: 0 };
   /** Set on a window, whose changes must reach the screen. */
   damage: Damage | null = null;
   #setBits: Bands | null = null;
 
+  /** One that `isScratch` is not drawn on, and always has a buffer of its own. */
   constructor(
     readonly width: number,
     readonly height: number,
     readonly depth: Depth,
+    isScratch = false,
   ) {
-    this.words = new Int32Array(width * height).fill(OPAQUE);
+    const storage = isScratch ? null : supply?.(this);
+    this.words = (storage?.words ?? new Int32Array(width * height)).fill(OPAQUE);
+    this.kernels = storage?.kernels ?? PLAIN_KERNELS;
   }
 
   /** Whoever writes to `words` reports the box here. */
   changed(left: number, top: number, right: number, bottom: number): void {
     this.#setBits = null;
+    this.edition.number++;
     this.damage?.add(left, top, right, bottom);
   }
 
@@ -36,7 +50,7 @@ export class Surface {
 
   /** A copy of a rectangle that lies inside. */
   cut(x: number, y: number, width: number, height: number): Surface {
-    const part = new Surface(width, height, this.depth);
+    const part = new Surface(width, height, this.depth, true);
     for (let row = 0; row < height; row++) {
       const start = (y + row) * this.width + x;
       part.words.set(this.words.subarray(start, start + width), row * width);

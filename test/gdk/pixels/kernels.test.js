@@ -1,28 +1,13 @@
-import { expect } from 'chai';
 import fc from 'fast-check';
 import 'gdk-elements/gdk-drawing-area';
 import { GC, Pixmap } from 'gdk-elements/gdk';
 import { between } from '../../arbitraries.js';
 import { place } from '../../page.js';
+import { expectSame, noise, wordsOf } from './support.js';
 
 // No fast path takes `copy-invert`. With inverted colours and sources, it draws what `copy` draws.
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 20_240_607, numRuns: 1500 });
-const wordsOf = (drawable) => new Int32Array(drawable.getImage(0, 0, -1, -1).data.buffer);
-
-function expectSame(actual, expected) {
-  const index = actual.findIndex((word, i) => word !== expected[i]);
-  expect(index, 'the first pixel that differs').to.equal(-1);
-}
-
-const NOISE = Uint8Array.from({ length: 2 ** 17 }, (_, i) => Math.imul(i * i + 7, 0x9e3779b1) >>> 24);
-
-function noise({ width, height, depth }, offset = 0) {
-  if (depth === 1) return Pixmap.fromBitmapData(NOISE.subarray(offset), width, height);
-  const pixmap = new Pixmap(width, height);
-  pixmap.drawRgbImage(new GC(pixmap), 0, 0, width, height, NOISE.subarray(offset));
-  return pixmap;
-}
 
 function inverted(source) {
   const { width, height, depth } = source;

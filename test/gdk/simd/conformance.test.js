@@ -1,0 +1,2 @@
+import './every-test.js';
+import '../../conformance/recorded.test.js';
