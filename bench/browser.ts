@@ -23,14 +23,14 @@ const HEADERS = {
   // Isolation takes the clock's step from 100 microseconds to 5.
   'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Embedder-Policy': 'require-corp',
-  // The figures must hold where eval and WebAssembly are forbidden.
-  'Content-Security-Policy': "default-src 'self'",
 };
+/** The plain figures must hold where eval and WebAssembly are forbidden. */
+const policyFor = (simd: boolean): string => `default-src 'self'${simd ? " 'wasm-unsafe-eval'" : ''}`;
 const HTML = '<!doctype html><title>Benchmark</title><body><script src="/bench.js"></script>';
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-async function serve(): Promise<Server> {
+async function serve(simd: boolean): Promise<Server> {
   const { outputFiles } = await build({
     entryPoints: [pathOf('page/index.ts')],
     tsconfig: pathOf('../tsconfig.tools.json'),
@@ -41,27 +41,34 @@ async function serve(): Promise<Server> {
   });
   const server = createServer(({ url }, response) => {
     const [type, body] = url === '/bench.js' ? ['javascript', outputFiles[0].text] : ['html', HTML];
-    response.writeHead(200, { ...HEADERS, 'Content-Type': `text/${type}; charset=utf-8` }).end(body);
+    response
+      .writeHead(200, {
+        ...HEADERS,
+        'Content-Security-Policy': policyFor(simd),
+        'Content-Type': `text/${type}; charset=utf-8`,
+      })
+      .end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return server;
 }
 
-export async function withBenchPage(use: (page: BenchPage) => Promise<void>): Promise<void> {
+export async function withBenchPage(use: (page: BenchPage) => Promise<void>, simd = false): Promise<void> {
   const options = await findChromium();
   // With a GPU, reading a pixel to flush a canvas would time the bus, not the drawing.
   const args = [...options.args, '--disable-gpu'];
   const browser = await puppeteer.launch({ ...options, args, protocolTimeout: 600_000 });
   let server: Server | undefined;
   try {
-    server = await serve();
+    server = await serve(simd);
     const page = await browser.newPage();
     page.on('pageerror', (error) => {
       console.error(error);
       process.exitCode = 1;
     });
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/${simd ? '?simd' : ''}`);
     if (!(await page.evaluate('crossOriginIsolated'))) throw new Error('The page has only a coarse clock.');
+    if (simd && !(await page.evaluate('bench.hasSimd()'))) throw new Error('The page cannot use SIMD.');
     await use({
       browserVersion: await browser.version(),
       devtools: await page.createCDPSession(),

@@ -12,6 +12,13 @@ export function duration(ns: number): string {
 /** Prints tables as they are measured, and at the end which targets are met. */
 export class Report {
   readonly #verdicts: string[] = [];
+  #part = '';
+
+  /** What follows, tables and targets, stands under this name. */
+  part(name: string, conditions: string): void {
+    console.log(`\n== ${name} (${conditions})`);
+    this.#part = name;
+  }
 
   heading(title: string, ...columns: string[]): void {
     console.log(`\n${title}`);
@@ -23,7 +30,7 @@ export class Report {
   }
 
   target(text: string, measured: string, isMet: boolean): void {
-    this.#verdicts.push(`  ${isMet ? 'met   ' : 'MISSED'}  ${text}: ${measured}`);
+    this.#verdicts.push(`  ${isMet ? 'met   ' : 'MISSED'}  ${this.#part}: ${text}: ${measured}`);
   }
 
   finish(): void {

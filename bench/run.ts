@@ -1,4 +1,4 @@
-// npm run bench [-- section... --case text...]
+// npm run bench [-- section... --case text... --only plain|simd]
 import { cpus, loadavg, platform, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { allocation } from './allocation.js';
@@ -19,31 +19,45 @@ const SECTIONS: Record<string, Section> = {
   frames,
   endurance,
 };
+/** These run a second time, in a page that uses SIMD. */
+const WITH_SIMD = ['headline', 'other', 'presenting', 'area', 'allocation'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { case: { type: 'string', multiple: true } },
+  options: { case: { type: 'string', multiple: true }, only: { type: 'string' } },
 });
 const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}.`);
   process.exit(2);
 }
+if (![undefined, 'plain', 'simd'].includes(values.only)) {
+  console.error(`--only must be plain or simd, not "${values.only}".`);
+  process.exit(2);
+}
 
 const chosen = (names: string[]): string[] =>
   names.filter((name) => values.case?.some((text) => name.includes(text)) ?? true);
 
-const load = loadavg()[0].toFixed(1);
-await withBenchPage(async (page) => {
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  console.log(
-    `${cpus()[0]?.model}, ${cpus().length} cores, ${memory}, ${platform()}; load ${load} at the start`,
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, ${memory}, ${platform()}`);
+console.log('Times are medians of interleaved rounds, and include getting the pixels into a canvas.');
+console.log('Canvas 2D runs without a GPU, and antialiases.');
+
+const report = new Report();
+for (const simd of [false, true]) {
+  const names = Object.keys(SECTIONS).filter(
+    (name) => (!positionals.length || positionals.includes(name)) && (!simd || WITH_SIMD.includes(name)),
   );
-  console.log(`${page.browserVersion}, headless. Canvas 2D runs without a GPU, and antialiases.`);
-  console.log('Times are medians of interleaved rounds, and include getting the pixels into a canvas.');
-  const report = new Report();
-  await page.call('warmUp');
-  for (const [name, section] of Object.entries(SECTIONS))
-    if (!positionals.length || positionals.includes(name)) await section({ page, report, chosen });
-  report.finish();
-});
+  if (!names.length || values.only === (simd ? 'plain' : 'simd')) continue;
+  const load = loadavg()[0].toFixed(1);
+  await withBenchPage(async (page) => {
+    report.part(
+      simd ? 'With SIMD' : 'Plain JavaScript',
+      `${page.browserVersion}, headless; load ${load} at the start`,
+    );
+    await page.call('warmUp');
+    for (const name of names) await SECTIONS[name]({ page, report, simd, chosen });
+  }, simd);
+}
+report.finish();

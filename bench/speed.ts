@@ -1,5 +1,5 @@
 import type { Load } from './page/drawing.js';
-import { duration, figure } from './report.js';
+import { duration, figure, type Report } from './report.js';
 import type { Bench, Section } from './section.js';
 import { geometricMean } from './statistics.js';
 
@@ -10,6 +10,7 @@ const FRAME: Load = { callsPerFlush: 100, flushes: 10 };
 const SINGLE: Load = { callsPerFlush: 1, flushes: 100 };
 
 const COLUMNS = ['ours', 'Canvas 2D', 'times faster'];
+const LEVEL_WITHOUT_SIMD = /^(tiled|text|polygon)/;
 
 /** Prints a row for each case, and returns the ratios under each load. */
 async function compare(bench: Bench, title: string, names: string[], loads: Load[]): Promise<number[][]> {
@@ -29,27 +30,50 @@ async function compare(bench: Bench, title: string, names: string[], loads: Load
   return ratios;
 }
 
+function judgeSlowest(report: Report, kind: string, least: number): void {
+  report.target(`every ${kind} case at least 1.2 times Canvas 2D`, figure(least), least >= 1.2);
+  report.target(`(aim) every ${kind} case at least 2`, figure(least), least >= 2);
+}
+
 export const headline: Section = async (bench) => {
-  const { page, report } = bench;
+  const { page, report, simd } = bench;
   const names = (await page.call('caseNames')).headline;
   const ratios = await compare(bench, 'Headline cases', names, [BULK, FRAME]);
   if (ratios[0].length < names.length) return;
   report.row('geometric mean', ...ratios.flatMap((column) => ['', '', figure(geometricMean(column))]));
   const [mean, least] = [geometricMean(ratios[0]), Math.min(...ratios[0])];
-  report.target('geometric mean at least 4 times Canvas 2D', figure(mean), mean >= 4);
-  report.target('no headline case under 0.35', figure(least), least >= 0.35);
-  report.target('(aim) geometric mean at least 11', figure(mean), mean >= 11);
-  report.target('(aim) no headline case under 1', figure(least), least >= 1);
+  if (simd) {
+    report.target('geometric mean at least 6.5 times Canvas 2D', figure(mean), mean >= 6.5);
+    report.target('(aim) geometric mean at least 11', figure(mean), mean >= 11);
+    judgeSlowest(report, 'headline', least);
+  } else {
+    report.target('geometric mean at least 4 times Canvas 2D', figure(mean), mean >= 4);
+    report.target('no headline case under 0.35', figure(least), least >= 0.35);
+  }
 };
 
 export const other: Section = async (bench) => {
-  const names = (await bench.page.call('caseNames')).other;
-  await compare(bench, 'Other cases', names, [{ callsPerFlush: 2000, flushes: 1 }]);
+  const { page, report, simd, chosen } = bench;
+  const names = (await page.call('caseNames')).other;
+  const [ratios] = await compare(bench, 'Other cases', names, [{ callsPerFlush: 2000, flushes: 1 }]);
+  if (ratios.length < names.length) return;
+  if (simd) return judgeSlowest(report, 'other', Math.min(...ratios));
+  for (const [index, name] of chosen(names).entries())
+    if (LEVEL_WITHOUT_SIMD.test(name))
+      report.target(`${name} at least level with Canvas 2D`, figure(ratios[index]), ratios[index] >= 1);
 };
 
-export const presenting: Section = async (bench) => {
-  const names = (await bench.page.call('caseNames')).presenting;
-  await compare(bench, 'Filling a rectangle and presenting it', names, [SINGLE]);
+export const presenting: Section = async ({ page, report, chosen }) => {
+  report.heading(
+    'Filling a rectangle and presenting it, beside a Canvas 2D without and with a back buffer',
+    ...['ours', 'without', 'with', 'ours / with'],
+  );
+  for (const name of chosen((await page.call('caseNames')).presenting)) {
+    const [ours, direct, buffered] = await page.call('againstCanvases', name, SINGLE);
+    const ratio = figure(ours / buffered);
+    report.row(name, duration(ours), duration(direct), duration(buffered), ratio);
+    report.target(`${name} within 1.25 times a Canvas 2D with a back buffer`, ratio, ours <= 1.25 * buffered);
+  }
 };
 
 export const area: Section = async ({ page, report, chosen }) => {

@@ -69,3 +69,41 @@ export function canvasBoard(width: number, height: number): Board {
     },
   };
 }
+
+/**
+ * A canvas that is drawn on through an `OffscreenCanvas`, as ours is. Each flush copies only the box of the last
+ * call, so it suits cases with one call to a flush.
+ */
+export function bufferedCanvasBoard(width: number, height: number): Board {
+  const { screen } = canvasBoard(width, height);
+  screen.imageSmoothingEnabled = false;
+  const buffer = new OffscreenCanvas(width, height);
+  const back = buffer.getContext('2d', { alpha: false });
+  if (!back) throw new Error('There is no back buffer to draw on.');
+  const box = { x: 0, y: 0, size: 0 };
+  return {
+    screen,
+    prepare(which, color) {
+      back.fillStyle = back.strokeStyle = color;
+      const draw = which.canvas(back);
+      box.size = which.size;
+      return (spots) => {
+        draw(spots);
+        box.x = spots.x[spots.x.length - 1];
+        box.y = spots.y[spots.y.length - 1];
+      };
+    },
+    flush() {
+      const { x, y, size } = box;
+      const rows = Math.min(size, height);
+      screen.drawImage(buffer, x, y, size, rows, x, y, size, rows);
+      rasterise(screen);
+    },
+    clear() {
+      for (const context of [back, screen]) {
+        context.fillStyle = 'black';
+        context.fillRect(0, 0, width, height);
+      }
+    },
+  };
+}

@@ -13,7 +13,7 @@ export interface Case {
   /** The side of the box that the shape stays in. */
   size: number;
   gdk(window: Drawable, gc: GC): Draw;
-  canvas(context: CanvasRenderingContext2D): Draw;
+  canvas(context: CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D): Draw;
 }
 
 const FULL_TURN = 360 * 64;

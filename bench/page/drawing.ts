@@ -1,4 +1,4 @@
-import { canvasBoard, gdkBoard, type Board } from './boards.js';
+import { bufferedCanvasBoard, canvasBoard, gdkBoard, type Board } from './boards.js';
 import { ALL_CASES, type Case } from './cases.js';
 import { breathe, race } from './race.js';
 import { HEIGHT, randomColor, randomSpots, WIDTH } from './spots.js';
@@ -11,6 +11,7 @@ export interface Load {
 
 const gdk = gdkBoard(WIDTH, HEIGHT);
 const canvas = canvasBoard(WIDTH, HEIGHT);
+const buffered = bufferedCanvasBoard(WIDTH, HEIGHT);
 const tenfold = gdkBoard(1875, 1280);
 
 function caseNamed(name: string): Case {
@@ -40,9 +41,9 @@ async function timeOn(boards: Board[], which: Case, { callsPerFlush, flushes }: 
 }
 
 /** Guards against a race that one side wins by drawing less. Antialiasing spreads ink, but adds none. */
-function checkSameWork(which: Case): void {
-  const spots = randomSpots(5, which.size);
-  const [ours, theirs] = [gdk, canvas].map((board) => {
+function checkSameWork(which: Case, other: Board, calls: number): void {
+  const spots = randomSpots(calls, which.size);
+  const [ours, theirs] = [gdk, other].map((board) => {
     board.clear();
     board.prepare(which, '#ffffff')(spots);
     board.flush();
@@ -66,8 +67,14 @@ export async function warmUp(): Promise<void> {
 
 /** Nanoseconds per call: ours, then Canvas 2D's. */
 export function againstCanvas(name: string, load: Load): Promise<number[]> {
-  checkSameWork(caseNamed(name));
+  checkSameWork(caseNamed(name), canvas, 5);
   return timeOn([gdk, canvas], caseNamed(name), load);
+}
+
+/** Nanoseconds per call: ours, Canvas 2D's, and that of a Canvas 2D with a back buffer. */
+export function againstCanvases(name: string, load: Load): Promise<number[]> {
+  for (const other of [canvas, buffered]) checkSameWork(caseNamed(name), other, 1);
+  return timeOn([gdk, canvas, buffered], caseNamed(name), load);
 }
 
 /** Nanoseconds per call: on the usual window, then at the same places on one of ten times the area. */

@@ -1,8 +1,17 @@
 // What runs in the browser. `../browser.ts` calls it by name.
+// SIMD comes first, since it serves only the drawables that are made after it.
+export { hasSimd } from './simd.js';
 import 'gdk-elements';
 import { HEADLINE_CASES, OTHER_CASES, PRESENTING_CASES, type Case } from './cases.js';
 
-export { againstCanvas, againstTenfold, drawRehearsed, rehearse, warmUp } from './drawing.js';
+export {
+  againstCanvas,
+  againstCanvases,
+  againstTenfold,
+  drawRehearsed,
+  rehearse,
+  warmUp,
+} from './drawing.js';
 export { playMinutes, startGame, timeFrames, timeHurriedFrames } from './game.js';
 export { readXpms } from './xpm.js';
 
