@@ -1,11 +1,12 @@
-import { bytesOf, drawableSize, listOf, MAX_EXTENT, oneOf, refuse, stringOf } from './arguments.js';
-import { whole, wholePoint, wholeSegment, within } from './arguments.js';
-import { pixelOfBytes } from './color/color.js';
+import { drawableSize, listOf, MAX_EXTENT, oneOf, refuse, stringOf } from './arguments.js';
+import { whole, wholePoint, wholeSegment, within, type Bytes } from './arguments.js';
+import type { ColorLike } from './color/color.js';
 import type { Font } from './text/font.js';
-import type { GCState } from './pixels/gc-state.js';
+import { defaultState, type GCState } from './pixels/gc-state.js';
 import type { GraphicsContext as GC } from './graphics-context.js';
-import type { Point, Segment } from './geometry.js';
-import { intersectRectangles } from './rectangles.js';
+import type { Point, Rectangle, Segment } from './geometry.js';
+import { GRAY, indexed, paintBytes, RGB, RGB_32, type ByteFormat } from './imaging/byte-images.js';
+import type { PaintsLayout, PaintsPixbuf } from './imaging/paintables.js';
 import { Painter } from './pixels/painter.js';
 import { claim, storeLine } from './pixels/solid-shapes.js';
 import { FULL_TURN } from './raster/arcs/arc-angles.js';
@@ -14,7 +15,7 @@ import { samePoint } from './raster/lines/leg.js';
 import { fillPolygon } from './raster/polygon.js';
 import { strokeLine, strokePath, strokeRectangle } from './raster/lines/stroke.js';
 import { Surface } from './pixels/surface.js';
-import { COPY, type Depth } from './pixels/words.js';
+import { COPY, wordOf, type Depth } from './pixels/words.js';
 
 /** Opaque RGBA, laid out as `ImageData` is. */
 export interface Image {
@@ -28,6 +29,16 @@ export function surfaceOf(drawable: Drawable, name: string, depth?: Depth): Surf
   const surface = drawable?.surface ?? refuse(name, "a Pixmap, or a drawing area's window", drawable);
   if (depth && surface.depth !== depth) refuse(`${name}'s depth`, `${depth}`, surface.depth, RangeError);
   return surface;
+}
+
+/** The pixels of what is to be copied or tiled onto a drawable of `depth`. */
+export function sourceOf(source: Drawable, name: string, depth: Depth): Surface {
+  if (surfaceOf(source, name).depth < depth)
+    throw new RangeError(
+      `${name}'s depth must be 24, not 1; to draw a bitmap, make it a GC's stipple, ` +
+        "set the fill to 'opaque-stippled' and draw a filled rectangle",
+    );
+  return surfaceOf(source, name, depth);
 }
 
 /** A negative size stands for all of it, as in GDK. */
@@ -180,6 +191,13 @@ export class Drawable {
     painter.end();
   }
 
+  /** `y` is the top of the first line. As in GDK, the context's function is not used. */
+  drawLayout(gc: GC, x: number, y: number, layout: PaintsLayout): void {
+    const state = this.stateOf(gc);
+    if (!layout?.paintLayout) refuse('layout', 'a Layout', layout);
+    layout.paintLayout(this.#painter, state, x, y);
+  }
+
   /** Three bytes a pixel; each row starts `rowstride` bytes after the one above. Not for bitmaps. */
   drawRgbImage(
     gc: GC,
@@ -187,29 +205,71 @@ export class Drawable {
     y: number,
     width: number,
     height: number,
-    rgb: Uint8Array,
+    rgb: Bytes,
     rowstride?: number,
   ): void {
-    const state = this.stateOf(gc);
-    surfaceOf(this, 'drawable', 24);
-    x = whole(x, 'x');
-    y = whole(y, 'y');
-    width = within(width, 'width', 0, MAX_EXTENT);
-    height = within(height, 'height', 0, MAX_EXTENT);
-    const stride = within(rowstride ?? width * 3, 'rowstride', 0, 2 ** 31);
-    bytesOf(rgb, 'rgb', width && height && (height - 1) * stride + width * 3);
-    const shown = intersectRectangles(
-      { x, y, width, height },
-      { x: 0, y: 0, width: this.width, height: this.height },
-    );
-    if (!shown) return;
-    const start = (shown.y - y) * stride + (shown.x - x) * 3;
-    const image = new Surface(shown.width, shown.height, 24).load((column, row) =>
-      pixelOfBytes(rgb, start + row * stride + column * 3),
-    );
-    const painter = this.#painter.beginImage(state, image, shown.x, shown.y);
-    painter.box(shown.x, shown.y, shown.x + shown.width, shown.y + shown.height);
-    painter.end();
+    this.#drawBytes(gc, RGB, { x, y, width, height }, rgb, rowstride);
+  }
+
+  /** Four bytes a pixel, of which the last is not used: it takes `getImage`'s data back. */
+  drawRgb32Image(
+    gc: GC,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    bytes: Bytes,
+    rowstride?: number,
+  ): void {
+    this.#drawBytes(gc, RGB_32, { x, y, width, height }, bytes, rowstride);
+  }
+
+  /** One byte a pixel, from black to white. */
+  drawGrayImage(
+    gc: GC,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    bytes: Bytes,
+    rowstride?: number,
+  ): void {
+    this.#drawBytes(gc, GRAY, { x, y, width, height }, bytes, rowstride);
+  }
+
+  /** One byte a pixel, which is its place in `colors`. */
+  drawIndexedImage(
+    gc: GC,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    bytes: Bytes,
+    rowstride: number | undefined,
+    colors: ArrayLike<ColorLike>,
+  ): void {
+    this.#drawBytes(gc, indexed(colors), { x, y, width, height }, bytes, rowstride);
+  }
+
+  /** Blends by alpha. Of the context, only the clip counts. A size of -1 is the pixbuf's. Not for bitmaps. */
+  drawPixbuf(
+    gc: GC | null,
+    pixbuf: PaintsPixbuf,
+    xsrc: number,
+    ysrc: number,
+    xdest: number,
+    ydest: number,
+    width: number,
+    height: number,
+  ): void {
+    const state = this.stateOf(gc ?? ({ state: defaultState(this.depth) } as unknown as GC));
+    if (!pixbuf?.paintPixbuf) refuse('pixbuf', 'a Pixbuf, as from Pixbuf.fromImage', pixbuf);
+    pixbuf.paintPixbuf(surfaceOf(this, 'drawable', 24), state, xsrc, ysrc, {
+      x: xdest,
+      y: ydest,
+      width,
+      height,
+    });
   }
 
   /** Copies from `source`, which may be this drawable. A size of -1 is the source's. */
@@ -224,7 +284,7 @@ export class Drawable {
     height: number,
   ): void {
     const state = this.stateOf(gc);
-    const image = surfaceOf(source, 'source', this.depth);
+    const image = sourceOf(source, 'source', this.depth);
     xdest = whole(xdest, 'xdest');
     ydest = whole(ydest, 'ydest');
     // Where the source's corner lands.
@@ -254,7 +314,22 @@ export class Drawable {
     y = within(y, 'y', 0, this.height);
     width = within(sizeOr(this.width - x, width, 'width'), 'width', 0, this.width - x);
     height = within(sizeOr(this.height - y, height, 'height'), 'height', 0, this.height - y);
-    return { width, height, data: new Uint8ClampedArray(this.surface.cut(x, y, width, height).words.buffer) };
+    // A surface's buffer may hold more than its own words.
+    const copy = new Int32Array(width * height);
+    for (let row = 0, start = y * this.width + x; row < height; row++, start += this.width)
+      copy.set(this.surface.words.subarray(start, start + width), row * width);
+    return { width, height, data: new Uint8ClampedArray(copy.buffer) };
+  }
+
+  /** 0xRRGGBB, or a bitmap's bit. Null outside the drawable. */
+  getPixel(x: number, y: number): number | null {
+    x = whole(x, 'x');
+    y = whole(y, 'y');
+    const { width, height, depth, words } = this.surface;
+    if (x < 0 || y < 0 || x >= width || y >= height) return null;
+    const word = words[y * width + x];
+    // Red and blue change places between a pixel and its word, in either direction.
+    return depth === 1 ? word & 1 : wordOf(word & 0xffffff, 24) & 0xffffff;
   }
 
   /** @internal A window keeps its identity when it changes size. */
@@ -268,5 +343,11 @@ export class Drawable {
     const state = gc?.state ?? refuse('gc', 'a GC', gc);
     if (state.depth !== this.surface.depth) refuse("gc's depth", `${this.depth}`, state.depth, RangeError);
     return state;
+  }
+
+  #drawBytes(gc: GC, format: ByteFormat, area: Rectangle, bytes: Bytes, rowstride?: number): void {
+    const state = this.stateOf(gc);
+    surfaceOf(this, 'drawable', 24);
+    paintBytes(this.#painter, state, format, area, bytes, rowstride);
   }
 }

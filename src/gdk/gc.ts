@@ -1,7 +1,7 @@
 import { listOf, MAX_EXTENT, oneOf, refuse, whole, wholeRectangle, within } from './arguments.js';
 import { bandsOfRectangle, type Bands } from './pixels/bands.js';
-import { colorOfPixel, pixelOf, type Color, type ColorLike } from './color/color.js';
-import { surfaceOf, type Drawable } from './drawable.js';
+import { colorOfPixel, pixelOf, rgbPixelOf, type Color, type ColorLike } from './color/color.js';
+import { sourceOf, surfaceOf, type Drawable } from './drawable.js';
 import type { Font } from './text/font.js';
 import { defaultState, FUNCTIONS } from './pixels/gc-state.js';
 import type { Fill, GCFunction, GCState, SubwindowMode } from './pixels/gc-state.js';
@@ -37,8 +37,67 @@ const LINE_STYLES: LineStyle[] = ['solid', 'on-off-dash', 'double-dash'];
 const CAP_STYLES: CapStyle[] = ['not-last', 'butt', 'round', 'projecting'];
 const JOIN_STYLES: JoinStyle[] = ['miter', 'round', 'bevel'];
 
-/** A graphics context: how a drawable's methods draw. A setter that throws changes nothing. */
+function valuesOf(state: GCState<Drawable, Font>): GCValues<Required<Color>> {
+  const color = (pixel: number): Required<Color> => ({ ...colorOfPixel(pixel), pixel });
+  return {
+    foreground: color(state.foreground),
+    background: color(state.background),
+    font: state.font,
+    function: FUNCTIONS[state.truthTable],
+    fill: state.fill,
+    tile: state.tile,
+    stipple: state.stipple,
+    clipMask: state.clipMask,
+    subwindowMode: state.subwindowMode,
+    tsXOrigin: state.tsXOrigin,
+    tsYOrigin: state.tsYOrigin,
+    clipXOrigin: state.clipXOrigin,
+    clipYOrigin: state.clipYOrigin,
+    graphicsExposures: state.graphicsExposures,
+    lineWidth: state.lineWidth,
+    lineStyle: state.lineStyle,
+    capStyle: state.capStyle,
+    joinStyle: state.joinStyle,
+  };
+}
+
+/**
+ * A graphics context: how a drawable's methods draw. A setter that throws changes nothing.
+ * Each of its values is also a property, as in PyGTK: `gc.foreground = 'red'`.
+ */
 export class GC implements GraphicsContext {
+  declare font: Font | null;
+  declare function: GCFunction;
+  declare fill: Fill;
+  declare tile: Drawable | null;
+  declare stipple: Drawable | null;
+  declare clipMask: Drawable | null;
+  declare subwindowMode: SubwindowMode;
+  declare tsXOrigin: number;
+  declare tsYOrigin: number;
+  declare clipXOrigin: number;
+  declare clipYOrigin: number;
+  declare graphicsExposures: boolean;
+  declare lineWidth: number;
+  declare lineStyle: LineStyle;
+  declare capStyle: CapStyle;
+  declare joinStyle: JoinStyle;
+
+  static {
+    for (const key of Object.keys(valuesOf(defaultState(24))) as (keyof GCValues)[]) {
+      if (key in this.prototype) continue;
+      Object.defineProperty(this.prototype, key, {
+        configurable: true,
+        get(this: GC) {
+          return this.getValues()[key];
+        },
+        set(this: GC, value: unknown) {
+          this.setValues({ [key]: value === undefined ? refuse(key, 'a value', value) : value });
+        },
+      });
+    }
+  }
+
   /** @internal */
   readonly state: GCState<Drawable, Font>;
   readonly #drawable: Drawable;
@@ -50,29 +109,25 @@ export class GC implements GraphicsContext {
     if (values) this.setValues(values);
   }
 
+  /** Frozen, since it is a copy: a change to it would be lost. */
+  get foreground(): Readonly<Required<Color>> {
+    return Object.freeze(this.getValues().foreground);
+  }
+
+  set foreground(foreground: ColorLike) {
+    this.state.foreground = pixelOf(foreground, 'foreground');
+  }
+
+  get background(): Readonly<Required<Color>> {
+    return Object.freeze(this.getValues().background);
+  }
+
+  set background(background: ColorLike) {
+    this.state.background = pixelOf(background, 'background');
+  }
+
   getValues(): GCValues<Required<Color>> {
-    const { state } = this;
-    const color = (pixel: number): Required<Color> => ({ ...colorOfPixel(pixel), pixel });
-    return {
-      foreground: color(state.foreground),
-      background: color(state.background),
-      font: state.font,
-      function: FUNCTIONS[state.truthTable],
-      fill: state.fill,
-      tile: state.tile,
-      stipple: state.stipple,
-      clipMask: state.clipMask,
-      subwindowMode: state.subwindowMode,
-      tsXOrigin: state.tsXOrigin,
-      tsYOrigin: state.tsYOrigin,
-      clipXOrigin: state.clipXOrigin,
-      clipYOrigin: state.clipYOrigin,
-      graphicsExposures: state.graphicsExposures,
-      lineWidth: state.lineWidth,
-      lineStyle: state.lineStyle,
-      capStyle: state.capStyle,
-      joinStyle: state.joinStyle,
-    };
+    return valuesOf(this.state);
   }
 
   setValues(values: Partial<GCValues>): void {
@@ -114,6 +169,15 @@ export class GC implements GraphicsContext {
     this.state.background = pixelOf(color, 'color');
   }
 
+  /** Goes by the colour's channels, even if its `pixel` was set by hand. */
+  setRgbFgColor(color: ColorLike): void {
+    this.state.foreground = rgbPixelOf(color, 'color');
+  }
+
+  setRgbBgColor(color: ColorLike): void {
+    this.state.background = rgbPixelOf(color, 'color');
+  }
+
   setFont(font: Font | null): void {
     if (font !== null && !font?.stringWidth) refuse('font', 'a Font', font);
     this.state.font = font;
@@ -128,7 +192,7 @@ export class GC implements GraphicsContext {
   }
 
   setTile(tile: Drawable | null): void {
-    if (tile !== null) surfaceOf(tile, 'tile', this.state.depth);
+    if (tile !== null) sourceOf(tile, 'tile', this.state.depth);
     this.state.tile = tile;
   }
 
@@ -163,6 +227,14 @@ export class GC implements GraphicsContext {
     const column = whole(x, 'x');
     this.state.clipYOrigin = whole(y, 'y');
     this.state.clipXOrigin = column;
+  }
+
+  /** For drawing on a drawable whose corner lies at `dx`, `dy`: moves the clip and the pattern back by that much. */
+  offset(dx: number, dy: number): void {
+    const { state } = this;
+    const [across, down] = [whole(dx, 'dx'), whole(dy, 'dy')];
+    this.setClipOrigin(state.clipXOrigin - across, state.clipYOrigin - down);
+    this.setTsOrigin(state.tsXOrigin - across, state.tsYOrigin - down);
   }
 
   setLineAttributes(lineWidth: number, lineStyle: LineStyle, capStyle: CapStyle, joinStyle: JoinStyle): void {

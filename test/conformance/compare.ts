@@ -8,6 +8,8 @@ export interface Comparison {
   /** How many pixels differ, and how many either side drew. */
   wrong: number;
   drawn: number;
+  /** The most that a channel differs by, of 255. */
+  step: number;
 }
 
 /**
@@ -28,6 +30,9 @@ const FLOORS: Record<string, number | undefined> = {
   primitives: 99.5,
   'own-primitives': 99.5,
 };
+
+/** Where GDK rounds sums of colours in its own way: any pixel may differ, by at most this much in a channel. */
+const STEPS: Record<string, number | undefined> = { bilinear: 2, composites: 3 };
 
 export function pixelAt({ rgb }: Picture, index: number): number {
   return (rgb[index * 3] << 16) | (rgb[index * 3 + 1] << 8) | rgb[index * 3 + 2];
@@ -53,7 +58,8 @@ export function compare(scenes: Scene[]): Comparison[] {
       if (theirs !== ours) wrong++;
       if (theirs !== ground || ours !== ground) drawn++;
     }
-    return { scene, expected, actual, wrong, drawn };
+    const step = actual.rgb.reduce((most, value, i) => Math.max(most, Math.abs(value - expected.rgb[i])), 0);
+    return { scene, expected, actual, wrong, drawn, step };
   });
 }
 
@@ -61,11 +67,14 @@ export function compare(scenes: Scene[]): Comparison[] {
 export function report(family: string, comparisons: Comparison[]): boolean {
   const total = (key: 'wrong' | 'drawn'): number => comparisons.reduce((sum, each) => sum + each[key], 0);
   const agreement = 100 * (1 - total('wrong') / Math.max(total('drawn'), 1));
-  const met = comparisons.length > 0 && agreement >= (FLOORS[family] ?? 100);
+  const step = comparisons.reduce((most, each) => Math.max(most, each.step), 0);
+  const allowed = STEPS[family];
+  const met = comparisons.length > 0 && (allowed ? step <= allowed : agreement >= (FLOORS[family] ?? 100));
   const exact = `${comparisons.filter(({ wrong }) => !wrong).length}/${comparisons.length}`;
   const share = (Math.floor(agreement * 1000) / 1000).toFixed(3);
   console.log(
-    `${met ? 'ok   ' : 'SHORT'} ${family.padEnd(18)} ${exact.padStart(9)} exact ${share.padStart(8)}% of drawn pixels`,
+    `${met ? 'ok   ' : 'SHORT'} ${family.padEnd(18)} ${exact.padStart(9)} exact ${share.padStart(8)}% of drawn pixels` +
+      (allowed ? `, the rest within ${step} of 255` : ''),
   );
   return met;
 }

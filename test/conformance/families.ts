@@ -24,9 +24,11 @@ import {
   stroke,
   text,
 } from './parts.js';
+import { PIXBUF_FAMILIES } from './pixbuf-families.js';
 import { primitivesScene } from './primitives-scene.js';
 import { blank, gc, ref, type Call, type Scene } from './scene.js';
 import { STATE_FAMILIES } from './state-families.js';
+import { WIDGET_FAMILIES } from './widget-families.js';
 import { randomXpm } from './xpm-scenes.js';
 
 const xFont = (r: Dice): Call => ['font', 'font', r.pick(Object.keys(X_FONTS))];
@@ -125,6 +127,8 @@ const RANDOM_FAMILIES: Record<string, (r: Dice) => Call[]> = {
   ],
   xpm: randomXpm,
   ...STATE_FAMILIES,
+  ...PIXBUF_FAMILIES,
+  ...WIDGET_FAMILIES,
 };
 
 /** Families of one fixed scene, the primitives demo, with its font. */
@@ -132,8 +136,13 @@ const DEMOS: Record<string, string> = { primitives: HELVETICA_BOLD, 'own-primiti
 
 export const FAMILIES = [...Object.keys(RANDOM_FAMILIES), ...Object.keys(DEMOS)];
 
-/** These need X's fonts. Each has a twin in our own font, `own-...`, which is recorded in its place. */
-export const LIVE_ONLY = ['text', 'metrics', 'primitives'];
+/** Not recorded. */
+export const LIVE_ONLY = [
+  // These need X's fonts. Each has a twin in our own font, `own-...`, which is recorded in its place.
+  ...['text', 'metrics', 'primitives', 'layouts'],
+  // A hash cannot tell a rounding step from a fault.
+  ...['bilinear', 'composites'],
+];
 
 export function scenesOf(family: string, seed: string, count: number): Scene[] {
   if (!FAMILIES.includes(family)) throw new Error(`No family ${family}. There are: ${FAMILIES.join(', ')}`);

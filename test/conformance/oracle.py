@@ -1,17 +1,24 @@
 #!/usr/bin/env python3
-"""Draws scenes with the real GDK 2 library on an X server.
+"""Draws scenes with the real GTK 2 and GDK libraries on an X server.
 
 Reads a JSON list of scenes on standard input (scene.ts has the format) and writes each
 scene's pixels to standard output: width and height as 32-bit little-endian, then RGB bytes.
 """
 import ctypes as C
+import functools
 import json
+import os
 import struct
 import sys
 import tempfile
 
-gdk = C.CDLL("libgdk-x11-2.0.so.0")
+sys.dont_write_bytecode = True
+from outline_font import SIZE, outline_font
+
+# GTK's library also finds the names of those that it loads: GDK, GdkPixbuf, Pango and Fontconfig.
+gdk = C.CDLL("libgtk-x11-2.0.so.0")
 P = C.c_void_p
+CAIRO_NONE = 1
 
 ENUMS = {
     "function": "copy invert xor clear and and-reverse and-invert noop or equiv or-reverse "
@@ -21,6 +28,12 @@ ENUMS = {
     "cap": "not-last butt round projecting".split(),
     "join": "miter round bevel".split(),
     "rule": "even-odd winding".split(),
+    "interpolation": "nearest tiles bilinear".split(),
+    "shadow": "none in out etched-in etched-out".split(),
+    "state": "normal active prelight selected insensitive".split(),
+    "style": "fg bg light dark mid text base text-aa".split(),
+    "align": "left center right".split(),
+    "wrap": "word char word-char".split(),
 }
 
 
@@ -90,7 +103,134 @@ def plot_metrics(drawable, font, gc, text):
         gdk.gdk_draw_point(drawable, gc, 16 + value, row)
 
 
+def plot(drawable, gc, values):
+    """One value a row, down the right half of the scene."""
+    for row, value in enumerate(values):
+        gdk.gdk_draw_point(drawable, gc, 48 + value % 48, row)
+
+
+def set_rgb(setter):
+    return lambda gc, c: setter(gc, C.byref(Color(c["pixel"], c["red"], c["green"], c["blue"])))
+
+
+def draw_indexed(drawable, gc, x, y, width, height, data, stride, colors):
+    cmap = pointer("gdk_rgb_cmap_new", (C.c_uint32 * len(colors))(*colors), len(colors))
+    gdk.gdk_draw_indexed_image(drawable, gc, x, y, width, height, 0, bytes(data), stride, cmap)
+
+
+def new_pixbuf(data, width, height):
+    pixbuf = pointer("gdk_pixbuf_new", 0, 1, 8, width, height)
+    C.memmove(pointer("gdk_pixbuf_get_pixels", pixbuf), bytes(data), len(data))
+    return pixbuf
+
+
+def pixbuf_of(drawable, width, height):
+    opaque = pointer("gdk_pixbuf_get_from_drawable", None, drawable, COLORMAP, 0, 0, 0, 0, width, height)
+    return pointer("gdk_pixbuf_add_alpha", opaque, 0, 0, 0, 0)
+
+
+def show_pixbuf(drawable, gc, pixbuf, blended):
+    width, height = gdk.gdk_pixbuf_get_width(pixbuf), gdk.gdk_pixbuf_get_height(pixbuf)
+    start, stride = pointer("gdk_pixbuf_get_pixels", pixbuf).value, gdk.gdk_pixbuf_get_rowstride(pixbuf)
+    data = b"".join(C.string_at(start + y * stride, width * 4) for y in range(height))
+    if blended:
+        gdk.gdk_draw_pixbuf(drawable, gc, pixbuf, 0, 0, 0, 0, width, height, 0, 0, 0)
+    else:
+        gdk.gdk_draw_rgb_32_image(drawable, gc, 0, 0, width, height, 0, data, width * 4)
+    gdk.gdk_draw_gray_image(drawable, gc, 48, 0, width, height, 0, data[3::4], width)
+
+
+def placed(function):
+    return lambda source, dest, *args: function(
+        source, dest, *args[:4], *map(C.c_double, args[4:8]), enum("interpolation", args[8]), *args[9:])
+
+
+class GtkStyle(C.Structure):
+    _fields_ = [
+        ("object", P * 3), ("colors", Color * 42), ("font", P), ("thickness", C.c_int * 2),
+        ("gcs", P * 40), ("black", P), ("white", P)]
+
+
+def new_style(drawable):
+    window = pointer("gtk_window_new", 0)
+    gdk.gtk_widget_realize(window)
+    return {"style": pointer("gtk_widget_get_style", window), "drawable": drawable}
+
+
+def style_gc(style, name, state):
+    fields = C.cast(style["style"], C.POINTER(GtkStyle)).contents
+    if name in ("black", "white"):
+        return P(getattr(fields, name))
+    return P(fields.gcs[enum("style", name) * 5 + enum("state", state)])
+
+
+def painter(function):
+    return lambda style, shadow, x, y, w, h, state: function(
+        style["style"], style["drawable"], enum("state", state), enum("shadow", shadow), None, None, None, x, y, w, h)
+
+
+def character_of(font, code):
+    """The advance and the pixels of one character, as X draws it."""
+    cell = pointer("gdk_pixmap_new", ROOT, 48, 48, 24)
+    gc = pointer("gdk_gc_new", cell)
+    gdk.gdk_draw_rectangle(cell, gc, 1, 0, 0, 48, 48)
+    gdk.gdk_gc_set_foreground(gc, color("white"))
+    gdk.gdk_draw_text(cell, font, gc, 16, 32, bytes([code]), 1)
+    reds = read_pixels(cell)[8::3]
+    return gdk.gdk_text_width(font, bytes([code]), 1), [(i % 48 - 16, 31 - i // 48) for i, red in enumerate(reds) if red]
+
+
+@functools.cache
+def pango_context(name):
+    """A context whose only font has the pixels of the X font of this name."""
+    font = pointer("gdk_font_load", name.encode())
+    _, ascent, descent = C.cast(font, C.POINTER(C.c_int))[:3]
+    with tempfile.NamedTemporaryFile(suffix=".ttf", dir=SCRATCH.name, delete=False) as file:
+        file.write(outline_font(ascent, descent, [character_of(font, code) for code in range(256)]))
+    config = pointer("FcConfigCreate")
+    gdk.FcConfigAppFontAddFile(config, file.name.encode())
+    fonts = pointer("pango_cairo_font_map_new")
+    gdk.pango_fc_font_map_set_config(fonts, config)
+    context = pointer("pango_font_map_create_context", fonts)
+    options = pointer("cairo_font_options_create")
+    gdk.cairo_font_options_set_antialias(options, CAIRO_NONE)
+    gdk.cairo_font_options_set_hint_style(options, CAIRO_NONE)
+    gdk.pango_cairo_context_set_font_options(context, options)
+    gdk.pango_context_set_font_description(
+        context, pointer("pango_font_description_from_string", f"Pixels {SIZE}px".encode()))
+    return context
+
+
+def new_layout(font, text, options):
+    layout = pointer("pango_layout_new", pango_context(font))
+    gdk.pango_layout_set_text(layout, text.encode(), -1)
+    gdk.pango_layout_set_width(layout, max(options["width"] * 1024, -1))
+    gdk.pango_layout_set_alignment(layout, enum("align", options["align"]))
+    gdk.pango_layout_set_wrap(layout, enum("wrap", options["wrap"]))
+    attributes = pointer("pango_attr_list_new")
+    gdk.pango_attr_list_insert(attributes, pointer("pango_attr_insert_hyphens_new", 0))
+    gdk.pango_layout_set_attributes(layout, attributes)
+    return layout
+
+
+def plot_layout(drawable, gc, layout):
+    width, height, logical = C.c_int(), C.c_int(), (C.c_int * 4)()
+    gdk.pango_layout_get_pixel_size(layout, C.byref(width), C.byref(height))
+    gdk.pango_layout_get_pixel_extents(layout, None, logical)
+    plot(drawable, gc, [width.value, height.value, gdk.pango_layout_get_line_count(layout), *logical])
+
+
 MAKERS = {
+    "pixbuf": new_pixbuf,
+    "pixbufOf": pixbuf_of,
+    "scaleSimple": lambda p, w, h, how: pointer("gdk_pixbuf_scale_simple", p, w, h, enum("interpolation", how)),
+    "flip": lambda p, horizontal: pointer("gdk_pixbuf_flip", p, horizontal),
+    "rotateSimple": lambda p, angle: pointer("gdk_pixbuf_rotate_simple", p, angle),
+    "newSubpixbuf": lambda p, *area: pointer("gdk_pixbuf_new_subpixbuf", p, *area),
+    "addAlpha": lambda p, key: pointer("gdk_pixbuf_add_alpha", p, 1, *key.to_bytes(3, "big")),
+    "style": new_style,
+    "styleGc": style_gc,
+    "layout": new_layout,
     "pixmap": lambda w, h, depth: pointer("gdk_pixmap_new", ROOT, w, h, depth),
     "bitmapData": lambda data, w, h: pointer("gdk_bitmap_create_from_data", ROOT, bytes(data), w, h),
     "xpm": from_xpm,
@@ -114,7 +254,25 @@ METHODS = {
     "drawString": lambda d, font, gc, x, y, text: gdk.gdk_draw_string(d, font, gc, x, y, text.encode("latin-1")),
     "drawRgbImage": lambda d, gc, x, y, w, h, data, stride: gdk.gdk_draw_rgb_image(
         d, gc, x, y, w, h, 0, bytes(data), stride),
+    "drawRgb32Image": lambda d, gc, x, y, w, h, data, stride: gdk.gdk_draw_rgb_32_image(
+        d, gc, x, y, w, h, 0, bytes(data), stride),
+    "drawGrayImage": lambda d, gc, x, y, w, h, data, stride: gdk.gdk_draw_gray_image(
+        d, gc, x, y, w, h, 0, bytes(data), stride),
+    "drawIndexedImage": draw_indexed,
+    "drawPixbuf": lambda *args: gdk.gdk_draw_pixbuf(*args, 0, 0, 0),
+    "drawLayout": gdk.gdk_draw_layout,
+    "showPixbuf": show_pixbuf,
+    "plotLayout": plot_layout,
     "plotMetrics": plot_metrics,
+    "paintShadow": painter(gdk.gtk_paint_shadow),
+    "paintBox": painter(gdk.gtk_paint_box),
+    "fill": lambda p, rgba: gdk.gdk_pixbuf_fill(p, C.c_uint32(rgba)),
+    "copyArea": gdk.gdk_pixbuf_copy_area,
+    "scale": placed(gdk.gdk_pixbuf_scale),
+    "composite": placed(gdk.gdk_pixbuf_composite),
+    "offset": gdk.gdk_gc_offset,
+    "setRgbFgColor": set_rgb(gdk.gdk_gc_set_rgb_fg_color),
+    "setRgbBgColor": set_rgb(gdk.gdk_gc_set_rgb_bg_color),
     "setForeground": lambda gc, c: gdk.gdk_gc_set_foreground(gc, color(c)),
     "setBackground": lambda gc, c: gdk.gdk_gc_set_background(gc, color(c)),
     "setFunction": lambda gc, f: gdk.gdk_gc_set_function(gc, enum("function", f)),
@@ -167,7 +325,10 @@ def draw(scene):
     return read_pixels(objects["out"])
 
 
-gdk.gdk_init(None, None)
+# No file may set a theme.
+os.environ["GTK2_RC_FILES"] = os.devnull
+gdk.gtk_init(None, None)
+SCRATCH = tempfile.TemporaryDirectory()
 ROOT = pointer("gdk_get_default_root_window")
 COLORMAP = pointer("gdk_colormap_get_system")
 for each in json.load(sys.stdin):

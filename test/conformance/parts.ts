@@ -78,6 +78,29 @@ export function rgbImage(r: Dice): Call {
   ];
 }
 
+export function byteImage(r: Dice): Call {
+  const [method, size] = r.pick([
+    ['drawRgb32Image', 4],
+    ['drawGrayImage', 1],
+    ['drawIndexedImage', 1],
+  ] as const);
+  const [width, height] = [r.int(1, 30), r.int(1, 30)];
+  const stride = width * size + r.int(0, 5);
+  const colors = method === 'drawIndexedImage' ? [r.many(256, () => r.int(0, 0xffffff))] : [];
+  return [
+    'out',
+    method,
+    gc,
+    r.int(-10, 80),
+    r.int(-10, 80),
+    width,
+    height,
+    r.bytes(stride * height),
+    stride,
+    ...colors,
+  ];
+}
+
 /** A pixmap of random pixels. */
 export const noise = (r: Dice, name: string, width: number, height: number): Call[] => [
   [name, 'pixmap', width, height, 24],

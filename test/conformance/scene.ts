@@ -1,4 +1,5 @@
-import { Font, GC, Pixmap, Region, type Drawable } from 'gdk-elements/gdk';
+import { Font, GC, Layout, Pixbuf, Pixmap, Region, Style } from 'gdk-elements/gdk';
+import type { Drawable, LayoutOptions, StateType, StyleColor } from 'gdk-elements/gdk';
 
 /**
  * A method call on the object named `target`, or one of `MAKERS`, whose result gets that name. Among the
@@ -39,7 +40,19 @@ export const groundOf = (scene: Scene): number => parseInt((scene.calls[2][2] as
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
+/** Methods of a pixbuf that return another. In a scene, the first is their first argument. */
+const PIXBUF_MAKERS = ['scaleSimple', 'flip', 'rotateSimple', 'newSubpixbuf', 'addAlpha'];
+
 const MAKERS = {
+  ...Object.fromEntries(
+    PIXBUF_MAKERS.map((name) => [name, (pixbuf: Methods, ...args: unknown[]) => pixbuf[name](...args)]),
+  ),
+  pixbuf: (data: Uint8Array, width: number, height: number) => Pixbuf.fromImage({ width, height, data }),
+  pixbufOf: (drawable: Drawable) => Pixbuf.fromDrawable(drawable),
+  style: (drawable: Drawable) => new Style(drawable),
+  styleGc: (style: Style, color: StyleColor, state: StateType) => style.gc(color, state),
+  layout: (name: string, text: string, options: LayoutOptions) =>
+    new Layout(Font.load(name) as Font, text, options),
   pixmap: (...args: ConstructorParameters<typeof Pixmap>) => new Pixmap(...args),
   bitmapData: Pixmap.fromBitmapData,
   xpm: Pixmap.fromXpm,
@@ -66,6 +79,35 @@ function plotMetrics(drawable: Drawable, font: Font, context: GC, text: string):
   values.forEach((value, row) => drawable.drawPoint(context, 16 + value, row));
 }
 
+/** One value a row, down the right half of the scene. */
+function plot(drawable: Drawable, context: GC, values: number[]): void {
+  values.forEach((value, row) => drawable.drawPoint(context, 48 + (((value % 48) + 48) % 48), row));
+}
+
+function plotLayout(drawable: Drawable, context: GC, layout: Layout): void {
+  const size = layout.getPixelSize();
+  const { x, y, width, height } = layout.getPixelExtents().logical;
+  plot(drawable, context, [size.width, size.height, layout.getLineCount(), x, y, width, height]);
+}
+
+/** The pixbuf on the left, blended or as its bare colours, and its alpha as grey on the right. */
+function showPixbuf(drawable: Drawable, context: GC, pixbuf: Pixbuf, blended: boolean): void {
+  const { width, height, data } = pixbuf;
+  if (blended) drawable.drawPixbuf(context, pixbuf, 0, 0, 0, 0, width, height);
+  else drawable.drawRgb32Image(context, 0, 0, width, height, data);
+  drawable.drawGrayImage(
+    context,
+    48,
+    0,
+    width,
+    height,
+    data.filter((_, i) => i % 4 === 3),
+  );
+}
+
+/** Calls that show what is not a drawing. */
+const SHOWERS = { plotMetrics, plotLayout, showPixbuf } as unknown as Methods;
+
 export function pictureOf(drawable: Drawable): Picture {
   const { width, height, data } = drawable.getImage(0, 0, drawable.width, drawable.height);
   const rgb = new Uint8Array(width * height * 3);
@@ -84,7 +126,7 @@ export function drawWithPackage(scene: Scene): Picture {
   for (const [target, method, ...given] of scene.calls) {
     const args = given.map(resolve);
     if (method in MAKERS) objects[target] = MAKERS[method](...args);
-    else if (method === 'plotMetrics') Reflect.apply(plotMetrics, null, [objects[target], ...args]);
+    else if (method in SHOWERS) SHOWERS[method](objects[target], ...args);
     else (objects[target] as Methods)[method](...args);
   }
   return pictureOf(objects.out as Drawable);

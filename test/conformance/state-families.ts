@@ -1,7 +1,7 @@
 // Families that combine every piece of a graphics context's state with every primitive.
 import { SIZE, type Dice } from './dice.js';
 import { OWN_FONT } from './fonts.js';
-import { arc, bits, block, copy, DASHED, everywhere, FUNCTIONS, noise, origin } from './parts.js';
+import { arc, bits, block, byteImage, copy, DASHED, everywhere, FUNCTIONS, noise, origin } from './parts.js';
 import { PATTERNED, pen, point, points, polygon, region, rgbImage, stroke, text } from './parts.js';
 import { gc, ref, type Call } from './scene.js';
 
@@ -38,7 +38,7 @@ const anyState = (r: Dice): Call[] => [
 ];
 
 /** A family that draws `draw` with any state, over some noise for the functions to work on. */
-const withState =
+export const withState =
   (draw: (r: Dice) => Call[]) =>
   (r: Dice): Call[] => [...materials(r), copy(r, 'source', 40), ...anyState(r), ...draw(r)];
 
@@ -112,6 +112,12 @@ function laterChanges(r: Dice): Call[] {
   ];
 }
 
+/** A colour whose pixel and channels disagree. */
+function rgbColor(r: Dice, method: string): Call {
+  const [red, green, blue] = r.many(3, () => r.pick([0, r.int(0, 0xffff)]));
+  return ['gc', method, { red, green, blue, pixel: r.int(0, 0xffffff) }];
+}
+
 export const STATE_FAMILIES = {
   'state-points': withState((r) => [point(r), points(r)]),
   'state-shapes': withState((r) => [block(r), polygon(r)]),
@@ -124,4 +130,17 @@ export const STATE_FAMILIES = {
   'state-bitmaps': onBitmap,
   'state-history': history,
   'later-changes': laterChanges,
+  'state-byte-images': withState((r) => [byteImage(r), byteImage(r)]),
+  'state-offsets': withState((r) => [
+    block(r),
+    origin(r, 'offset'),
+    block(r),
+    origin(r, 'offset'),
+    polygon(r),
+  ]),
+  'state-rgb-colors': withState((r) => [
+    rgbColor(r, 'setRgbFgColor'),
+    rgbColor(r, 'setRgbBgColor'),
+    block(r),
+  ]),
 };

@@ -1,0 +1,110 @@
+// Families of pixbufs: drawn with alpha, cut, turned and scaled.
+import type { Dice } from './dice.js';
+import { noise } from './parts.js';
+import { gc, ref, type Call } from './scene.js';
+import { withState } from './state-families.js';
+
+/** `showPixbuf` has room for this width. */
+const SIDE = 48;
+
+/** Random pixels: all opaque, or with any alpha and often none or all. */
+function pixbuf(r: Dice, name: string, width: number, height: number): Call {
+  const isOpaque = !r.int(0, 2);
+  const alpha = (): number => (isOpaque ? 255 : r.pick([0, 255, r.int(0, 255), r.int(0, 255)]));
+  const bytes = r.many(width * height * 4, (i) => (i % 4 === 3 ? alpha() : r.int(0, 255)));
+  return [name, 'pixbuf', { bytes }, width, height];
+}
+
+const size = (r: Dice, most = SIDE): [number, number] => [r.int(1, most), r.int(1, most)];
+/** Where colours are summed, those of transparent pixels mean nothing, so the result is compared as it is drawn. */
+const show = (name: string, blended = false): Call => ['out', 'showPixbuf', gc, ref(name), blended];
+
+/** x, y, width and height of a rectangle inside. */
+function inside(r: Dice, width: number, height: number): number[] {
+  const [x, y] = [r.int(0, width - 1), r.int(0, height - 1)];
+  return [x, y, r.int(1, width - x), r.int(1, height - y)];
+}
+
+function drawn(r: Dice): Call[] {
+  const [width, height] = size(r);
+  const [x, y, ...part] = r.pick([inside(r, width, height), [0, 0, -1, -1]]);
+  return [
+    pixbuf(r, 'a', width, height),
+    ['out', 'drawPixbuf', r.pick([gc, gc, null]), ref('a'), x, y, r.int(-10, 70), r.int(-10, 70), ...part],
+  ];
+}
+
+function changed(r: Dice): Call[] {
+  const [width, height] = size(r);
+  const [x, y, across, down] = inside(r, width, height);
+  const key = r.int(0, 0xffffff);
+  const ground: Call[] = [pixbuf(r, 'b', SIDE, SIDE), ['b', 'fill', key * 256 + r.int(0, 255)]];
+  const paste: Call = [
+    'a',
+    'copyArea',
+    x,
+    y,
+    across,
+    down,
+    ref('b'),
+    r.int(0, SIDE - across),
+    r.int(0, SIDE - down),
+  ];
+  return [
+    ...r.pick<Call[]>([
+      [pixbuf(r, 'a', width, height)],
+      [...noise(r, 'source', width, height), ['a', 'pixbufOf', ref('source'), width, height]],
+    ]),
+    ...r.pick<Call[]>([
+      [['b', 'flip', ref('a'), !r.int(0, 1)]],
+      [['b', 'rotateSimple', ref('a'), r.int(0, 3) * 90]],
+      [['b', 'newSubpixbuf', ref('a'), x, y, across, down]],
+      [...ground, paste],
+      [...ground, paste, ['b', 'addAlpha', ref('b'), key]],
+    ]),
+    show('b'),
+  ];
+}
+
+/** A pixbuf `a`, and a call that scales it into `b`. */
+function placed(r: Dice, method: string, ...last: unknown[]): Call[] {
+  const sides = size(r);
+  const area = inside(r, SIDE, SIDE);
+  const scales = r.many(2, () => r.pick([1, r.int(2, 5), r.int(10, 400) / 100]));
+  // Where the rectangle misses the picture altogether, GDK reads outside its memory.
+  const offsets = r.many(
+    2,
+    (i) =>
+      area[i] +
+      r.int(-4 * Math.max(Math.floor(sides[i] * scales[i]) - 2, 0), 4 * Math.min(area[i + 2] - 1, 3)) / 4,
+  );
+  return [
+    pixbuf(r, 'a', ...sides),
+    pixbuf(r, 'b', SIDE, SIDE),
+    ['a', method, ref('b'), ...area, ...offsets, ...scales, ...last],
+  ];
+}
+
+const scaled =
+  (interpolation: string) =>
+  (r: Dice): Call[] => [
+    ...r.pick<Call[]>([
+      [
+        pixbuf(r, 'a', ...size(r, r.pick([6, SIDE, 120]))),
+        ['b', 'scaleSimple', ref('a'), r.int(4, SIDE), r.int(4, SIDE), interpolation],
+      ],
+      placed(r, 'scale', interpolation),
+    ]),
+    show('b', interpolation === 'bilinear'),
+  ];
+
+export const PIXBUF_FAMILIES: Record<string, (r: Dice) => Call[]> = {
+  'state-pixbufs': withState((r) => [...drawn(r), ...drawn(r)]),
+  pixbufs: changed,
+  nearest: scaled('nearest'),
+  bilinear: scaled('bilinear'),
+  composites: (r) => [
+    ...placed(r, 'composite', r.pick(['nearest', 'bilinear']), r.pick([255, r.int(0, 255)])),
+    show('b', true),
+  ],
+};
