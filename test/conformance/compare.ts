@@ -13,7 +13,7 @@ export interface Comparison {
 }
 
 /**
- * Where the X server rounds in its own way: the least percentage of drawn pixels that must agree.
+ * Where the X server rounds, or Pango wraps, in its own way: the least percentage of drawn pixels that must agree.
  * Every other family must be exact in every scene.
  */
 const FLOORS: Record<string, number | undefined> = {
@@ -27,6 +27,9 @@ const FLOORS: Record<string, number | undefined> = {
   'xor-arcs': 98,
   'state-wide-lines': 99.5,
   'state-arcs': 99,
+  layouts: 99.5,
+  'own-layouts': 99.5,
+  'state-layouts': 99.5,
   primitives: 99.5,
   'own-primitives': 99.5,
 };

@@ -25,6 +25,7 @@ const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}、。，）
 const NEVER_FIRST = /[ !),./:;?\]}\u200b\u2060、。，）」』！？ーっゃゅょッャュョ]/;
 const NEVER_LAST = /[([{¡¿\u2060（「『]/;
 const NEVER_FIRST_IN_WORD = /[\t"'|«»\u00a0\u00ad\u2010\u2013\u2018\u2019\u201c\u201d…\p{M}-]/u;
+const QUOTE = /["'«»\u2018\u2019\u201c\u201d]/;
 const ENDS_WORD = /[\t!?|}\u00ad\u2010\u2013\u2014…]/;
 
 /** Whether a line may end between two characters. `lastSeen` is the last one before them that is no space. */
@@ -32,7 +33,7 @@ function mayBreak(lastSeen: string, before: string, after: string): boolean {
   if (after === ' ') return false;
   if (lastSeen === '\u200b') return true;
   if (NEVER_FIRST.test(after) || NEVER_LAST.test(lastSeen)) return false;
-  if (before === ' ') return true;
+  if (before === ' ') return !(QUOTE.test(lastSeen) && NEVER_LAST.test(after));
   if (before === '\u00a0' || NEVER_FIRST_IN_WORD.test(after)) return false;
   if (before === '-' || before === '/') return !/\d/.test(after);
   return ENDS_WORD.test(before) || after === '\u2014' || WIDE.test(before) || WIDE.test(after);
@@ -62,11 +63,8 @@ export function linesOf(
       const next = advance(x, character);
       if (character !== ' ') lastSeen = character;
       const after = characters.at(i + 1);
-      const isBreak = !after
-        ? endsText
-        : wrap === 'char'
-          ? after !== '\t'
-          : mayBreak(lastSeen, character, after);
+      const isBreak =
+        wrap === 'char' ? after !== '\t' : after ? mayBreak(lastSeen, character, after) : endsText;
       // A blank before a break need not fit.
       if ((isBreak && BLANK.test(character) ? x : next) > limit) {
         if (end) return end;
