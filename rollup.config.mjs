@@ -1,10 +1,13 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { transformSync } from 'esbuild';
 import { minifySync } from 'oxc-minify';
 
 const ENTRIES = ['.', 'gdk', 'gdk-drawing-area', 'breakout', 'breakout-game'];
+const LOCALES = readdirSync('src/breakout-game/locales').flatMap(
+  (name) => /^(\w\w)\.ts$/.exec(name)?.[1] ?? [],
+);
 
 const LICENSES = '/*! gdk-elements: MIT licence. Contains Lit: Copyright Google LLC, BSD-3-Clause. */';
 
@@ -16,7 +19,7 @@ const minify = {
     const options = { compress: { target: 'es2022' }, codegen: { asciiOnly: true } };
     const { code, errors } = minifySync(fileName, source, options);
     if (errors.length) this.error(errors[0].message);
-    return `${LICENSES}\n${code}`;
+    return fileName.endsWith('.min.js') ? `${LICENSES}\n${code}` : code;
   },
 };
 
@@ -30,12 +33,24 @@ const minifyStyles = {
     }),
 };
 
+/** A script for a plain `<script src>`, made from the built modules. */
+const classicScript = (input, file) => ({
+  input: `dist/${input}.js`,
+  output: { file: `dist/${file}.js`, format: 'iife', generatedCode: 'es2015' },
+  plugins: [nodeResolve({ browser: true }), minify],
+});
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   // One module a source file, so that a user's bundler can drop what their page never calls.
   {
-    input: ENTRIES.map((entry) => `src/${entry}/index.ts`).concat('src/global.ts'),
+    input: [
+      ...ENTRIES.map((entry) => `src/${entry}/index.ts`),
+      ...LOCALES.map((language) => `src/breakout-game/locales/${language}.ts`),
+      'src/global.ts',
+      'src/game-script.ts',
+    ],
     external: /^lit($|\/)/,
     output: {
       dir: 'dist',
@@ -45,9 +60,7 @@ export default [
     },
     plugins: [typescript({ declaration: true, outDir: 'dist', noEmitOnError: true }), minifyStyles],
   },
-  {
-    input: 'dist/global.js',
-    output: { file: 'dist/gdk-elements.min.js', format: 'iife', generatedCode: 'es2015' },
-    plugins: [nodeResolve({ browser: true }), minify],
-  },
+  classicScript('global', 'gdk-elements.min'),
+  classicScript('game-script', 'breakout-game.min'),
+  ...LOCALES.map((language) => classicScript(`breakout-game/locales/${language}`, `locales/${language}`)),
 ];

@@ -14,6 +14,8 @@ import { declaredNamesPlugin } from './test/released/declared-names.mjs';
 const entriesFromSource = (root) => ({
   name: 'entries-from-source',
   resolveImport({ source }) {
+    const language = /^gdk-elements\/locales\/(\w+)$/.exec(source)?.[1];
+    if (language) return posix.join('/', root, `src/breakout-game/locales/${language}.ts`);
     const entry = /^gdk-elements(\/[\w-]+)?$/.exec(source);
     return entry ? posix.join('/', root, 'src', entry[1] ?? '', 'index.ts') : undefined;
   },

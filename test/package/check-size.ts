@@ -19,6 +19,11 @@ const BUNDLES = [
     ceiling: 85_000,
   },
   {
+    name: 'dist/breakout-game.min.js',
+    code: readFileSync('dist/breakout-game.min.js'),
+    ceiling: 68_000,
+  },
+  {
     name: "import 'gdk-elements/breakout-game'",
     code: bundled("import 'gdk-elements/breakout-game'"),
     ceiling: 68_000,

@@ -3,12 +3,12 @@ import { MOST_CELLS } from '../../breakout/levels/level-text.js';
 import { RAINBOW } from '../../breakout/levels/patterns.js';
 
 /** Scripts whose capitals can be read at a few bricks' height, with digits and punctuation. */
-const SIMPLE_SHAPES = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{M}\p{P}\d ]*$/u;
+const SIMPLE_SHAPES = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{M}\p{P}\p{Sc}\p{Sm}\d ]*$/u;
 const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 /** Outlines are drawn this much too large and averaged, since hinting at a small size differs between systems. */
 const ZOOM = 4;
 /** The share of a cell that ink must cover. */
-const LEAST_INK = 0.45;
+const LEAST_INK = 0.56;
 /** The brick for each corner of the colour cube; red is its highest bit. */
 const CORNER_BRICKS = '.bgcrpyw';
 
@@ -40,15 +40,33 @@ function wrap(pen: Pen, pieces: readonly string[], cells: number): string[] {
   return lines.map((line) => line.trim());
 }
 
-/** The brick for one cell: `*` for the pen's own black ink, or an emoji's colour. */
-function brickAt({ data, width }: ImageData, column: number, row: number): string {
-  const sums = [0, 0, 0, 0];
+/** The shares of red, green, blue and ink in one cell. */
+function sharesAt({ data, width }: ImageData, column: number, row: number): number[] {
+  const shares = [0, 0, 0, 0];
   for (let sample = 0; sample < ZOOM * ZOOM; sample++) {
     const at = ((row * ZOOM + Math.floor(sample / ZOOM)) * width + column * ZOOM + (sample % ZOOM)) * 4;
-    for (const channel of [0, 1, 2, 3]) sums[channel] += data[at + channel] / (255 * ZOOM * ZOOM);
+    if (!data[at + 3]) continue;
+    for (const channel of [0, 1, 2, 3]) shares[channel] += data[at + channel] / (255 * ZOOM * ZOOM);
   }
-  const [red, green, blue, ink] = sums;
-  if (ink < LEAST_INK) return '.';
+  return shares;
+}
+
+/** The brick for one cell: `*` for the pen's own black ink, or an emoji's colour. */
+function brickAt(cells: number[][][], column: number, row: number): string {
+  const [red, green, blue, ink] = cells[row][column];
+  // A thin stroke that lies across two cells goes to the one that has more of it.
+  const isRidge = (across: number, down: number): boolean => {
+    const [before, after] = [-1, 1].map(
+      (side) => cells[row + side * down]?.[column + side * across]?.[3] ?? 0,
+    );
+    return (
+      ink > before &&
+      ink >= after &&
+      ink + Math.max(before, after) > LEAST_INK &&
+      ink > 2 * Math.min(before, after)
+    );
+  };
+  if (ink < LEAST_INK && !isRidge(1, 0) && !isRidge(0, 1)) return '.';
   if (red + green + blue < 0.01) return '*';
   return CORNER_BRICKS[[red, green, blue].reduce((bits, share) => bits * 2 + Number(share > ink / 2), 0)];
 }
@@ -60,9 +78,10 @@ function rowsOf(pen: Pen, line: string): string[] {
   // It starts on a cell's edge, so that upright strokes fall into cells alike in every line.
   pen.fillText(line, ZOOM * Math.round((MOST_CELLS - cellsFor(pen, line)) / 2), (height * 2) / 3);
   const image = pen.getImageData(0, 0, width, height);
-  const rows = Array.from({ length: height / ZOOM }, (_, row) =>
-    Array.from({ length: MOST_CELLS }, (_, column) => brickAt(image, column, row)).join(''),
+  const cells = Array.from({ length: height / ZOOM }, (_, row) =>
+    Array.from({ length: MOST_CELLS }, (_, column) => sharesAt(image, column, row)),
   );
+  const rows = cells.map((shares, row) => shares.map((_, column) => brickAt(cells, column, row)).join(''));
   const hasInk = (row: string): boolean => /[^.]/.test(row);
   return rows
     .slice(rows.findIndex(hasInk), rows.findLastIndex(hasInk) + 1)
@@ -77,10 +96,10 @@ export function drawText(given: string, field: { width: number; height: number }
     .replace(/\s+/g, ' ')
     .trim();
   const isSimple = SIMPLE_SHAPES.test(text);
-  const size = isSimple ? 11 : 15;
+  const size = isSimple ? 13 : 16;
   const canvas = new OffscreenCanvas(MOST_CELLS * ZOOM, 3 * size * ZOOM);
   const pen = canvas.getContext('2d', { willReadFrequently: true }) as Pen;
-  pen.font = `${isSimple ? 'bold' : ''} ${size * ZOOM}px Verdana, sans-serif`;
+  pen.font = `${size * ZOOM}px sans-serif`;
   pen.direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
   pen.textAlign = 'left';
 

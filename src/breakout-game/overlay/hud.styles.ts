@@ -18,7 +18,8 @@ export const hudStyles: CSSResult = css`
   }
   .figure span {
     max-width: 100%;
-    overflow: hidden;
+    min-width: 0;
+    overflow-x: clip;
     text-overflow: ellipsis;
     font-size: 0.8em;
     letter-spacing: 0.06em;
@@ -44,9 +45,13 @@ export const hudStyles: CSSResult = css`
     border: 0;
     outline-offset: -4px;
   }
-  .hud button:hover,
   .hud [aria-expanded='true'] {
     color: var(--_accent);
+  }
+  @media (hover: hover) {
+    .hud button:hover {
+      color: var(--_accent);
+    }
   }
   .hud [aria-disabled='true'] {
     opacity: 0.4;

@@ -16,7 +16,9 @@ export const menuStyles: CSSResult = css`
     align-items: center;
   }
   .choices > span {
-    flex: 0 0 30%;
+    flex: 9 0 0;
+    max-width: 30%;
+    min-width: min-content;
     text-align: start;
   }
   label,

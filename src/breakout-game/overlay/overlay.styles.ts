@@ -16,9 +16,12 @@ export const overlayStyles: CSSResult = css`
     pointer-events: auto;
     touch-action: manipulation;
   }
-  button:hover,
-  label:hover span {
-    border-color: var(--_text);
+  /* On a touch screen, hovering would stay with whatever was tapped last. */
+  @media (hover: hover) {
+    button:hover,
+    label:hover span {
+      border-color: var(--_text);
+    }
   }
   button:focus-visible,
   input:focus-visible + span {
@@ -59,7 +62,8 @@ export const overlayStyles: CSSResult = css`
     border: 2px solid var(--_line);
     background: var(--_panel);
     box-shadow: 4px 4px #0005;
-    font-size: clamp(11px, max(min(2.4cqi, 3.6cqb), min(3.9cqi, 2.8cqb)), 20px);
+    /* For a field of the usual shape, an upright one, and a low one. */
+    font-size: clamp(11px, max(min(2.4cqi, 3.6cqb), min(3.9cqi, 2.8cqb), min(2.4cqi, 5cqb, 14px)), 20px);
     overflow: auto;
     overflow-wrap: anywhere;
   }
@@ -98,6 +102,10 @@ export const overlayStyles: CSSResult = css`
     letter-spacing: 0.08em;
     line-height: 1.15;
     text-transform: uppercase;
+  }
+  .panel > .primary {
+    margin: 0.3em 0;
+    padding-inline: 1.6em;
   }
   .keys {
     font-size: 0.85em;

@@ -15,8 +15,15 @@ const PARTS = {
   './breakout': ['Breakout'],
   './breakout-game': ['BreakoutGame'],
 };
-const EXPORTS = { '.': Object.values(PARTS).flat().sort(), ...PARTS };
-const FILES = ['./dist/gdk-elements.min.js', './custom-elements.json', './package.json'];
+const LOCALES = 'de fr es pt it pl ru ja zh'.split(' ').map((language) => [`./locales/${language}`, []]);
+const EXPORTS = { '.': Object.values(PARTS).flat().sort(), ...PARTS, ...Object.fromEntries(LOCALES) };
+const FILES = [
+  './dist/gdk-elements.min.js',
+  './dist/breakout-game.min.js',
+  './dist/locales/*',
+  './custom-elements.json',
+  './package.json',
+];
 
 /** Leaves `pixels`: a red line across the middle of three black pixels. */
 const DRAWING = `
