@@ -38,6 +38,8 @@ export class Autopilot {
   steer(game: Breakout): void {
     const { world, tickMs } = game;
     const { pad } = world;
+    // A game that plays itself for days must not grow.
+    game.recorder = null;
     const flying = world.balls.filter((ball) => ball.restsAt === null && ball.y < pad.y);
     const isWaiting = game.state === 'ready' || world.balls.some((ball) => ball.restsAt !== null);
     this.#waitedMs = isWaiting ? this.#waitedMs + tickMs : 0;

@@ -2,13 +2,19 @@ import { isCleared, stepEndings } from './damage/endings.js';
 import type { Brick } from './levels/brick.js';
 import { rectangleOf, type Rectangle } from './measures.js';
 import { arcadeMotion } from './motion/arcade-motion.js';
+import { markPlace } from './motion/ball.js';
 import { classicMotion } from './motion/classic-motion.js';
 import { OptionError } from './options/option-error.js';
-import type { BreakoutOptions, PowerUp } from './options/options.js';
+import { checkOptions, type BreakoutOptions, type PowerUp } from './options/options.js';
 import { rulesOf } from './options/rules.js';
 import { stepShots } from './power-ups/laser.js';
 import { maybeDrop, splitBall, stepPowerUps } from './power-ups/power-ups.js';
+import { EDITION } from './quest/editions.js';
 import { drawOffers, type Perks, type Upgrade } from './quest/upgrades.js';
+import { partsOf } from './replay/format.js';
+import { Playback } from './replay/playback.js';
+import { Recorder } from './replay/recorder.js';
+import { damaged } from './replay/replay-error.js';
 import { World, type Happening } from './world.js';
 
 /** `ready` waits for a launch: at the start, after a lost ball, and at a new level. */
@@ -22,6 +28,10 @@ const PAR_MS_PER_HIT = 1000;
 export class Breakout {
   /** @internal */
   readonly world: World;
+  /** @internal As they were given, with the seed. */
+  readonly options: BreakoutOptions;
+  /** @internal Null once the game has no replay. */
+  recorder: Recorder | null;
   /** @internal Whether a ball was ever launched. */
   hasStarted = false;
   /** @internal Hears what happened, once the call that caused it has left the game whole. */
@@ -29,16 +39,43 @@ export class Breakout {
   #phase: Exclude<GameState, 'paused'> = 'ready';
   #paused = false;
   #levelMs = 0;
-  #won = false;
   #offers: Upgrade[] = [];
   readonly #upgrades: Upgrade[] = [];
 
   /** Throws a RangeError that names a bad option. */
-  constructor(options: BreakoutOptions = {}) {
-    const rules = rulesOf(options);
+  constructor(options?: BreakoutOptions);
+  /** @internal */
+  constructor(options: BreakoutOptions, edition: number);
+  constructor(options: BreakoutOptions = {}, edition = EDITION) {
+    const rules = rulesOf(options, edition);
     const seed = options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0];
     this.world = new World(rules, rules.mode === 'classic' ? classicMotion : arcadeMotion, seed);
     this.world.motion.serve(this.world);
+    this.options = { ...checkOptions(options), seed };
+    if (Array.isArray(options.powerUps)) this.options.powerUps = rules.powerUps;
+    this.recorder = new Recorder(edition, this.options, this.world.pad);
+  }
+
+  /** The game at a replay's last tick, ready to go on. Throws a `ReplayError`. */
+  static fromReplay(replay: string): Breakout {
+    return Breakout.playbackOf(replay).finish();
+  }
+
+  /** @internal The game before a replay's first tick, with its input. */
+  static playbackOf(replay: string): Playback<Breakout> {
+    const { version, options, inputs } = partsOf(replay);
+    let game: Breakout;
+    try {
+      game = new Breakout(options, version);
+    } catch (error) {
+      return damaged((error as Error).message);
+    }
+    return new Playback(game, inputs);
+  }
+
+  /** The rules, the seed and all input so far, as text that is safe in a URL. Null past two hours of game time. */
+  get replay(): string | null {
+    return this.recorder?.text ?? null;
   }
 
   /** The one that was given, or else the one that was drawn. */
@@ -93,7 +130,7 @@ export class Breakout {
 
   /** Whether the game is over because its last level was cleared. */
   get won(): boolean {
-    return this.#won;
+    return this.world.won;
   }
 
   /** Bricks broken in a row. */
@@ -116,6 +153,7 @@ export class Breakout {
     const offer = this.#offers.find((name) => name === upgrade);
     if (!offer)
       throw new OptionError('upgrade', upgrade, `is not on offer; offers are [${this.#offers.join(', ')}]`);
+    this.recorder?.note('choose', this.#offers.indexOf(offer));
     this.#take(offer);
     this.#report('input');
   }
@@ -142,6 +180,7 @@ export class Breakout {
   launch(): void {
     const { world, state } = this;
     if (state === 'paused' || state === 'game-over') return;
+    if (state === 'ready' || world.balls.some((ball) => ball.restsAt !== null)) this.recorder?.note('launch');
     if (this.#offers.length) this.#take(this.#offers[0]);
     if (state === 'ready') {
       world.motion.launch(world);
@@ -161,12 +200,14 @@ export class Breakout {
 
   pause(): void {
     if (this.#paused || this.#phase === 'game-over') return;
+    this.recorder?.note('pause');
     this.#paused = true;
     this.#report('game-pause');
   }
 
   resume(): void {
     if (!this.#paused) return;
+    this.recorder?.note('resume');
     this.#paused = false;
     this.#report('game-resume');
   }
@@ -175,10 +216,14 @@ export class Breakout {
   step(): void {
     const { world, state } = this;
     if (state === 'paused' || state === 'game-over') return;
-    for (const mover of [world.pad, ...world.balls]) [mover.lastX, mover.lastY] = [mover.x, mover.y];
+    this.recorder?.beforeTick();
+    markPlace(world.pad);
+    world.balls.forEach(markPlace);
     world.motion.movePad(world);
     for (const ball of world.balls) world.carry(ball);
     if (state === 'playing') this.#play();
+    this.recorder?.afterTick(this.tickMs);
+    if (this.recorder?.isFull) this.recorder = null;
     this.#report('input');
   }
 
@@ -208,7 +253,7 @@ export class Breakout {
     const bonus = world.award((wall.hitsTaken * BONUS_PER_HIT * parMs) / (parMs + this.#levelMs));
     world.happenings.push({ type: 'level-complete', level: world.level, bonus });
     if (world.level === rules.lastLevel) {
-      this.#won = true;
+      world.won = true;
       if (quest) world.award(world.ballsLeft * quest.ballBonus);
       return this.#end();
     }

@@ -4,6 +4,8 @@ import type { PowerUp } from './options/options.js';
 export interface Tuning {
   /** Of a power-up from a broken brick, while fewer than `mostDrops` are falling. */
   dropChance: number;
+  /** Added to that at level 1, half of it at level 2, and so on. */
+  earlyDropChance: number;
   mostDrops: number;
   weights: Partial<Record<PowerUp, number>>;
   /** How long each lasts; the others act at once. */
@@ -18,6 +20,7 @@ export interface Tuning {
 /** Arcade's and classic's. */
 export const STANDARD_TUNING: Tuning = {
   dropChance: 0.2,
+  earlyDropChance: 0,
   mostDrops: 2,
   // Those that hurry a level along come most often; an extra life is rare.
   weights: { multi: 6, wide: 4, pierce: 3, slow: 2, sticky: 2, life: 1 },

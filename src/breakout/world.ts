@@ -11,6 +11,8 @@ import { seededRandom, type Random } from './random.js';
 import { STANDARD_TUNING, type Tuning } from './tuning.js';
 
 const SLOW_SHARE = 0.65;
+/** The field's borders are obstacles this thick. */
+const FAR = 1e6;
 
 export interface Pad extends Mover {
   /** Pixels per 50 ms, negative to the left. */
@@ -54,6 +56,11 @@ export interface Motion {
 /** Everything on the field. */
 export class World {
   readonly pad: Pad;
+  readonly floor: Rectangle;
+  /** It hangs level with the pad's underside, so no ball is ever caught under the pad. */
+  readonly net: Rectangle;
+  /** All but bricks that a ball can meet. */
+  readonly fixtures: Rectangle[];
   readonly random: Random;
   readonly tuning: Tuning;
   /** Null in the other modes. */
@@ -68,6 +75,7 @@ export class World {
   effectsMs = new Map<PowerUp, number>();
   level = 1;
   score = 0;
+  won = false;
   ballsLeft: number;
   /** How far balls have flown since a brick was last damaged. */
   fruitlessFlight = 0;
@@ -99,6 +107,10 @@ export class World {
     const { width, height, padWidth, balls } = rules;
     const [x, y] = [(width - padWidth) >> 1, height - 2 * PAD_HEIGHT];
     this.pad = { x, y, lastX: x, lastY: y, width: padWidth, height: PAD_HEIGHT, speed: 0, target: null };
+    this.floor = { x: -FAR, y: height, width: 2 * FAR, height: FAR };
+    this.net = { x: 0, y: y + PAD_HEIGHT, width, height: 0 };
+    const sides = [-FAR, width].map((left) => ({ x: left, y: -FAR, width: FAR, height: 2 * FAR }));
+    this.fixtures = [this.pad, ...sides, { ...this.floor, y: -FAR }, this.floor, this.net];
     this.wall = buildWall(rules, seed, 1, 0);
     this.ballsLeft = balls;
   }
@@ -109,12 +121,9 @@ export class World {
 
   /** Without the power-up that widens it. */
   get padWidth(): number {
-    return clamp(Math.round(this.rules.padWidth * (1 + this.perks.padWidth)), 4, this.rules.width);
-  }
-
-  /** It hangs level with the pad's underside, so no ball is ever caught under the pad. */
-  get net(): Rectangle {
-    return { x: 0, y: this.pad.y + this.pad.height, width: this.rules.width, height: 0 };
+    const { padWidth, padShrink, lastLevel, width } = this.rules;
+    const shrunk = padShrink && (padShrink * (this.level - 1)) / lastLevel;
+    return clamp(Math.round(padWidth * (1 - shrunk + this.perks.padWidth)), 4, width);
   }
 
   /** What the combo multiplies quest's points by. */

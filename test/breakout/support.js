@@ -40,3 +40,10 @@ export function kindsOf(game) {
 }
 
 export const forAll = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 2001, numRuns });
+
+/** `follow`, but in a quest it takes the offer that `prefer` ranks first. */
+export const choosing = (prefer) => (game) => {
+  const [offer] = game.offers.sort((a, b) => prefer(b) - prefer(a));
+  if (offer) game.choose(offer);
+  follow(game);
+};

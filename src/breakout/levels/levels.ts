@@ -48,5 +48,5 @@ export function buildWall(rules: Rules, seed: number | string, level: number, fu
   const plan = own ?? (isFromPool ? poolLevel(rules, seed, level) : builtInLevel(rules, level));
   const [rows, columns] = [plan.rows.length, plan.rows[0].length];
   const grid = isFromPool ? poolGrid(rules, rows, columns) : gridOf(rules, rows, columns, plan.lettering);
-  return new Wall(fuses ? withFuses(plan, fuses, `${seed} fuses ${level}`) : plan, grid, rules);
+  return new Wall(fuses ? withFuses(plan, fuses, `${seed} fuses ${level}`) : plan, grid, rules.placement);
 }

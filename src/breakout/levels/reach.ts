@@ -6,6 +6,13 @@ import { isSteel, type Brick } from './brick.js';
 const RADIUS = BALL_SIZE / 2 - 0.25;
 const [OPEN, BLOCKED, REACHED] = [0, 1, 2];
 
+export interface Field {
+  width: number;
+  height: number;
+  /** Classic's ball ends a tick inside a brick, so it also gets at one that shows only the point of a corner. */
+  classic: boolean;
+}
+
 /** Cuts an axis at every edge that a ball's centre can meet, and gives each cut its number. */
 function cutsOf(size: number, spans: number[][]): (at: number) => number {
   const inside = (at: number): number => Math.max(RADIUS, Math.min(size - RADIUS, at));
@@ -19,7 +26,7 @@ function cutsOf(size: number, spans: number[][]): (at: number) => number {
  * The breakable bricks that a ball from the field's bottom could touch if all but the steel were gone.
  * A ball is its centre, and a brick is grown by half a ball: the centre goes wherever grown steel is not.
  */
-export function touchable(bricks: readonly Brick[], field: { width: number; height: number }): Brick[] {
+export function touchable(bricks: readonly Brick[], field: Field): Brick[] {
   const column = cutsOf(
     field.width,
     bricks.map(({ x, width }) => [x, width]),
@@ -31,12 +38,12 @@ export function touchable(bricks: readonly Brick[], field: { width: number; heig
   // A blocked rim spares every test for the edge.
   const [stride, rows] = [column(field.width) + 2, row(field.height) + 2];
   const cells = new Uint8Array(stride * rows).fill(BLOCKED);
-  const rowsOf = ({ x, y, width, height }: Rectangle, margin = 0): Uint8Array[] => {
-    const [left, right] = [column(x - RADIUS) + 1 - margin, column(x + width + RADIUS) + 1 + margin];
-    const [top, bottom] = [row(y - RADIUS) + 1 - margin, row(y + height + RADIUS) + 1 + margin];
+  const rowsOf = ({ x, y, width, height }: Rectangle, across = 0, down = 0): Uint8Array[] => {
+    const [left, right] = [column(x - RADIUS) + 1 - across, column(x + width + RADIUS) + 1 + across];
+    const [top, bottom] = [row(y - RADIUS) + 1 - down, row(y + height + RADIUS) + 1 + down];
     effort.units += 10 * (bottom - top);
-    return Array.from({ length: bottom - top }, (_, down) =>
-      cells.subarray((top + down) * stride + left, (top + down) * stride + right),
+    return Array.from({ length: bottom - top }, (_, index) =>
+      cells.subarray((top + index) * stride + left, (top + index) * stride + right),
     );
   };
   for (const line of rowsOf({ x: 0, y: 0, width: field.width, height: field.height })) line.fill(OPEN);
@@ -49,5 +56,9 @@ export function touchable(bricks: readonly Brick[], field: { width: number; heig
     waiting.push(at - 1, at + 1, at - stride, at + stride);
   }
   effort.units += 4 * cells.length;
-  return bricks.filter((brick) => !isSteel(brick) && rowsOf(brick, 1).some((line) => line.includes(REACHED)));
+  const isReached = (lines: Uint8Array[]): boolean => lines.some((line) => line.includes(REACHED));
+  return bricks.filter(
+    (brick) =>
+      !isSteel(brick) && (isReached(rowsOf(brick, 1, +field.classic)) || isReached(rowsOf(brick, 0, 1))),
+  );
 }

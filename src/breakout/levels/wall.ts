@@ -3,7 +3,7 @@ import { BALL_SIZE, grown, overlaps, type Rectangle } from '../measures.js';
 import { fullHits, isExplosive, isSteel, type Brick } from './brick.js';
 import type { Grid } from './grid.js';
 import type { Level } from './level-text.js';
-import { touchable } from './reach.js';
+import { touchable, type Field } from './reach.js';
 
 export type { Brick } from './brick.js';
 
@@ -26,7 +26,7 @@ export class Wall {
   #standing: Brick[] | null = null;
   #lastFound: { share: number; brick: Brick } | null = null;
 
-  constructor({ title, rows, colors }: Level, grid: Grid, field: { width: number; height: number }) {
+  constructor({ title, rows, colors }: Level, grid: Grid, field: Field) {
     // The nudge keeps an edge that should fall on a whole pixel from rounding to the one before.
     const xAt = (column: number): number => Math.floor(grid.left + column * grid.cellWidth + 1e-9);
     const yAt = (row: number): number => Math.floor(grid.top + row * grid.cellHeight + 1e-9);
@@ -119,7 +119,7 @@ export class Wall {
     this.sealed.clear();
   }
 
-  #findSealed(field: { width: number; height: number }): void {
+  #findSealed(field: Field): void {
     const open = new Set(touchable(this.standing, field));
     for (const brick of open) if (isExplosive(brick)) for (const next of this.around(brick)) open.add(next);
     for (const brick of this.standing) if (!isSteel(brick) && !open.has(brick)) this.sealed.add(brick);

@@ -2,7 +2,7 @@ import { hitBrick, pierces } from '../damage/hits.js';
 import { effort } from '../effort.js';
 import { fire } from '../power-ups/laser.js';
 import { newBall, steer, type Ball } from './ball.js';
-import { centerX, clamp, SPEED_UNIT_MS, TOP_SPEED, type Rectangle } from '../measures.js';
+import { centerX, clamp, overlaps, SPEED_UNIT_MS, TOP_SPEED, type Rectangle } from '../measures.js';
 import { shakeLoose } from './nudge.js';
 import { INSTANT, sweep, type Contact } from './sweep.js';
 import type { Brick } from '../levels/brick.js';
@@ -35,33 +35,13 @@ function bounceOffPad(world: World, ball: Ball, side: number, padMovement: numbe
   else shakeLoose(world, ball, 0);
 }
 
-/** The field's four borders, as obstacles. The fourth is the floor, and a fifth the net. */
-function bordersOf(world: World): Rectangle[] {
-  const { width, height } = world.rules;
-  const far = 1e6;
-  return [
-    { x: -far, y: -far, width: far, height: 2 * far },
-    { x: width, y: -far, width: far, height: 2 * far },
-    { x: -far, y: -far, width: 2 * far, height: far },
-    { x: -far, y: height, width: 2 * far, height: far },
-    ...(world.hasNet ? [world.net] : []),
-  ];
-}
-
 function tearNet(world: World): void {
   world.hasNet = false;
   world.happenings.push({ type: 'net-bounce' });
 }
 
 /** All that the ball touches first within `time`. Touching two bricks at their seam is one moment. */
-function firstContacts(
-  world: World,
-  borders: Rectangle[],
-  ball: Ball,
-  vx: number,
-  vy: number,
-  time: number,
-): Contact[] {
+function firstContacts(world: World, ball: Ball, vx: number, vy: number, time: number): Contact[] {
   const reach = {
     x: ball.x + Math.min(vx * time, 0) - 1,
     y: ball.y + Math.min(vy * time, 0) - 1,
@@ -69,7 +49,9 @@ function firstContacts(
     height: ball.height + Math.abs(vy * time) + 2,
   };
   let contacts: Contact[] = [];
-  for (const obstacle of [world.pad, ...borders, ...world.wall.within(reach)]) {
+  const near = world.fixtures.filter((each) => overlaps(each, reach) && (world.hasNet || each !== world.net));
+  effort.units += 20;
+  for (const obstacle of near.concat(world.wall.within(reach))) {
     effort.units += 6;
     const contact = sweep(ball, vx, vy, obstacle);
     if (!contact || contact.time > time + INSTANT) continue;
@@ -84,14 +66,13 @@ const isBrick = (obstacle: Rectangle): obstacle is Brick => 'kind' in obstacle;
 
 function moveBall(world: World, ball: Ball): boolean {
   const { pad } = world;
-  const borders = bordersOf(world);
   let sliding = false;
   world.fruitlessFlight += world.speedOf(ball) * TICK_SHARE;
   for (let time = 1, count = 0; ball.restsAt === null && count < MOST_CONTACTS_PER_TICK; count++) {
     const scale = (world.speedOf(ball) * TICK_SHARE) / Math.sqrt(ball.dx * ball.dx + ball.dy * ball.dy);
     const vx = sliding ? 0 : ball.dx * scale;
     const vy = ball.dy * scale;
-    const contacts = firstContacts(world, borders, ball, vx, vy, time);
+    const contacts = firstContacts(world, ball, vx, vy, time);
     const flown = contacts[0]?.time ?? time;
     ball.x += vx * flown;
     ball.y += vy * flown;
@@ -102,10 +83,10 @@ function moveBall(world: World, ball: Ball): boolean {
     let turnsY = false;
     let padSide: number | null = null;
     for (const { obstacle, onSide } of contacts) {
-      if (obstacle === borders[3]) return false;
+      if (obstacle === world.floor) return false;
       const passes = isBrick(obstacle) && pierces(world, obstacle);
       if (isBrick(obstacle)) hitBrick(world, obstacle);
-      else if (obstacle === borders[4]) tearNet(world);
+      else if (obstacle === world.net) tearNet(world);
       else if (obstacle !== pad) world.happenings.push({ type: 'wall-bounce' });
       if (passes) continue;
       // Set exactly against the face, so that rounding never leaves it inside.

@@ -6,6 +6,11 @@ export interface Mover extends Rectangle {
   lastY: number;
 }
 
+export function markPlace(mover: Mover): void {
+  mover.lastX = mover.x;
+  mover.lastY = mover.y;
+}
+
 export interface Ball extends Mover {
   /** The direction, as in the article: the two magnitudes add up to 100. */
   dx: number;

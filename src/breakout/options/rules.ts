@@ -25,6 +25,8 @@ export interface Rules extends Record<NumberOption, number> {
   pictures: Level[];
   /** The grid that the page asked quest's own pictures to take. */
   questGrid: { rows?: number; columns?: number };
+  /** The share of its width that the pad loses over a quest, unless the page set a width. */
+  padShrink: number;
   edition: number;
 }
 
@@ -140,6 +142,7 @@ export function rulesOf(rawOptions: BreakoutOptions, edition = EDITION): Rules {
     lettering,
     pictures: picturesOf(pictures, placement),
     questGrid: mode === 'quest' ? { rows: options.rows, columns: options.columns } : {},
+    padShrink: mode === 'quest' && !options.padWidth ? QUESTS[edition].padShrink : 0,
     edition,
   };
 }

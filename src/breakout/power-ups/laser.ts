@@ -1,4 +1,5 @@
 import { damageBrick } from '../damage/hits.js';
+import { markPlace } from '../motion/ball.js';
 import type { World } from '../world.js';
 
 const SHOT_WIDTH = 2;
@@ -26,7 +27,7 @@ export function stepShots(world: World): void {
   if (!world.shots.length) return;
   const rise = (rules.height * motion.tickMs) / FLIGHT_MS;
   world.shots = world.shots.filter((shot) => {
-    shot.lastY = shot.y;
+    markPlace(shot);
     shot.y -= rise;
     // The lowest brick along its whole way, and a pixel to each side, so that it slips through no seam.
     const way = { x: shot.x - 1, y: shot.y, width: shot.width + 2, height: shot.height + rise };

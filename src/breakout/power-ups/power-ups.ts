@@ -1,5 +1,5 @@
 import { effort } from '../effort.js';
-import { steer } from '../motion/ball.js';
+import { markPlace, steer } from '../motion/ball.js';
 import { centerX, clamp, overlaps } from '../measures.js';
 import { allPowerUps, type PowerUp } from '../options/options.js';
 import { pick } from '../random.js';
@@ -21,11 +21,10 @@ export function effectMsOf({ tuning, perks }: World, powerUp: PowerUp): number {
   return (tuning.effectMs[powerUp] ?? 0) * (1 + perks.effectTime);
 }
 
-function dropsByChance({ rules, drops, random, tuning, perks }: World): boolean {
+function dropsByChance({ rules, drops, random, tuning, perks, level }: World): boolean {
+  const chance = tuning.dropChance + tuning.earlyDropChance / level;
   const luck = 1 + perks.dropChance;
-  return (
-    !!rules.powerUps.length && drops.length < tuning.mostDrops * luck && random() < tuning.dropChance * luck
-  );
+  return !!rules.powerUps.length && drops.length < tuning.mostDrops * luck && random() < chance * luck;
 }
 
 /** Lets a power-up fall from a broken brick: always from a `?`, and sometimes from others. */
@@ -73,11 +72,10 @@ export function stepPowerUps(world: World): void {
   effort.units += 10 * world.drops.length;
   world.drops = world.drops.filter((drop) => {
     const fall = (rules.height * tickMs) / FALL_MS;
+    markPlace(drop);
     // Tried over its whole fall, so that on a tall field it cannot skip the pad.
-    const caught = overlaps({ ...drop, height: drop.height + fall }, pad);
-    drop.lastY = drop.y;
+    const caught = overlaps({ x: drop.x, y: drop.y, width: drop.width, height: drop.height + fall }, pad);
     drop.y += fall;
-    drop.lastX = drop.x;
     drop.x = clamp(drop.x + clamp(centerX(pad) - centerX(drop), -pull, pull), 0, rules.width - DROP_WIDTH);
     if (caught) grant(world, drop.kind);
     return !caught && drop.y < rules.height;

@@ -1,4 +1,4 @@
-import { clamp, TOP_SPEED } from '../measures.js';
+import { BALL_SIZE, clamp, TOP_SPEED } from '../measures.js';
 import type { NumberOption } from '../options/options.js';
 import type { Tuning } from '../tuning.js';
 import { POOL } from './pool.js';
@@ -7,6 +7,8 @@ import type { Upgrade, UpgradeRule } from './upgrades.js';
 export interface QuestTuning extends Tuning {
   /** `grade` is 0 for easy to 2 for hard. */
   defaults(width: number, height: number, grade: number): Partial<Record<NumberOption, number>>;
+  /** The share of its width that the pad loses from the first level to past the last. */
+  padShrink: number;
   /** Level text, a tier each, from easy to hard. */
   pool: readonly string[];
   upgrades: Record<Upgrade, UpgradeRule>;
@@ -29,18 +31,22 @@ export const EDITION = 1;
 export const QUESTS: Record<number, QuestTuning> = {
   1: {
     defaults(width, height, grade) {
-      // An upright field has longer flights, and more of them off a side: it gets a slower ball and a wider pad.
-      const scale = Math.sqrt(Math.sqrt((height * height * height * width) / (400 * 400 * 400 * 600)));
-      const reach = Math.sqrt((width * height) / (600 * 400));
+      // An upright field has longer flights, and more of them off a side. So against its height the ball is a
+      // little slower, and against its width the pad is wider and quicker.
+      const across = width / 600;
+      const tallness = Math.sqrt(Math.sqrt(height / 400 / across));
+      const pace = height / 400 / tallness;
       return {
-        ballSpeed: clamp(Math.round([130, 160, 185][grade] * scale) / 10, 1, TOP_SPEED),
-        levelAcceleration: [0.3, 0.5, 0.6][grade] * scale,
-        padSpeed: clamp(Math.round(28 * reach), 1, TOP_SPEED),
-        padWidth: clamp(Math.round([100, 80, 70][grade] * reach), 20, width >> 1),
-        balls: [5, 4, 3][grade],
+        ballSpeed: clamp(Math.round([135, 150, 165][grade] * pace) / 10, 1, TOP_SPEED),
+        levelAcceleration: Math.round([30, 35, 40][grade] * pace) / 100,
+        padSpeed: clamp(Math.round(37 * across * tallness), 1, TOP_SPEED),
+        // What catches a ball is the two widths together.
+        padWidth: Math.max(20, Math.round([96, 73, 67][grade] * across * Math.sqrt(tallness)) - BALL_SIZE),
+        balls: [5, 3, 3][grade],
         lastLevel: 10,
       };
     },
+    padShrink: 0.3,
     pool: POOL,
     upgrades: {
       long: { perks: { padWidth: 0.12 }, repeats: true },
@@ -57,9 +63,10 @@ export const QUESTS: Record<number, QuestTuning> = {
       calm: { perks: { ballSpeed: -0.1, points: -0.2 } },
       daring: { perks: { ballSpeed: 0.1, points: 0.5 } },
     },
-    dropChance: 0.1,
+    dropChance: 0.02,
+    earlyDropChance: 0.18,
     mostDrops: 2,
-    weights: { multi: 10, wide: 6, laser: 6, pierce: 4, bomb: 4, net: 3, slow: 3, sticky: 2, life: 1 },
+    weights: { multi: 20, wide: 10, laser: 12, pierce: 8, bomb: 8, net: 3, slow: 4, sticky: 4, life: 1 },
     effectMs: { wide: 14_000, slow: 7000, sticky: 8000, pierce: 5000, laser: 5000, bomb: 5000 },
     patience: 1.2,
     steelHoldsMs: 10_000,

@@ -63,6 +63,33 @@ describe('level text', () => {
     it(`reads the same with ${name}`, () => expect(bricksOf({ levels })).to.eql(bricksOf({ levels: TEXT })));
   }
 
+  it('gives a letter a colour of its own, in that level alone', () => {
+    const colorsOf = (levels) => atEachLevel({ levels }, 2, ({ bricks }) => bricks.map(({ color }) => color));
+    const expected = [['#ff8800', '#112233', undefined], [undefined]];
+    for (const levels of [
+      '= Logo\na: #ff8800\nr: #112233\narg\n\nr',
+      '  A : #F80\r\n  R:112233\r\n\r\n  = Logo\r\n    Arg\r\n= Next\r\n    r',
+      'arg\na: #ff8800;\nr: #123\n\nr',
+    ])
+      expect(colorsOf(levels), levels).to.eql(expected);
+    expect(() => bricksOf({ levels: 'a: #f80\na\n\na' })).to.throw(
+      RangeError,
+      /line 4, column 1.*"a: #ff8800"/,
+    );
+    expect(() => bricksOf({ levels: 'a: reddish\na' })).to.throw(RangeError, /line 1, column 4.*#rrggbb/);
+  });
+
+  it('as `pictures` comes first, once, on square cells', () => {
+    expect(atEachLevel({ pictures: 'yy\n\nc', levels: 'r' }, 4, kindsOf)).to.eql([
+      ['yy'],
+      ['c'],
+      ['r'],
+      ['r'],
+    ]);
+    expect(bricksOf({ pictures: 'yyy' }).every(({ width, height }) => width === height)).to.equal(true);
+    expect(() => bricksOf({ pictures: '!' })).to.throw(RangeError, /^pictures.*line 1/);
+  });
+
   it('names the line and column of a fault', () => {
     expect(() => bricksOf({ levels: 'rr\n  rx' })).to.throw(RangeError, /line 2, column 4: "x"/);
     expect(() => bricksOf({ levels: 'rr\n\n##' })).to.throw(RangeError, /line 3, column 1.*nothing to break/);
@@ -70,15 +97,19 @@ describe('level text', () => {
   });
 
   it('either makes a game with something to break, or throws a RangeError about `levels`', () => {
-    forAll(500, fc.string({ unit: fc.constantFrom(...'rG2#. \t\n\n\r=x1😀'), maxLength: 12 }), (levels) => {
-      let bricks;
-      try {
-        bricks = bricksOf({ levels });
-      } catch (error) {
-        return void expect(String(error)).to.match(/^RangeError: levels.*line \d+, column \d+/s);
-      }
-      expect(bricks.some(({ hitsLeft }) => Number.isFinite(hitsLeft))).to.equal(true);
-    });
+    forAll(
+      500,
+      fc.string({ unit: fc.constantFrom(...'rG2#*?:. \t\n\n\r=x1😀'), maxLength: 12 }),
+      (levels) => {
+        let bricks;
+        try {
+          bricks = bricksOf({ levels });
+        } catch (error) {
+          return void expect(String(error)).to.match(/^RangeError: levels.*line \d+, column \d+/s);
+        }
+        expect(bricks.some(({ hitsLeft }) => Number.isFinite(hitsLeft))).to.equal(true);
+      },
+    );
   });
 });
 

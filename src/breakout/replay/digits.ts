@@ -1,0 +1,81 @@
+// Numbers and bytes in the 64 characters that are safe in a URL.
+import { damaged } from './replay-error.js';
+
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
+/** A number ends with one of the first so many digits. Most are small, so most digits are of that kind. */
+const LAST = 52;
+const MORE = DIGITS.length - LAST;
+/** Enough for any number that is written. */
+const MOST_DIGITS = 7;
+const FRACTION_DIGITS = 11;
+
+export function countText(count: number): string {
+  return count < LAST
+    ? DIGITS[count]
+    : DIGITS[LAST + ((count - LAST) % MORE)] + countText(Math.floor((count - LAST) / MORE));
+}
+
+/** 0, -1, 1, -2… become 0, 1, 2, 3… */
+export const folded = (whole: number): number => (whole < 0 ? -2 * whole - 1 : 2 * whole);
+export const unfolded = (count: number): number => (count % 2 ? -(count + 1) / 2 : count / 2);
+
+export function bytesText(bytes: Uint8Array): string {
+  let text = '';
+  for (let bit = 0; bit < 8 * bytes.length; bit += 6) {
+    const pair = (bytes[bit >> 3] << 8) | (bytes[(bit >> 3) + 1] ?? 0);
+    text += DIGITS[(pair >> (10 - (bit & 7))) & 63];
+  }
+  return text;
+}
+
+const fraction = new DataView(new ArrayBuffer(8));
+const fractionBytes = new Uint8Array(fraction.buffer);
+
+/** All 64 bits, since the game may depend on the last. */
+export function fractionText(value: number): string {
+  fraction.setFloat64(0, value);
+  return bytesText(fractionBytes);
+}
+
+export class DigitReader {
+  readonly #text: string;
+  #at = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  get isAtEnd(): boolean {
+    return this.#at === this.#text.length;
+  }
+
+  count(): number {
+    for (let sum = 0, worth = 1, read = 0; read < MOST_DIGITS; read++, worth *= MORE) {
+      const digit = this.#digit();
+      sum += digit * worth;
+      if (digit < LAST) return sum;
+    }
+    return damaged('a number is too large');
+  }
+
+  bytes(digits: number, into = new Uint8Array((digits * 3) >> 2)): Uint8Array {
+    for (let bits = 0, held = 0, at = 0; digits--;) {
+      bits = (bits << 6) | this.#digit();
+      if ((held += 6) >= 8) into[at++] = bits >> (held -= 8);
+    }
+    return into;
+  }
+
+  fraction(): number {
+    this.bytes(FRACTION_DIGITS, fractionBytes);
+    return fraction.getFloat64(0);
+  }
+
+  rest(): string {
+    return this.#text.slice(this.#at);
+  }
+
+  #digit(): number {
+    return this.isAtEnd ? damaged('it ends too soon') : DIGITS.indexOf(this.#text[this.#at++]);
+  }
+}

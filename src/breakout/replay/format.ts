@@ -1,0 +1,70 @@
+// A replay is `<version>-<length of the options><options><inputs><checksum>`; docs/replays.md has the details.
+import type { BreakoutOptions } from '../options/options.js';
+import { QUESTS } from '../quest/editions.js';
+import { digest } from '../random.js';
+import { bytesText, countText, DigitReader } from './digits.js';
+import { damaged, ReplayError } from './replay-error.js';
+
+export const LONGEST_GAME_MS = 2 * 60 * 60_000;
+/** Two hours with a new fraction on every tick fit. */
+export const MOST_CHARACTERS = 12_000_000;
+export const CHECKSUM_DIGITS = 6;
+
+/** An input's code is its place here. Each is followed by its argument, if any, and the ticks that then passed. */
+export const INPUTS = [
+  'wait',
+  'goLeft',
+  'goRight',
+  'stop',
+  'launch',
+  'pause',
+  'resume',
+  'choose',
+  'aimAtWhole',
+  'aimAtFraction',
+] as const;
+export type Input = (typeof INPUTS)[number];
+/** The commonest cases take one number: a tick, and from the next code on, a whole-pixel move and a tick. */
+export const ONE_TICK = INPUTS.length;
+export const FIRST_MOVE = ONE_TICK + 1;
+
+/** It tells damage from play. Anyone can make one, so it proves nothing else. */
+export function checksumOf(text: string): string {
+  return digest(text).toString(36).padStart(CHECKSUM_DIGITS, '0').slice(-CHECKSUM_DIGITS);
+}
+
+export function headOf(version: number, options: BreakoutOptions): string {
+  const text = bytesText(new TextEncoder().encode(JSON.stringify(options, Object.keys(options).sort())));
+  return `${version}-${countText(text.length)}${text}`;
+}
+
+export interface ReplayParts {
+  /** Also the edition of the rules. */
+  version: number;
+  options: BreakoutOptions;
+  inputs: string;
+}
+
+export function partsOf(replay: string): ReplayParts {
+  if (typeof replay !== 'string')
+    throw new ReplayError(`A replay must be text, not ${replay === null ? null : typeof replay}.`);
+  if (replay.length > MOST_CHARACTERS)
+    throw new ReplayError(`The replay is too long: at most ${MOST_CHARACTERS} characters are allowed.`);
+  const text = replay.trim();
+  const [start, version] = /^([1-9]\d{0,5})-/.exec(text) ?? damaged('it does not start with a version');
+  if (!QUESTS[+version])
+    throw new ReplayError(`The replay is of version ${version}, which is newer than this release.`);
+  const checked = text.slice(0, -CHECKSUM_DIGITS);
+  if (/[^\w-]/.test(text) || checksumOf(checked) !== text.slice(-CHECKSUM_DIGITS))
+    damaged('it was changed or cut off');
+  const reader = new DigitReader(checked.slice(start.length));
+  const bytes = reader.bytes(Math.min(reader.count(), checked.length));
+  let options: BreakoutOptions | null = null;
+  try {
+    options = JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    // Refused below, with all else that names no seed.
+  }
+  if ((options?.seed ?? null) === null) damaged('its options cannot be read');
+  return { version: +version, options: options as BreakoutOptions, inputs: reader.rest() };
+}

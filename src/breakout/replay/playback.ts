@@ -1,0 +1,106 @@
+import { effort } from '../effort.js';
+import { DigitReader, unfolded } from './digits.js';
+import { FIRST_MOVE, INPUTS, LONGEST_GAME_MS, ONE_TICK, type Input } from './format.js';
+import { damaged, ReplayError } from './replay-error.js';
+
+/**
+ * The work that a replay may ask for, in `effort`'s units: to start with, for each second of play so far, and in
+ * all. The first two stop a costly game early; the last bounds a long one.
+ */
+const EFFORT = { atFirst: 40e6, perSecond: 150e3, inAll: 400e6 };
+
+/** What a playback needs of a game. */
+export interface Playable extends Record<
+  'goLeft' | 'goRight' | 'stop' | 'launch' | 'pause' | 'resume' | 'step',
+  () => void
+> {
+  readonly tickMs: number;
+  readonly state: string;
+  readonly offers: readonly string[];
+  aimAt(x: number): void;
+  choose(upgrade: string): void;
+}
+
+/** Reads entries one after another, into its own fields. */
+class Entries {
+  input: Input = 'wait';
+  argument = 0;
+  ticks = 0;
+  readonly #reader: DigitReader;
+  #lastWhole = 0;
+
+  constructor(inputs: string) {
+    this.#reader = new DigitReader(inputs);
+  }
+
+  next(): boolean {
+    const reader = this.#reader;
+    if (reader.isAtEnd) return false;
+    const code = reader.count();
+    const input = (this.input = INPUTS[code] ?? (code === ONE_TICK ? 'wait' : 'aimAtWhole'));
+    if (input === 'choose') this.argument = reader.count();
+    if (input === 'aimAtFraction') this.argument = reader.fraction();
+    if (input === 'aimAtWhole')
+      this.argument = this.#lastWhole += unfolded(code < FIRST_MOVE ? reader.count() : code - FIRST_MOVE);
+    this.ticks = code < ONE_TICK ? reader.count() : 1;
+    if (!Number.isFinite(this.argument)) damaged('it aims at no place');
+    return true;
+  }
+}
+
+/** Gives a new game a replay's input, a tick at a time. */
+export class Playback<Game extends Playable> {
+  readonly game: Game;
+  /** How long the replay is, and how much of that has been played. */
+  readonly totalMs: number = 0;
+  playedMs = 0;
+  readonly #entries: Entries;
+  #ticksLeft = 0;
+
+  /** Reads all the input once, so that a replay that is too long is refused before any of it is played. */
+  constructor(game: Game, inputs: string) {
+    this.game = game;
+    this.#entries = new Entries(inputs);
+    for (const entries = new Entries(inputs); entries.next();) {
+      this.totalMs += entries.ticks * game.tickMs;
+      if (this.totalMs > LONGEST_GAME_MS)
+        throw new ReplayError('The replay is too long: at most two hours of game time are allowed.');
+    }
+  }
+
+  /** Gives the input up to the next tick, and runs that. False at the end. */
+  step(): boolean {
+    const { game } = this;
+    for (; !this.#ticksLeft; this.#ticksLeft = this.#entries.ticks) {
+      if (!this.#entries.next()) return false;
+      this.#give();
+    }
+    if (game.state === 'paused' || game.state === 'game-over')
+      damaged(`time passes while the state is ${game.state}`);
+    this.#ticksLeft--;
+    this.playedMs += game.tickMs;
+    game.step();
+    return true;
+  }
+
+  /** Plays all of it, unless that takes more work than any usual game. */
+  finish(): Game {
+    const start = effort.units;
+    while (this.step()) {
+      const allowed = Math.min(EFFORT.atFirst + (EFFORT.perSecond * this.playedMs) / 1000, EFFORT.inAll);
+      if (effort.units - start > allowed)
+        throw new ReplayError('The replay is too costly to check: its rules ask for too much work a tick.');
+    }
+    return this.game;
+  }
+
+  #give(): void {
+    const { game } = this;
+    const { input, argument } = this.#entries;
+    effort.units += 20;
+    if (input === 'aimAtWhole' || input === 'aimAtFraction') game.aimAt(argument);
+    else if (input === 'choose')
+      game.choose(game.offers[argument] ?? damaged('it takes an upgrade that is not on offer'));
+    else if (input !== 'wait') game[input]();
+  }
+}

@@ -1,0 +1,119 @@
+import type { BreakoutOptions } from '../options/options.js';
+import type { Pad } from '../world.js';
+import { countText, folded, fractionText } from './digits.js';
+import {
+  CHECKSUM_DIGITS,
+  checksumOf,
+  FIRST_MOVE,
+  headOf,
+  INPUTS,
+  LONGEST_GAME_MS,
+  MOST_CHARACTERS,
+  ONE_TICK,
+  type Input,
+} from './format.js';
+
+/** Aims beyond this are kept as fractions are. */
+const FARTHEST_WHOLE = 2 ** 20;
+/** Joined in one string, entries take a byte a character. */
+const ENTRIES_PER_CHUNK = 1024;
+
+/** An input, and the ticks that have passed since. */
+interface Entry {
+  input: Input;
+  argument: number;
+  ticks: number;
+}
+
+function textOf({ input, argument, ticks }: Entry): string {
+  if (input === 'wait' && ticks < 2) return ticks ? countText(ONE_TICK) : '';
+  if (input === 'aimAtWhole' && ticks)
+    return countText(FIRST_MOVE + argument) + textOf({ input: 'wait', argument, ticks: ticks - 1 });
+  const hasCount = input === 'choose' || input === 'aimAtWhole';
+  const given = hasCount ? countText(argument) : input === 'aimAtFraction' ? fractionText(argument) : '';
+  return countText(INPUTS.indexOf(input)) + given + countText(ticks);
+}
+
+/** Writes down a game's input. Of all the calls that steer the pad, it keeps only those that take effect. */
+export class Recorder {
+  readonly #version: number;
+  readonly #options: BreakoutOptions;
+  readonly #pad: Pad;
+  #head: string | null = null;
+  #chunks = '';
+  #entries: string[] = [];
+  #last: Entry = { input: 'wait', argument: 0, ticks: 0 };
+  #gameMs = 0;
+  /** How the pad would be steered if nothing more were written. */
+  #speed = 0;
+  #target: number | null = null;
+  #lastWhole = 0;
+
+  constructor(version: number, options: BreakoutOptions, pad: Pad) {
+    this.#version = version;
+    this.#options = options;
+    this.#pad = pad;
+  }
+
+  get isFull(): boolean {
+    return this.#gameMs > LONGEST_GAME_MS || this.#chunks.length > MOST_CHARACTERS;
+  }
+
+  get text(): string | null {
+    const steering = this.#steering();
+    const head = (this.#head ??= headOf(this.#version, this.#options));
+    const text = [
+      head,
+      this.#chunks,
+      ...this.#entries,
+      textOf(this.#last),
+      steering ? textOf(steering) : '',
+    ].join('');
+    return this.isFull || text.length + CHECKSUM_DIGITS > MOST_CHARACTERS ? null : text + checksumOf(text);
+  }
+
+  /** Call before an input takes effect. */
+  note(input: 'launch' | 'pause' | 'resume' | 'choose', argument = 0): void {
+    this.#noteSteering();
+    this.#add({ input, argument, ticks: 0 });
+  }
+
+  beforeTick(): void {
+    this.#noteSteering();
+  }
+
+  afterTick(tickMs: number): void {
+    this.#last.ticks++;
+    this.#gameMs += tickMs;
+    this.#settle();
+  }
+
+  #steering(): Entry | null {
+    const { speed, target } = this.#pad;
+    if (speed === this.#speed && target === this.#target) return null;
+    if (target === null)
+      return { input: speed ? (speed < 0 ? 'goLeft' : 'goRight') : 'stop', argument: 0, ticks: 0 };
+    return Number.isInteger(target) && Math.abs(target) < FARTHEST_WHOLE
+      ? { input: 'aimAtWhole', argument: folded(target - this.#lastWhole), ticks: 0 }
+      : { input: 'aimAtFraction', argument: target, ticks: 0 };
+  }
+
+  #noteSteering(): void {
+    const entry = this.#steering();
+    if (!entry) return;
+    if (entry.input === 'aimAtWhole') this.#lastWhole = this.#pad.target as number;
+    this.#add(entry);
+    this.#settle();
+  }
+
+  #settle(): void {
+    this.#speed = this.#pad.speed;
+    this.#target = this.#pad.target;
+  }
+
+  #add(entry: Entry): void {
+    if (this.#entries.push(textOf(this.#last)) === ENTRIES_PER_CHUNK)
+      this.#chunks += this.#entries.splice(0).join('');
+    this.#last = entry;
+  }
+}

@@ -1,0 +1,51 @@
+import { Breakout } from '../breakout.js';
+import { quote } from '../options/option-error.js';
+import type { BreakoutOptions } from '../options/options.js';
+import { rulesOf, type Rules } from '../options/rules.js';
+import { ReplayError } from './replay-error.js';
+
+/** What a replay's input comes to when it is played again. */
+export interface VerifiedReplay {
+  score: number;
+  level: number;
+  won: boolean;
+  isOver: boolean;
+  /** Game time, without pauses. */
+  gameMs: number;
+  /** As the game was given them, with its seed. */
+  options: BreakoutOptions;
+}
+
+/** The options behind the rules that have another name. */
+const OPTION_NAMES: Partial<Record<keyof Rules, string>> = {
+  ownLevels: 'levels',
+  lettering: 'text',
+  placement: 'spacing, totalRows or startRow',
+  padShrink: 'padWidth',
+  questGrid: 'rows or columns',
+};
+
+function refuseOtherRules({ world: { rules }, seed }: Breakout, expected: BreakoutOptions): void {
+  const wanted = rulesOf(expected, rules.edition);
+  // The mode and the difficulty come first, as they move the defaults of the rest.
+  const names = ['mode', 'difficulty', ...Object.keys(wanted)] as (keyof Rules)[];
+  const other = names.find((name) => JSON.stringify(rules[name]) !== JSON.stringify(wanted[name]));
+  if (other)
+    throw new ReplayError(
+      `The replay was played under other rules: ${OPTION_NAMES[other] ?? other} is not as expected.`,
+    );
+  if (String(expected.seed ?? seed) !== String(seed))
+    throw new ReplayError(`The replay was played with the seed ${quote(seed)}, not ${quote(expected.seed)}.`);
+}
+
+/**
+ * Plays a replay again, and says what happened. With `expected`, it must have been played under those rules, and
+ * with that seed if one is named. Throws a `ReplayError`, or a RangeError if `expected` is itself bad.
+ */
+export function verifyReplay(replay: string, expected?: BreakoutOptions): VerifiedReplay {
+  const playback = Breakout.playbackOf(replay);
+  if (expected) refuseOtherRules(playback.game, expected);
+  playback.game.recorder = null;
+  const { score, level, won, state, options } = playback.finish();
+  return { score, level, won, isOver: state === 'game-over', gameMs: playback.playedMs, options };
+}
