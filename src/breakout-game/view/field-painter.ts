@@ -4,9 +4,9 @@ import type { Happening, World } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
-import { Backdrop, colorOf, SHADOW } from './backdrop.js';
-import { isSamePiece, piecesOf, type Piece } from './pieces.js';
-import { Sparks } from './sparks.js';
+import { Backdrop, SHADOW } from './backdrop.js';
+import { Effects } from './effects.js';
+import { groundPieces, isSamePiece, movingPieces, type Piece } from './pieces.js';
 import { drawSprite, Sprites, type Look } from './sprites.js';
 
 /** Past this many changes between two pictures, one full repaint is the cheaper. */
@@ -15,11 +15,13 @@ const MOST_DIRTY_AREAS = 500;
 /** Draws a game on a window in one look, and each time only what changed. */
 export class FieldPainter {
   readonly look: Look;
-  readonly sparks = new Sparks();
+  readonly effects: Effects;
   readonly #window: Drawable;
   readonly #backdrop: Backdrop;
   readonly #sprites: Sprites;
   readonly #gc: GC;
+  #world: World | null = null;
+  #shownShake = 0;
   #shownWall: Wall | null = null;
   #shownPieces: Piece[] = [];
   /** Where the backdrop must be painted again. */
@@ -30,7 +32,12 @@ export class FieldPainter {
     this.#window = window;
     this.#backdrop = new Backdrop(window, look);
     this.#sprites = new Sprites(look);
+    this.effects = new Effects(look.palette, this.#sprites);
     this.#gc = new GC(window);
+  }
+
+  get sparks(): { advance(elapsedMs: number): void; areFlying: boolean } {
+    return { advance: (elapsedMs) => this.effects.advance(elapsedMs), areFlying: this.effects.areRunning };
   }
 
   invalidate(area: Rectangle): void {
@@ -38,47 +45,72 @@ export class FieldPainter {
     else this.#shownWall = null;
   }
 
-  hear(happening: Happening, withSparks: boolean): void {
-    const { palette } = this.look;
-    if (happening.type === 'ball-fell' && withSparks) this.sparks.burst(happening.ball, palette.ball, 0.35);
-    if (happening.type === 'level-complete' && withSparks) this.#throwConfetti();
-    if (happening.type !== 'brick-hit') return;
-    const { brick } = happening;
-    this.invalidate({ x: brick.x, y: brick.y, width: brick.width + SHADOW, height: brick.height + SHADOW });
-    if (!brick.hitsLeft && withSparks) this.sparks.burst(brick, colorOf(brick, palette));
+  hear(happening: Happening, isLively: boolean): void {
+    this.effects.areOn = isLively;
+    if (this.#world) this.effects.hear(happening, this.#world);
+    const changed =
+      happening.type === 'brick-hit'
+        ? [happening.brick]
+        : happening.type === 'steel-crumble'
+          ? happening.bricks
+          : [];
+    for (const { x, y, width, height } of changed)
+      this.invalidate({ x, y, width: width + SHADOW, height: height + SHADOW });
   }
 
   draw(world: World, blend: number): void {
     const { width, height } = this.#window;
-    const pieces = [...piecesOf(world, blend, this.#sprites, this.look.palette), ...this.sparks.pieces()];
+    const { palette } = this.look;
+    const pieces = groundPieces(world, this.#sprites, palette).concat(
+      this.effects.trails(world, blend),
+      movingPieces(world, blend, this.#sprites, palette),
+      this.effects.flourishes(world),
+    );
+    if (this.#shownShake) {
+      this.#shift(-this.#shownShake);
+      const lost = Math.abs(this.#shownShake);
+      this.invalidate({ x: 0, y: this.#shownShake > 0 ? height - lost : 0, width, height: lost });
+    }
     const shown = this.#shownPieces;
     const dirty =
       world.wall === this.#shownWall
         ? this.#dirty.concat(shown.filter((piece, index) => !isSamePiece(piece, pieces[index])))
         : [{ x: 0, y: 0, width, height }];
-    for (const area of dirty) this.#backdrop.paint(world.wall, area);
+    for (const area of dirty) this.#backdrop.paint(world, area);
     for (const [index, piece] of pieces.entries()) {
       if (isSamePiece(piece, shown[index]) && !dirty.some((area) => overlaps(area, piece))) continue;
       this.#drawPiece(piece);
       // It is drawn whole, so whatever lies over it must be drawn again too.
       dirty.push(piece);
     }
+    this.#shift((this.#shownShake = this.effects.shake));
+    this.#world = world;
     this.#shownWall = world.wall;
     this.#shownPieces = pieces;
     this.#dirty = [];
   }
 
-  #throwConfetti(): void {
+  /** A shake moves the finished picture, and moves it back before the next, so it costs the same for any wall. */
+  #shift(down: number): void {
+    if (!down) return;
     const { width, height } = this.#window;
-    const { red, yellow, green, cyan, purple } = this.look.palette;
-    for (const pixel of [red, yellow, green, cyan, purple])
-      this.sparks.burst({ x: 0, y: height / 3, width, height: height / 4 }, pixel, 0.5, 2.5);
+    this.#gc.setClipMask(null);
+    this.#window.drawPixmap(
+      this.#gc,
+      this.#window,
+      0,
+      Math.max(0, -down),
+      0,
+      Math.max(0, down),
+      width,
+      height - Math.abs(down),
+    );
   }
 
   #drawPiece({ x, y, width, height, paint }: Piece): void {
     if (typeof paint !== 'number') return drawSprite(this.#window, this.#gc, paint, x, y);
     this.#gc.setClipMask(null);
-    this.#gc.setForeground({ pixel: paint });
+    this.#gc.setForeground(paint);
     this.#window.drawRectangle(this.#gc, true, x, y, width, height);
   }
 }

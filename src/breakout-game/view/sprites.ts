@@ -1,9 +1,10 @@
+import { ALPHABET } from '../../breakout/levels/alphabet.js';
 import type { PowerUp } from '../../breakout/options/options.js';
 import { DROP_WIDTH } from '../../breakout/power-ups/power-ups.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import { Pixmap } from '../../gdk/pixmap.js';
-import { BALL, CAPSULE, CLASSIC_BALL, CLASSIC_PAD, ICONS, PAD } from './art.js';
+import { BALL, CAPSULE, CLASSIC_BALL, CLASSIC_PAD, ICONS, NET, PAD } from './art.js';
 import { BLACK, mix, WHITE, type ColorName, type Palette } from './palette.js';
 
 const LARGEST_SIDE = 256;
@@ -90,9 +91,8 @@ export class Sprites {
     this.#look = look;
   }
 
-  ball(piercing: boolean): Sprite {
-    const { palette, classic, ballSprite } = this.#look;
-    const color = piercing ? palette.orange : palette.ball;
+  ball(color: number): Sprite {
+    const { classic, ballSprite } = this.#look;
     return ballSprite ?? this.#once(`ball ${color}`, () => spriteOf(classic ? CLASSIC_BALL : BALL, color));
   }
 
@@ -118,6 +118,19 @@ export class Sprites {
   badge(kind: PowerUp): Sprite {
     const color = this.#look.palette[POWER_UP_COLORS[kind]];
     return this.#once(`badge ${kind}`, () => spriteOf(ICONS[kind].replaceAll('#', 'o'), color));
+  }
+
+  net(width: number): Sprite {
+    return this.#once(`net ${width}`, () => stretch(spriteOf(NET, this.#look.palette.cyan), width));
+  }
+
+  /** One of the block letters, `scale` pixels to a block. */
+  letter(character: string, color: number, scale: number): Sprite {
+    return this.#once(`${character} ${color} ${scale}`, () => {
+      const rows = (ALPHABET[character] as string).replaceAll('#', 'o').split(' ');
+      const wide = rows.map((row) => row.replace(/./g, '$&'.repeat(scale)));
+      return spriteOf(wide.flatMap((row) => Array<string>(scale).fill(row)).join(' '), color);
+    });
   }
 
   #once(key: string, make: () => Sprite): Sprite {

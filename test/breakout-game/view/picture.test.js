@@ -118,7 +118,7 @@ describe('<breakout-game>: the picture', () => {
     for (const reducedMotion of ['no-preference', 'reduce']) {
       await emulateMedia({ reducedMotion });
       const element = await mountGame(
-        'seed="1" levels="p\n#\n.\ng" power-ups="none" style="--breakout-green: #0f0"',
+        'seed="1" levels="p\n9\n.\ng" power-ups="none" style="--breakout-green: #0f0"',
       );
       playUntil(clock, element, () => element.score);
       clock.run(5);
