@@ -4,8 +4,21 @@ import { pixelInTable } from '../src/gdk/color/color-names.js';
 
 const LINE_WIDTH = 110;
 
+/** Names from CSS that GDK knows, and Debian's rgb.txt does not. test/interop/colors.ts compares with live GDK. */
+const FROM_CSS = {
+  aqua: 0x00ffff,
+  crimson: 0xdc143c,
+  fuchsia: 0xff00ff,
+  indigo: 0x4b0082,
+  lime: 0x00ff00,
+  olive: 0x808000,
+  rebeccapurple: 0x663399,
+  silver: 0xc0c0c0,
+  teal: 0x008080,
+};
+
 function readDatabase(path: string): Map<string, number> {
-  const colors = new Map<string, number>();
+  const colors = new Map(Object.entries(FROM_CSS));
   for (const [, red, green, blue, name] of readFileSync(path, 'utf8').matchAll(
     /^\s*(\d+)\s+(\d+)\s+(\d+)\s+(.+)$/gm,
   )) {
@@ -42,7 +55,7 @@ for (const [name, pixel] of colors) {
 writeFileSync(
   new URL('../src/gdk/color/color-table.ts', import.meta.url),
   `// Written by scripts/generate-color-names.ts from rgb.txt, the X.Org Foundation's colour database (MIT/X11
-// licence), as Debian's x11-common ships it. color-names.ts explains the entries.
+// licence), as Debian's x11-common ships it, and nine names from CSS. color-names.ts explains the entries.
 export const COLOR_TABLE = \`\n${table}\`;\n`,
 );
 console.log(`${colors.size} names in ${entries.length} entries`);

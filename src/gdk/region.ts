@@ -1,5 +1,12 @@
-import { listOf, oneOf, refuse, whole, wholePoint, wholeRectangle } from './arguments.js';
-import { appendBand, bandsOfRectangle, combineBands, edgesAt } from './pixels/bands.js';
+import { listOf, MAX_EXTENT, oneOf, refuse, whole, wholePoint, wholeRectangle, within } from './arguments.js';
+import {
+  appendBand,
+  bandsOfRectangle,
+  combineBands,
+  countEdgesUpTo,
+  edgesAt,
+  sameEdges,
+} from './pixels/bands.js';
 import type { Band, Bands, SetOperation } from './pixels/bands.js';
 import type { Point, Rectangle } from './geometry.js';
 import { fillPolygon, type FillRule } from './raster/polygon.js';
@@ -46,11 +53,17 @@ export class Region {
   }
 
   copy(): Region {
-    return new Region().union(this);
+    const region = new Region();
+    region.bands = this.bands;
+    return region;
   }
 
   union(other: Region): this {
     return this.#combine(other, (mine, theirs) => mine || theirs);
+  }
+
+  unionWithRect(rectangle: Rectangle): this {
+    return this.union(Region.rectangle(rectangle));
   }
 
   intersect(other: Region): this {
@@ -76,9 +89,37 @@ export class Region {
     return this;
   }
 
+  /** Takes `dx` pixels off the left and the right, then `dy` off the top and the bottom. Less than 0 grows it. */
+  shrink(dx: number, dy: number): this {
+    const across = within(dx, 'dx', -MAX_EXTENT, MAX_EXTENT);
+    const down = within(dy, 'dy', -MAX_EXTENT, MAX_EXTENT);
+    this.#shrinkAlong(1, 0, across);
+    this.#shrinkAlong(0, 1, down);
+    return this;
+  }
+
   contains(x: number, y: number): boolean {
     const column = whole(x, 'x');
-    return edgesAt(this.bands, whole(y, 'y')).filter((edge) => edge <= column).length % 2 === 1;
+    return countEdgesUpTo(edgesAt(this.bands, whole(y, 'y')), column) % 2 === 1;
+  }
+
+  /** Whether all of the rectangle is in the region, none of it, or a part. An empty one is out. */
+  rectIn(rectangle: Rectangle): 'in' | 'out' | 'part' {
+    const box = Region.rectangle(rectangle);
+    const shared = this.copy().intersect(box);
+    return shared.isEmpty() ? 'out' : shared.equal(box) ? 'in' : 'part';
+  }
+
+  /** Whether both hold the same pixels. */
+  equal(other: Region): boolean {
+    const theirs = bandsOf(other, 'other');
+    return (
+      this.bands.length === theirs.length &&
+      this.bands.every(
+        ({ top, bottom, edges }, i) =>
+          top === theirs[i].top && bottom === theirs[i].bottom && sameEdges(edges, theirs[i].edges),
+      )
+    );
   }
 
   isEmpty(): boolean {
@@ -99,6 +140,15 @@ export class Region {
     return this.bands.flatMap(({ top, bottom, edges }) =>
       edges.flatMap((x, i) => (i % 2 ? [] : { x, y: top, width: edges[i + 1] - x, height: bottom - top })),
     );
+  }
+
+  /** What is in all of the region's shifts by up to `amount` each way; or, to grow, in any of them. */
+  #shrinkAlong(x: number, y: number, amount: number): void {
+    const reach = Math.abs(amount);
+    // Each step doubles the number of shifts that are in.
+    for (let done = 0, step; (step = Math.min(done + 1, 2 * reach - done)); done += step)
+      this[amount < 0 ? 'union' : 'intersect'](this.copy().offset(x * step, y * step));
+    this.offset(-x * reach, -y * reach);
   }
 
   #combine(other: Region, keeps: SetOperation): this {
