@@ -1,6 +1,6 @@
 import type { Point, Rectangle, Segment } from './geometry.js';
 
-const MAX_SIDE = 16_384;
+export const MAX_SIDE = 16_384;
 const MAX_PIXELS = 2 ** 25;
 /** Sums of coordinates must not overflow, so `Number.MAX_VALUE` is taken as this. */
 const FARTHEST = 1e300;
@@ -64,18 +64,31 @@ export function stringOf(value: string, name: string): string {
   return typeof value === 'string' ? value : refuse(name, 'a string', value);
 }
 
-function viewOf(bytes: Bytes, name: string): Uint8Array {
+/** Options may be left out. Anything else in their place is refused, and keys that are not used are let be. */
+export function optionsOf<T extends object>(options: T | undefined, keys: readonly (keyof T)[]): Partial<T> {
+  // `files.map(Pixmap.fromXbm)` passes an index here.
+  const given = typeof options === 'number' ? {} : (options ?? {});
+  const isPlain = kindOf(given) === 'Object' && !('surface' in given);
+  return isPlain ? given : refuse('options', `{ ${keys.join(', ')} }`, options);
+}
+
+function viewOf(bytes: Bytes, name: string, other: string): Uint8Array {
   if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (kindOf(bytes).endsWith('ArrayBuffer')) return new Uint8Array(bytes as ArrayBuffer);
-  if (!Array.isArray(bytes)) refuse(name, 'an ArrayBuffer, a Uint8Array or an array of bytes', bytes);
+  if (!Array.isArray(bytes)) refuse(name, `${other}an ArrayBuffer, a Uint8Array or an array of bytes`, bytes);
   // C's `char` may be signed.
   return new Uint8Array(listOf(bytes, name, (byte: number, item) => within(byte, item, -128, 255)));
 }
 
 /** At least `least` bytes. Only a plain array is copied, so use the result and not the argument. */
 export function bytesOf(bytes: Bytes, name: string, least = 0): Uint8Array {
-  const view = viewOf(bytes, name);
+  const view = viewOf(bytes, name, '');
   return view.length >= least ? view : refuse(`${name}.length`, `at least ${least}`, view.length, RangeError);
+}
+
+/** A file's content, as text or as bytes. */
+export function fileOf(file: string | Bytes, name: string): string | Uint8Array {
+  return typeof file === 'string' ? file : viewOf(file, name, 'a string, ');
 }
 
 /** Checks a whole list before any of it is used, so that a bad item draws nothing. */

@@ -1,8 +1,9 @@
-import { bytesOf, drawableSize, type Bytes } from './arguments.js';
+import { bytesOf, drawableSize, optionsOf, type Bytes } from './arguments.js';
 import { pixelOf, pixelOfBytes, type ColorLike } from './color/color.js';
 import { Drawable } from './drawable.js';
+import { bitOrderOf, packingOf, type BitOrder, type Packing } from './formats/images/bit-order.js';
 import { rgbaOf, type ImageSource } from './formats/images/rgba.js';
-import { readXbm } from './formats/images/xbm.js';
+import { readXbm, type XbmOptions } from './formats/images/xbm.js';
 import { readXpm, TRANSPARENT } from './formats/images/xpm.js';
 import type { Point } from './geometry.js';
 import type { Depth } from './pixels/words.js';
@@ -30,8 +31,11 @@ function pixmapOf(
   return pixmap;
 }
 
-function bitmapOf(bytes: ArrayLike<number>, width: number, height: number, stride: number): Pixmap {
-  return pixmapOf(width, height, 1, (x, y) => bytes[y * stride + (x >> 3)] >> (x & 7));
+function bitmapOf(bytes: ArrayLike<number>, width: number, height: number, { placeOf }: Packing): Pixmap {
+  return pixmapOf(width, height, 1, (x, y) => {
+    const place = placeOf(x, y);
+    return bytes[place >> 3] >> (place & 7);
+  });
 }
 
 /** A drawable in memory; it starts black. One of depth 1 is a bitmap, for masks and stipples. */
@@ -41,7 +45,7 @@ export class Pixmap extends Drawable {
   }
 
   /** Reads a C file, XPM2, or the bare strings. Where the mask is clear, the pixmap is `transparent`. */
-  static fromXpm(source: string | readonly string[] | Uint8Array, transparent?: ColorLike | null): XpmPixmap {
+  static fromXpm(source: string | readonly string[] | Bytes, transparent?: ColorLike | null): XpmPixmap {
     const ground = pixelOf(transparent ?? { pixel: 0 }, 'transparent');
     const { width, height, pixels, hotspot, warnings } = readXpm(source);
     const isOpaque = (x: number, y: number): boolean => pixels[y * width + x] !== TRANSPARENT;
@@ -53,17 +57,17 @@ export class Pixmap extends Drawable {
     };
   }
 
-  /** A bitmap from an XBM file. */
-  static fromXbm(source: string | Uint8Array): Pixmap {
-    const { bytes, width, height, stride } = readXbm(source);
-    return bitmapOf(bytes, width, height, stride);
+  /** A bitmap from an XBM file or another C header. Its `warnings` say what was passed over. */
+  static fromXbm(source: string | Bytes, options?: XbmOptions): Pixmap & { warnings: string[] } {
+    const { bytes, width, height, packing, warnings } = readXbm(source, options);
+    return Object.assign(bitmapOf(bytes, width, height, packing), { warnings });
   }
 
-  /** A bitmap from rows padded to whole bytes; a byte's lowest bit is its leftmost pixel. */
-  static fromBitmapData(bytes: Bytes, width: number, height: number): Pixmap {
+  /** A bitmap from packed pixels. By default rows are padded to whole bytes, with the lowest bit leftmost. */
+  static fromBitmapData(bytes: Bytes, width: number, height: number, options?: { order?: BitOrder }): Pixmap {
     [width, height] = drawableSize(width, height);
-    const stride = Math.ceil(width / 8);
-    return bitmapOf(bytesOf(bytes, 'bytes', stride * height), width, height, stride);
+    const packing = packingOf(bitOrderOf(optionsOf(options, ['order']).order), width, height);
+    return bitmapOf(bytesOf(bytes, 'bytes', packing.length), width, height, packing);
   }
 
   /** From an `ImageData`, a loaded `<img>`, a canvas or an `ImageBitmap`. The mask has alpha of 128 or more. */

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { intersectRectangles, Region, unionRectangles } from 'gdk-elements/gdk';
+import { canvas, pixelsOf } from './support.js';
 
 const small = fc.integer({ min: 0, max: 8 });
 const rectangle = fc.record({ x: small, y: small, width: small, height: small });
@@ -27,6 +28,82 @@ describe('Region', () => {
       });
     });
     fc.assert(holds, { seed: 1, numRuns: 300 });
+  });
+
+  const regionOf = (list) => list.reduce((region, each) => region.unionWithRect(each), new Region());
+  const rectangles = fc.array(rectangle, { maxLength: 6 });
+  const range = (from, count) => Array.from({ length: count }, (_, i) => from + i);
+  const pixelsIn = ({ x, y, width, height }) =>
+    range(y, height).flatMap((row) => range(x, width).map((column) => [column, row]));
+
+  it('is equal to another just when they hold the same pixels, however each was built', () => {
+    const holds = fc.property(rectangles, rectangles, (first, second) => {
+      const [a, b] = [first, second].map(regionOf);
+      const inTurn = regionOf([...second, ...first]);
+      const atOnce = a.copy().subtract(b).xor(b);
+      return atOnce.equal(inTurn) && a.equal(b) === a.copy().xor(b).isEmpty();
+    });
+    fc.assert(holds, { seed: 2, numRuns: 300 });
+  });
+
+  it('says how much of a rectangle is in it', () => {
+    const holds = fc.property(rectangles, rectangle, (list, box) => {
+      const inside = pixelsIn(box).map(([x, y]) => list.some((each) => covers(each, x, y)));
+      const expected = !inside.includes(true) ? 'out' : inside.includes(false) ? 'part' : 'in';
+      return regionOf(list).rectIn(box) === expected;
+    });
+    fc.assert(holds, { seed: 3, numRuns: 300 });
+  });
+
+  it('shrinks and grows across, and then down', () => {
+    const amount = fc.integer({ min: -3, max: 3 });
+    const along = (by, isIn) => range(-Math.abs(by), 2 * Math.abs(by) + 1)[by < 0 ? 'some' : 'every'](isIn);
+    const holds = fc.property(rectangles, amount, amount, (list, dx, dy) => {
+      const region = regionOf(list).shrink(dx, dy);
+      return pixelsIn({ x: -4, y: -4, width: 24, height: 24 }).every(
+        ([x, y]) =>
+          region.contains(x, y) ===
+          along(dy, (j) => along(dx, (i) => list.some((each) => covers(each, x + i, y + j)))),
+      );
+    });
+    fc.assert(holds, { seed: 4, numRuns: 150 });
+  });
+
+  it('fills a polygon of many corners as its winding numbers say', () => {
+    const coordinate = fc.integer({ min: -6, max: 14 });
+    const outline = fc.array(fc.record({ x: coordinate, y: coordinate }), { minLength: 32, maxLength: 60 });
+    const windingAt = (points, x, y) =>
+      points.reduce((sum, from, i) => {
+        const to = points[(i + 1) % points.length];
+        const turn = Number(to.y > y) - Number(from.y > y);
+        const side = (x - from.x) * (to.y - from.y) - (y - from.y) * (to.x - from.x);
+        return side * turn >= 0 ? sum + turn : sum;
+      }, 0);
+    const holds = fc.property(outline, (points) => {
+      const [evenOdd, winding] = ['even-odd', 'winding'].map((rule) => Region.polygon(points, rule));
+      const { pixmap, gc } = canvas(8, 8);
+      pixmap.drawPolygon(gc, true, points);
+      const drawn = pixelsOf(pixmap);
+      return pixelsIn({ x: -7, y: -7, width: 23, height: 23 }).every(([x, y]) => {
+        const turns = windingAt(points, x, y);
+        const isOdd = turns % 2 !== 0;
+        const isDrawnRight =
+          !covers({ x: 0, y: 0, width: 8, height: 8 }, x, y) || !!drawn[y * 8 + x] === isOdd;
+        return evenOdd.contains(x, y) === isOdd && winding.contains(x, y) === (turns !== 0) && isDrawnRight;
+      });
+    });
+    fc.assert(holds, { seed: 5, numRuns: 60 });
+  });
+
+  it('fills a crowded polygon of millions of pixels without a seam', () => {
+    const teeth = range(0, 300).map((i) => ({ x: 10 * i, y: 0, width: 5, height: 3000 }));
+    const comb = teeth.flatMap(({ x }) => [
+      [x, 3000],
+      [x, 0],
+      [x + 5, 0],
+      [x + 5, 3000],
+    ]);
+    expect(Region.polygon(comb.map(([x, y]) => ({ x, y }))).rectangles()).to.deep.equal(teeth);
   });
 
   it('fills a polygon by either rule', () => {

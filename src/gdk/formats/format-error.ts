@@ -15,8 +15,8 @@ export class FormatError extends Error {
 }
 
 /** Part of a file, short enough for a message. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
+export function quote(text: string, most = 40): string {
+  return JSON.stringify(text.length > most ? `${text.slice(0, most)}...` : text);
 }
 
 /** Refuses the size that a header claims, if no drawable can have it. */

@@ -1,4 +1,4 @@
-import { bytesOf } from '../arguments.js';
+import { fileOf, type Bytes } from '../arguments.js';
 
 /** A piece of a file, and the line that it starts on. */
 export interface Token {
@@ -19,8 +19,9 @@ function decode(bytes: Uint8Array): string {
 }
 
 /** A file in UTF-8, UTF-16 or Latin-1, without its byte-order mark and with `\n` between lines. */
-export function textOf(source: string | Uint8Array, name: string): string {
-  const text = typeof source === 'string' ? source : decode(bytesOf(source, name));
+export function textOf(source: string | Bytes, name: string): string {
+  const file = fileOf(source, name);
+  const text = typeof file === 'string' ? file : decode(file);
   return text
     .replace(/^\ufeff+/, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));

@@ -15,6 +15,9 @@ describe('colours', () => {
       gray: 0xbebebe,
       ' Light Goldenrod\tYELLOW': 0xfafad2,
       'dark slate grey': 0x2f4f4f,
+      teal: 0x008080,
+      Silver: 0xc0c0c0,
+      'rebecca purple': 0x663399,
       gray0: 0,
       grey50: 0x7f7f7f,
       gray70: 0xb3b3b3,
@@ -57,6 +60,21 @@ describe('colours', () => {
     const color = { red: 0x12ff, green: 0x3400, blue: 0x5680 };
     expect(new Colormap().allocColor(color, false, true)).to.equal(true);
     expect(color.pixel).to.equal(0x123456);
+  });
+
+  it('draws with whichever of pixel and channels was changed after allocating', () => {
+    const color = parseColor('red');
+    new Colormap().allocColor(color);
+    color.pixel ^= 0xffffff;
+    expect(drawnIn(color)).to.equal(0x00ffff);
+    new Colormap().allocColor(color);
+    color.blue = 0xffff;
+    expect(drawnIn(color)).to.equal(0xff00ff);
+  });
+
+  it('takes a number as 0xrrggbb', () => {
+    expect([0, 0x123456].map(drawnIn)).to.deep.equal([0, 0x123456]);
+    for (const bad of [-1, 0.5, 0x11223344, NaN]) expect(() => drawnIn(bad)).to.throw(RangeError, '0xffffff');
   });
 
   it('draws with channels, or with a pixel alone', () => {

@@ -34,7 +34,16 @@ describe('Pixmap.fromXbm', () => {
     ['a missing height', XBM.replace('flag_height', 'other'), 6, 'no #define gives the height'],
     ['a huge width', XBM.replace('10', '2000000000'), 2, 'width must be from 1 to 16384'],
     ['too few bytes', XBM.replace('0x02,', ''), 8, 'take 4 bytes, not 3'],
-    ['too many bytes', XBM.replace('0x02,', '2, 2,'), 8, 'take 4 bytes, not 5'],
+    ['no size', '// 8x2px\nbyte a[] = { 1, 2 };', 2, 'pass { width, height }'],
+    ['a size that is an expression', XBM.replace('10', '5 * 2'), 6, 'pass { width, height }'],
+    ['an item that is an expression', XBM.replace('0x02', '1 << 1'), 7, 'not "<<"'],
+    ['a choice inside the array', XBM.replace('0XFe', '#else\n0XFe'), 8, 'not "#else"'],
+    [
+      'colours',
+      '#define a_w 2\n#define a_h 1\nuint16_t a[] = {0xf800, 0x07e0};',
+      3,
+      '16 bits for each pixel',
+    ],
     ['a number that is no byte', XBM.replace('0x02', '0x102'), 7, 'not "0x102"'],
     ['a cut in the array', XBM.slice(0, XBM.indexOf('0XFe')), 7, 'after 2 of 4 bytes'],
     ['a cut before the array', XBM.slice(0, XBM.indexOf('static')), 5, 'ends before its array'],
@@ -45,13 +54,104 @@ describe('Pixmap.fromXbm', () => {
   }
 });
 
+describe('C headers', () => {
+  const CORNERS = ['##......', '......##'];
+  const SIZE = '#define logo_width 8\n#define logo_height 2\n';
+  const read = (source, options) => sketchOf(Pixmap.fromXbm(source, options));
+
+  it('may spell a number in any way', () => {
+    for (const items of [
+      '0b00000011, 0B11000000',
+      'B11, B11000000',
+      "0b0000'0011, 0b1100'0000",
+      '3u, 0xC0UL',
+      '+3, -64',
+      '~0xfc, (0300)',
+      '(char)0x03, (unsigned char) 192',
+      "'\\x03', '\\300'",
+      '{ 3 }, { RIGHT }',
+      '3, // }\n#if BIG\n192\n#endif\n',
+    ]) {
+      const header = `#define RIGHT 0xc0\n${SIZE}const uint8_t PROGMEM logo[] = {${items}};`;
+      expect(read(header), items).to.deep.equal(CORNERS);
+    }
+  });
+
+  it('may give the size in any way, among other sizes and code', () => {
+    for (const size of [
+      SIZE,
+      '#define LOGO_HEIGHT (2)\n# define LOGO_WIDTH 0x8 // px\n',
+      'const int logoWidth = 8, logoHeight = 2;',
+      '#define SIDE 8\n#define LOGO_W SIDE\n#define LOGO_H 2\n',
+      '#define imageWidth 8\n#define imageHeight 2\n',
+    ]) {
+      const sketch = `#include "a{.h"\n#define SCREEN_WIDTH 128\n#define SCREEN_HEIGHT 64
+        void setup() { begin(); }\nextern "C" {\n${size}const byte logo_bmp [2] PROGMEM =\n{ 3, 192 }; }`;
+      expect(read(sketch), size).to.deep.equal(CORNERS);
+    }
+  });
+
+  it('may have several arrays, each with the size of its name', () => {
+    const header = `int pins[] = { 2, 3 };\n${SIZE}#define logo_flat_width 16\n#define logo_flat_height 1
+      char logo_bits[] = { 3, 192 };\nchar logo_flat_bits[] = { 1, 128 };`;
+    expect(read(header)).to.deep.equal(CORNERS);
+    expect(Pixmap.fromXbm(header).warnings.join()).to.contain('logo_flat_bits');
+    for (const name of ['logo_flat', 'logo_flat_bits', 'flat'])
+      expect(read(header, { name })).to.deep.equal(['#..............#']);
+    expect(Pixmap.fromXbm(header, { name: 'logo' }).warnings).to.deep.equal([]);
+    return expectFormatError(() => read(header, { name: 'icon' }), 1, 'pins, logo_bits, logo_flat_bits');
+  });
+
+  it("takes the caller's size and order", () => {
+    const header = `${SIZE}char logo[] = { 0x03, 0xc0 };`;
+    expect(read('char a[] = { 3, 192 };', { width: 8, height: 2 })).to.deep.equal(CORNERS);
+    expect(read(header, { order: 'msb-first' })).to.deep.equal([...CORNERS].reverse());
+    expect(read(header, { width: 2, height: 3, order: 'pages' })).to.deep.equal(['#.', '#.', '..']);
+    expect(() => read(header, { order: 'msb' })).to.throw(RangeError, 'order must be one of');
+    expect(() => read(header, 'logo')).to.throw(TypeError, 'options must be { name, width');
+  });
+
+  it('drops spare bytes, and says so', () => {
+    const bitmap = Pixmap.fromXbm(`${SIZE}char logo[] = { 3, 192, 0 };`);
+    expect(sketchOf(bitmap)).to.deep.equal(CORNERS);
+    expect(bitmap.warnings.join()).to.contain('line 3: 8 by 2 pixels take 2 bytes, not 3');
+  });
+});
+
 describe('Pixmap.fromBitmapData', () => {
+  it('takes bytes in any form', () => {
+    const { buffer } = Uint8Array.of(9, 9, 1, 2, 0xfe, 1);
+    const views = [new DataView(buffer, 2), new Int8Array(buffer, 2), new Uint16Array(buffer, 2)];
+    for (const bytes of [...views, buffer.slice(2), [1, 2, 0xfe, 1], [1, 2, -2, 1]])
+      expect(sketchOf(Pixmap.fromBitmapData(bytes, 10, 2))).to.deep.equal(SKETCH);
+  });
+
+  it('says what it got in place of bytes, and what to do', () => {
+    const reading = (bytes) => () => Pixmap.fromBitmapData(bytes, 8, 1);
+    expect(reading(Promise.resolve())).to.throw(TypeError, 'not a Promise; await it first');
+    expect(reading(new Response(''))).to.throw(TypeError, 'not a Response; await its arrayBuffer()');
+    expect(reading([0, 256])).to.throw(RangeError, 'bytes[1] must be from -128 to 255, not 256');
+  });
+
   it('reads rows padded to whole bytes', () => {
     expect(sketchOf(Pixmap.fromBitmapData(Uint8Array.of(1, 2, 0xfe, 1), 10, 2))).to.deep.equal(SKETCH);
   });
 });
 
 describe('Pixmap.fromImage', () => {
+  it('takes a canvas, an ImageBitmap, and an <img> at its own size once it is loaded', async () => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 2, height: 1 });
+    canvas.getContext('2d').putImageData(new ImageData(Uint8ClampedArray.of(1, 2, 3, 255), 1, 1), 1, 0);
+    const image = new Image(50, 50);
+    expect(() => Pixmap.fromImage(image)).to.throw(TypeError, 'await its decode()');
+    image.src = canvas.toDataURL();
+    await image.decode();
+    for (const source of [canvas, image, await createImageBitmap(canvas)]) {
+      const { pixmap, mask } = Pixmap.fromImage(source);
+      expect([pixelsOf(pixmap), sketchOf(mask)]).to.deep.equal([[0, 0x010203], ['.#']]);
+    }
+  });
+
   it('keeps the colours, and masks out what is less than half opaque', () => {
     const image = new ImageData(Uint8ClampedArray.of(1, 2, 3, 255, 4, 5, 6, 128, 7, 8, 9, 127), 3, 1);
     const { pixmap, mask } = Pixmap.fromImage(image);

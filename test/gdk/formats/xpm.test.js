@@ -132,3 +132,16 @@ describe('Pixmap.fromXpm', () => {
       expectFormatError(() => Pixmap.fromXpm(source), line, cause));
   }
 });
+
+describe('XPM in other forms', () => {
+  it('is read from an ArrayBuffer or an array of bytes', () => {
+    const bytes = new TextEncoder().encode('{ "1 1 1 1", "a c teal", "a" }');
+    for (const source of [bytes.buffer, [...bytes]])
+      expect(pixelsOf(Pixmap.fromXpm(source).pixmap)).to.deep.equal([0x008080]);
+  });
+
+  it('is refused by name if it is XPM1', () => {
+    const file = '#define a_format 1\n#define a_ncolors 1\nchar *a_colors[] = { "1", "#FF0000" };';
+    return expectFormatError(() => Pixmap.fromXpm(file), 2, 'XPM1');
+  });
+});

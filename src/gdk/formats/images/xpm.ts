@@ -1,4 +1,4 @@
-import { listOf, stringOf } from '../../arguments.js';
+import { listOf, stringOf, type Bytes } from '../../arguments.js';
 import { findColor, pixelOfChannels } from '../../color/color.js';
 import { checkSize, FormatError, quote } from '../format-error.js';
 import { numbered, textOf, tokensOfC, type Token } from '../text.js';
@@ -25,6 +25,10 @@ function fail(line: number, cause: string): never {
 function stringsOfC(source: string): Token[] {
   const tokens = tokensOfC(source);
   const first = tokens.findIndex(({ text }, i) => /^"\s*\d/.test(text) && (!i || tokens[i - 1].text === '{'));
+  // XPM1 has its numbers in #defines, and its first string is a colour's key.
+  const old = tokens.find(({ text }) => /^\w*_(ncolors|chars_per_pixel)$/.test(text));
+  if (old && !/\d\s+\d/.test(tokens[first]?.text))
+    fail(old.line, 'this is XPM1, which is not read; save it again as XPM3');
   const start = first < 0 ? tokens.findIndex(({ text }) => text[0] === '"') : first;
   if (start < 0)
     fail(
@@ -118,9 +122,10 @@ function readC(source: string): Xpm {
 }
 
 /** Reads a C file (XPM3), XPM2, or the bare strings as an array or as lines. */
-export function readXpm(source: string | readonly string[] | Uint8Array): Xpm {
-  if (Array.isArray(source)) return readStrings(numbered(listOf(source, 'source', stringOf)), false);
-  const text = textOf(source as string | Uint8Array, 'source');
+export function readXpm(source: string | readonly string[] | Bytes): Xpm {
+  if (Array.isArray(source) && typeof source[0] !== 'number')
+    return readStrings(numbered(listOf(source, 'source', stringOf)), false);
+  const text = textOf(source as string | Bytes, 'source');
   if (!/^\s*[!\d]/.test(text)) return readC(text);
   // XPM2 in an attribute or a template is indented as far as its first line is.
   const indent = /^\s*(?=!)/.exec(text)?.[0].split('\n').pop() ?? '';

@@ -1,0 +1,39 @@
+import { optionsOf } from '../arguments.js';
+import type { Drawable } from '../drawable.js';
+import { bitOrderOf, packingOf, type BitOrder } from '../formats/images/bit-order.js';
+import { identifierOf } from './identifier.js';
+import { bitsOf } from './picture.js';
+
+const BYTES_A_LINE = 12;
+
+/** A bitmap's pixels, eight to a byte. Padding bits are 0. */
+export function toBitmapData(bitmap: Drawable, options?: { order?: BitOrder }): Uint8Array<ArrayBuffer> {
+  const order = bitOrderOf(optionsOf(options, ['order']).order);
+  const bits = bitsOf(bitmap, 'bitmap');
+  const { width, height } = bitmap;
+  const { length, placeOf } = packingOf(order, width, height);
+  const bytes = new Uint8Array(length);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, i += 4) {
+      const place = placeOf(x, y);
+      if (bits[i]) bytes[place >> 3] |= 1 << (place & 7);
+    }
+  }
+  return bytes;
+}
+
+/** A bitmap as an XBM file, which is C. In another order than `lsb-first` it is for a display's driver only. */
+export function toXbm(bitmap: Drawable, options?: { name?: string; order?: BitOrder }): string {
+  const { name, order = 'lsb-first' } = optionsOf(options, ['name', 'order']);
+  const stem = identifierOf(name);
+  const bytes = toBitmapData(bitmap, { order });
+  const hex = (byte: number): string => `0x${byte.toString(16).padStart(2, '0')}`;
+  const lines: string[] = [];
+  for (let i = 0; i < bytes.length; i += BYTES_A_LINE)
+    lines.push(`  ${Array.from(bytes.subarray(i, i + BYTES_A_LINE), hex).join(', ')}`);
+  return `${order === 'lsb-first' ? '' : `/* Bit order: ${order} */\n`}#define ${stem}_width ${bitmap.width}
+#define ${stem}_height ${bitmap.height}
+static unsigned char ${stem}_bits[] = {
+${lines.join(',\n')} };
+`;
+}

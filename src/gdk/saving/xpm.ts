@@ -1,0 +1,44 @@
+import { optionsOf, wholePoint } from '../arguments.js';
+import { pixelOfBytes } from '../color/color.js';
+import type { Drawable } from '../drawable.js';
+import type { ImageSource } from '../formats/images/rgba.js';
+import { TRANSPARENT } from '../formats/images/xpm.js';
+import type { Point } from '../geometry.js';
+import { identifierOf } from './identifier.js';
+import { pictureOf } from './picture.js';
+
+/** Nothing here can end a string, or start an escape, a trigraph or a comment. */
+const KEYS = '.+@#$%&=-;>)!~^(_:<|0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+function keyOf(index: number, length: number): string {
+  return length ? keyOf(Math.floor(index / KEYS.length), length - 1) + KEYS[index % KEYS.length] : '';
+}
+
+/** An XPM file. What the mask leaves out, and alpha under 128, is `None`. */
+export function toXpm(
+  source: Drawable | ImageSource,
+  options?: { mask?: Drawable | null; name?: string; hotspot?: Point | null },
+): string {
+  const { mask, name, hotspot } = optionsOf(options, ['mask', 'name', 'hotspot']);
+  const stem = identifierOf(name).replace(/_xpm$/, '');
+  const spot = hotspot ? Object.values(wholePoint(hotspot, 'hotspot')) : [];
+  const { width, height, data } = pictureOf(source, mask);
+
+  const palette = new Map<number, number>();
+  const indices = new Int32Array(width * height).map((_, i) => {
+    const pixel = data[4 * i + 3] < 128 ? TRANSPARENT : pixelOfBytes(data, 4 * i);
+    return palette.get(pixel) ?? palette.set(pixel, palette.size).size - 1;
+  });
+  let keyLength = 1;
+  while (KEYS.length ** keyLength < palette.size) keyLength++;
+  const keys = Array.from(palette.values(), (index) => keyOf(index, keyLength));
+
+  const strings = [[width, height, palette.size, keyLength, ...spot].join(' ')];
+  for (const [pixel, index] of palette) {
+    const color = pixel === TRANSPARENT ? 'None' : `#${pixel.toString(16).padStart(6, '0').toUpperCase()}`;
+    strings.push(`${keys[index]} c ${color}`);
+  }
+  for (let start = 0; start < indices.length; start += width)
+    strings.push(Array.from(indices.subarray(start, start + width), (index) => keys[index]).join(''));
+  return `/* XPM */\nstatic const char *${stem}_xpm[] = {\n"${strings.join('",\n"')}"\n};\n`;
+}
