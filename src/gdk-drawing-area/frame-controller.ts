@@ -1,18 +1,33 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Region } from '../gdk/region.js';
-import { DoubleBuffer } from './double-buffer.js';
+import { DoubleBuffer } from './screen/double-buffer.js';
 import { viewOf } from '../element-kit/documents.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
 import type { ConfigureDetail, ExposeDetail } from './events.js';
 import { GdkWindow } from './gdk-window.js';
+import { announce } from './input/relay.js';
+import { LateListeners } from './late-listeners.js';
+
+/** Handlers that keep changing the size go on in the next frame. */
+const CONFIGURES_PER_FRAME = 4;
+
+export interface FrameOwner {
+  /** Gives the window the size that is due. */
+  settle(): void;
+  /** The browser gave no working canvas of the window's size. */
+  canvasFailed(): void;
+}
 
 /** Once a frame, and only when there is work: `configure`, then one merged `expose`, then the copy to the screen. */
 export class FrameController implements ReactiveController {
   readonly window = new GdkWindow({
-    damaged: () => this.#schedule(),
+    damaged: () => this.schedule(),
     exposed: (region) => this.expose(region),
   });
+  readonly lateListeners: LateListeners;
+  clearsOnExpose = false;
   readonly #host: ReactiveElement;
+  readonly #owner: FrameOwner;
   readonly #visibility: VisibilityController;
   #buffer: DoubleBuffer | null = null;
   #page: Document | null = null;
@@ -25,10 +40,12 @@ export class FrameController implements ReactiveController {
   /** An expose handler asked for another expose: an animation, which rests while nobody can see it. */
   #isAnimating = false;
 
-  constructor(host: ReactiveElement) {
+  constructor(host: ReactiveElement, owner: FrameOwner) {
+    this.#owner = owner;
+    this.lateListeners = new LateListeners(host);
     this.#host = host;
     this.#visibility = new VisibilityController(host, () => {
-      if (this.#isAnimating && this.#visibility.visible) this.#schedule();
+      if (this.#isAnimating && this.#visibility.visible) this.schedule();
     });
     host.addController(this);
   }
@@ -51,7 +68,7 @@ export class FrameController implements ReactiveController {
       this.#damageAll();
     }
     this.#page = page;
-    this.#schedule();
+    this.schedule();
   }
 
   hostDisconnected(): void {
@@ -71,39 +88,58 @@ export class FrameController implements ReactiveController {
   }
 
   expose(region: Region): void {
-    if (!this.#exposed.union(region).isEmpty()) this.#schedule();
+    if (!this.#exposed.union(region).isEmpty()) this.schedule();
   }
 
   process(): void {
     if (this.#isProcessing) return;
-    const { window } = this;
     this.#cancel();
     this.#isProcessing = true;
-    if (this.#configureDue) {
-      this.#configureDue = false;
-      this.#emit<ConfigureDetail>('configure', { width: window.width, height: window.height });
-    }
-    // A handler that resized the window is owed its `configure` first.
-    if (!this.#configureDue && !this.#exposed.isEmpty()) {
-      const region = this.#exposed.intersect(Region.rectangle(window.bounds()));
-      this.#exposed = new Region();
-      if (!region.isEmpty()) this.#emit<ExposeDetail>('expose', { area: region.getClipbox(), region });
-    }
+    this.#configure();
+    // A handler that resized the window, or added another, is owed its `configure` first.
+    if (!this.#owesConfigure() && !this.#exposed.isEmpty()) this.#sendExpose();
     this.#isProcessing = false;
-    this.buffer.present(window.surface);
+    if (!this.buffer.present(this.window.surface)) this.#owner.canvasFailed();
     this.#isAnimating = !this.#exposed.isEmpty();
-    if (this.#isAnimating && this.#visibility.visible) this.#schedule();
+    if (this.#owesConfigure() || (this.#isAnimating && this.#visibility.visible)) this.schedule();
+  }
+
+  #owesConfigure(): boolean {
+    return this.#configureDue || this.lateListeners.areWaiting;
+  }
+
+  #configure(): void {
+    this.#owner.settle();
+    for (let sent = 0; sent < CONFIGURES_PER_FRAME && this.#owesConfigure(); sent++) {
+      const { width, height } = this.window;
+      const event = new CustomEvent<ConfigureDetail>('configure', { detail: { width, height } });
+      if (this.#configureDue) {
+        this.#configureDue = false;
+        this.lateListeners.forgive();
+        this.#host.dispatchEvent(event);
+      } else {
+        this.lateListeners.deliver(event);
+        this.exposeAll();
+      }
+      this.#owner.settle();
+    }
+  }
+
+  #sendExpose(): void {
+    const region = this.#exposed.intersect(Region.rectangle(this.window.bounds()));
+    this.#exposed = new Region();
+    if (region.isEmpty()) return;
+    const send = (): void =>
+      announce<ExposeDetail>(this.#host, 'expose', { area: region.getClipbox(), region });
+    if (this.clearsOnExpose) this.window.paint(region, send);
+    else send();
   }
 
   #damageAll(): void {
     this.window.surface.changed(0, 0, this.window.width, this.window.height);
   }
 
-  #emit<Detail>(type: string, detail: Detail): void {
-    this.#host.dispatchEvent(new CustomEvent(type, { detail }));
-  }
-
-  #schedule(): void {
+  schedule(): void {
     if (this.#request || this.#isProcessing || !this.#host.isConnected) return;
     this.#view = viewOf(this.#host);
     this.#request = this.#view.requestAnimationFrame(() => this.process());

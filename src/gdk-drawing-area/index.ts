@@ -12,10 +12,16 @@ declare global {
 export { GdkDrawingArea };
 export type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 export type {
+  ButtonPressDetail,
   ConfigureDetail,
   ExposeDetail,
+  FocusDetail,
   GdkDrawingAreaEventMap,
   KeyDetail,
   PointerDetail,
+  PointerState,
+  ScrollDetail,
+  ScrollDirection,
 } from './events.js';
+export type { CursorImage } from './screen/cursors.js';
 export type { GdkWindow } from './gdk-window.js';

@@ -2,20 +2,29 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { largestSize } from '../gdk/arguments.js';
 import { viewOf } from '../element-kit/documents.js';
 import type { FrameController } from './frame-controller.js';
-import { ScreenBox } from './screen-box.js';
+import { ScreenBox, zoomOf } from './screen/screen-box.js';
+import { SheetController } from './screen/sheet-controller.js';
 
 export const DEFAULT_SIZE = { width: 300, height: 150 };
+
+/** Layout keeps lengths in 60ths or 64ths of a pixel, so a box may come out this many screen pixels short. */
+const LAYOUT_ERROR = 0.1;
+
+type Size = [width: number, height: number];
 
 /** Asks the page's layout for a size, and gives the window the size that the layout grants. */
 export class SizeController implements ReactiveController {
   width = DEFAULT_SIZE.width;
   height = DEFAULT_SIZE.height;
   fit = false;
+  pixelSize: number | null = null;
   readonly #host: ReactiveElement;
   readonly #frames: FrameController;
   #observer: ResizeObserver | null = null;
-  /** Tells the layout what size the element asks for. Any rule of the page's outweighs it. */
-  #sheet: CSSStyleSheet | null = null;
+  /** Holds until the screen's pixel ratio changes. */
+  #resolution: MediaQueryList | null = null;
+  /** Tells the layout what size the element asks for. */
+  readonly #sheet: SheetController;
   #box: ScreenBox | null = null;
   #isDue = true;
   /** While hidden, a window that the layout has sized keeps that size, and so its picture. */
@@ -24,6 +33,7 @@ export class SizeController implements ReactiveController {
   constructor(host: ReactiveElement, frames: FrameController) {
     this.#host = host;
     this.#frames = frames;
+    this.#sheet = new SheetController(host);
     host.addController(this);
   }
 
@@ -31,26 +41,17 @@ export class SizeController implements ReactiveController {
     return (this.#box ??= new ScreenBox(this.#frames.buffer.screen));
   }
 
-  /** Fills the shadow root by hand, since the element must be measured before Lit's first render. */
-  attach(root: ShadowRoot): void {
-    root.appendChild(document.createElement('div')).append(this.box.element);
-  }
-
   hostConnected(): void {
+    const host = this.#host;
     this.#isDue = true;
-    const view = viewOf(this.#host);
-    const sheets = (this.#host.renderRoot as ShadowRoot).adoptedStyleSheets;
-    if (sheets.length && !sheets.includes(this.#sheet as CSSStyleSheet))
-      sheets.push((this.#sheet = new view.CSSStyleSheet()));
-    this.#host.requestUpdate();
-    this.#observer = new view.ResizeObserver(() => {
-      const { surface } = this.#frames.window;
-      this.#measure();
-      this.#placeCanvas();
-      // Observers run just before painting: drawing now shows no frame at the old size.
-      if (surface !== this.#frames.window.surface) this.#frames.process();
+    host.requestUpdate();
+    this.#observer = new (viewOf(host).ResizeObserver)(() => {
+      const { width, height } = this.#frames.window;
+      const granted = this.#granted(1);
+      this.#followsLayout ||= !!granted;
+      if (this.pixelSize || (granted && `${granted}` !== `${[width, height]}`)) this.remeasure();
     });
-    this.#observer.observe(this.#host);
+    this.#observer.observe(host);
   }
 
   hostUpdated(): void {
@@ -59,46 +60,88 @@ export class SizeController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+    this.#watchResolution(null);
   }
 
-  /** Call after changing `width`, `height` or `fit`. */
+  /** Call after changing `width`, `height`, `fit` or `pixelSize`. */
   changed(): void {
     this.#isDue = true;
     this.#followsLayout = false;
     this.#host.requestUpdate();
   }
 
+  /**
+   * Settles in the next frame, and shows the old picture until then. Inside an observer's callback, a handler that
+   * changed any size would raise an error on the page.
+   */
+  readonly remeasure = (): void => {
+    this.#isDue = true;
+    this.#frames.schedule();
+  };
+
   /** Brings the window up to date with what was asked. */
   settle(): void {
     if (!this.#isDue) return;
     this.#isDue = false;
-    const { width, height } = this;
-    const scaled = `:host { aspect-ratio: auto ${width} / ${height} }`;
-    this.#sheet?.replaceSync(
-      `:host { contain-intrinsic-size: ${width}px ${height}px } ${this.fit ? scaled : ''}`,
+    const { width, height, fit, pixelSize } = this;
+    const ratio = this.#ratio();
+    // A window pixel's side in screen pixels; 0 stretches the picture to its box.
+    let side = Math.max(1, Math.round((pixelSize ?? 1) * ratio));
+    const lengthOf = (pixels: number): string => (side ? `${(pixels * side) / ratio}px` : '100%');
+    this.#sheet.set(
+      `p { width: ${lengthOf(width)}; height: ${lengthOf(height)} }` +
+        (fit ? `:host { aspect-ratio: auto ${width} / ${height} } div div { margin: auto }` : ''),
     );
-    if (!this.#measure() && !this.#followsLayout) this.#frames.resize(...largestSize(width, height));
-    this.#placeCanvas();
-  }
+    const granted = this.#granted(side);
+    if (granted || !this.#followsLayout) this.#frames.resize(...(granted ?? largestSize(width, height)));
+    this.#followsLayout ||= !!granted;
+    if (!this.#host.renderRoot) return;
 
-  /** Pointer positions go by the canvas's size, also before the first frame. */
-  #placeCanvas(): void {
-    if (!this.#sheet) return;
+    // Pointer positions go by the canvas's size, also before the first frame.
     const { surface } = this.#frames.window;
     this.#frames.buffer.match(surface);
-    if (this.fit) this.box.setSize('100%', '100%');
-    else this.box.setSize(`${surface.width}px`, `${surface.height}px`);
+    if (fit) {
+      const [across, down] = pixelSize ? this.#room() : [0, 0];
+      side = Math.floor(Math.min(across / width, down / height));
+    }
+    this.box.setSize(lengthOf(surface.width), lengthOf(surface.height));
   }
 
-  /** False if the layout grants no size: under `fit`, or while the element is not shown. */
-  #measure(): boolean {
+  /** Screen pixels to a CSS pixel. Without `pixelSize` they do not matter, and count as alike. */
+  #ratio(): number {
     const host = this.#host;
-    if (this.fit || !this.#sheet || !host.isConnected) return false;
+    if (!this.pixelSize || !host.isConnected) return 1;
+    const view = viewOf(host);
+    this.#watchResolution(view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`));
+    return view.devicePixelRatio * zoomOf(this.box.element);
+  }
+
+  #watchResolution(query: MediaQueryList | null): void {
+    this.#resolution?.removeEventListener('change', this.remeasure);
+    (this.#resolution = query)?.addEventListener('change', this.remeasure);
+  }
+
+  /** The size inside the host's padding, in screen pixels. Not above 0 while the element is not shown. */
+  #room(): Size {
+    const host = this.#host;
+    if (this.pixelSize) {
+      const { width, height } = getComputedStyle(this.box.element.parentElement ?? host);
+      const ratio = this.#ratio();
+      return [width, height].map(
+        (length) => parseFloat(length) && parseFloat(length) * ratio + LAYOUT_ERROR,
+      ) as Size;
+    }
     const { paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(host);
-    const width = Math.round(host.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight));
-    const height = Math.round(host.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom));
-    if (!(width > 0 && height > 0)) return false;
-    this.#frames.resize(...largestSize(width, height));
-    return (this.#followsLayout = true);
+    return [
+      Math.round(host.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight)),
+      Math.round(host.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom)),
+    ];
+  }
+
+  /** Null if the layout grants no size: under `fit`, or while the element is not shown. */
+  #granted(side: number): Size | null {
+    if (this.fit || !this.#host.renderRoot || !this.#host.isConnected) return null;
+    const [width, height] = this.#room().map((length) => Math.floor(length / side));
+    return width > 0 && height > 0 ? largestSize(width, height) : null;
   }
 }

@@ -1,7 +1,6 @@
-export interface Keysym {
-  keyval: number;
-  name: string;
-}
+import { CHARACTER_TABLE } from './character-table.js';
+import { characterKeysym, readTable, type Keysym } from './characters.js';
+import { deadKeysym } from './dead-keys.js';
 
 /** By the browser's name for the key: the keysym, and X's name where it differs. */
 const NAMED_KEYS: Partial<Record<string, [number, string?]>> = {
@@ -22,6 +21,8 @@ const NAMED_KEYS: Partial<Record<string, [number, string?]>> = {
   End: [0xff57],
   PrintScreen: [0xff61, 'Print'],
   Insert: [0xff63],
+  Help: [0xff6a],
+  Compose: [0xff20, 'Multi_key'],
   ContextMenu: [0xff67, 'Menu'],
   NumLock: [0xff7f, 'Num_Lock'],
   CapsLock: [0xffe5, 'Caps_Lock'],
@@ -36,58 +37,44 @@ const PAIRED_KEYS: Partial<Record<string, [number, string?]>> = {
   Alt: [0xffe9],
   Meta: [0xffeb, 'Super'],
 };
+const META: [number, string] = [0xffe7, 'Meta'];
 
 /** The keypad's keys that move a cursor have keysyms from 0xff95, in this order. */
 const KEYPAD_MOVES = 'Home Left Up Right Down Page_Up Page_Down End Clear Insert Delete';
 /** The keypad's `*+,-./`. */
 const KEYPAD_SIGNS = 'Multiply Add Separator Subtract Decimal Divide';
 
-/** Latin-1's characters that are neither digits nor letters with at most an accent, and their names in order. */
-const SIGNS = ' !"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~\u00a0¡¢£¤¥¦§¨©ª«¬\u00ad®¯°±²³´µ¶·¸¹º»¼½¾¿ÆÐ×ØÞßæð÷øþ';
-const SIGN_NAMES =
-  'space exclam quotedbl numbersign dollar percent ampersand apostrophe parenleft parenright asterisk plus comma ' +
-  'minus period slash colon semicolon less equal greater question at bracketleft backslash bracketright ' +
-  'asciicircum underscore grave braceleft bar braceright asciitilde nobreakspace exclamdown cent sterling ' +
-  'currency yen brokenbar section diaeresis copyright ordfeminine guillemotleft notsign hyphen registered macron ' +
-  'degree plusminus twosuperior threesuperior acute mu paragraph periodcentered cedilla onesuperior masculine ' +
-  'guillemotright onequarter onehalf threequarters questiondown AE ETH multiply Oslash THORN ssharp ae eth ' +
-  'division oslash thorn';
-const ACCENTS = '\u0300\u0301\u0302\u0303\u0308\u030a\u0327';
-const ACCENT_NAMES = 'grave acute circumflex tilde diaeresis ring cedilla';
-
 const LOCATION_RIGHT = 2;
 const LOCATION_KEYPAD = 3;
 
 const nth = (names: string, index: number): string | undefined => names.split(' ')[index];
 
-/** A Latin-1 character is its own keysym; any other is its code point plus 0x1000000. */
-function characterKeysym(character: string, code: number): Keysym {
-  if (code > 0xff)
-    return { keyval: 0x1000000 + code, name: `U${code.toString(16).toUpperCase().padStart(4, '0')}` };
-  const [letter, accent] = character.normalize('NFD');
-  const spelled = letter + (nth(ACCENT_NAMES, ACCENTS.indexOf(accent)) ?? '');
-  return { keyval: code, name: nth(SIGN_NAMES, SIGNS.indexOf(character)) ?? spelled };
-}
+let characters: Map<number, Keysym> | undefined;
 
 function keypadKeysym({ keyval, name }: Keysym): Keysym {
   const move = KEYPAD_MOVES.split(' ').indexOf(name);
   if (move >= 0) return { keyval: 0xff95 + move, name: `KP_${name === 'Clear' ? 'Begin' : name}` };
   if (name === 'Return') return { keyval: 0xff8d, name: 'KP_Enter' };
+  if (name === 'equal') return { keyval: 0xffbd, name: 'KP_Equal' };
   // Signs and digits are their ASCII code plus 0xff80.
   if (keyval < 42 || keyval > 57) return { keyval, name };
   return { keyval: 0xff80 + keyval, name: `KP_${nth(KEYPAD_SIGNS, keyval - 42) ?? name}` };
 }
 
-function mainKeysym({ key, location, shiftKey }: KeyboardEvent): Keysym {
+function mainKeysym(event: KeyboardEvent): Keysym {
+  const { key, code, location, shiftKey } = event;
+  if (key === 'Dead') return deadKeysym(event);
   if (key === 'Tab' && shiftKey) return { keyval: 0xfe20, name: 'ISO_Left_Tab' };
   const named = NAMED_KEYS[key];
   if (named) return { keyval: named[0], name: named[1] ?? key };
-  const paired = PAIRED_KEYS[key];
+  // With Shift, X's Alt keys are its Meta keys. The browser's Meta is otherwise X's Super.
+  const isMeta = key === 'Alt' ? shiftKey : key === 'Meta' && code.startsWith('Alt');
+  const paired = isMeta ? META : PAIRED_KEYS[key];
   const isRight = location === LOCATION_RIGHT;
   if (paired)
     return { keyval: paired[0] + Number(isRight), name: `${paired[1] ?? key}_${isRight ? 'R' : 'L'}` };
   if (/^F\d+$/.test(key)) return { keyval: 0xffbd + Number(key.slice(1)), name: key };
-  if (/^.$/u.test(key)) return characterKeysym(key, key.codePointAt(0) ?? 0);
+  if (/^.$/u.test(key)) return characterKeysym(key, (characters ??= readTable(CHARACTER_TABLE)));
   return { keyval: 0xffffff, name: 'VoidSymbol' };
 }
 

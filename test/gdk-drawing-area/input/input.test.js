@@ -36,7 +36,7 @@ describe('<gdk-drawing-area>: keys', () => {
       [{ key: '7', location: 3 }, 0xffb7, 'KP_7'],
       [{ key: '+', location: 3 }, 0xffab, 'KP_Add'],
       [{ key: 'ArrowUp', location: 3 }, 0xff97, 'KP_Up'],
-      [{ key: 'Dead' }, 0xffffff, 'VoidSymbol'],
+      [{ key: 'Unidentified' }, 0xffffff, 'VoidSymbol'],
     ];
     for (const [init] of KEYS) area.dispatchEvent(new KeyboardEvent('keydown', init));
     expect(heard.map(([, { keyval, name }]) => [keyval, name])).to.eql(KEYS.map((key) => key.slice(1)));
@@ -69,10 +69,9 @@ describe('<gdk-drawing-area>: the pointer', () => {
       const heard = record(area, 'button-press', 'button-release');
       await mouse('click', area, 0.4, 0.2);
       const point = { x: name.includes('another shape') ? 30 : 40, y: 10, button: 1 };
-      expect(heard).to.eql([
-        ['button-press', { ...point, state: 0 }],
-        ['button-release', { ...point, state: 256 }],
-      ]);
+      expect(heard.map(([type]) => type)).to.eql(['button-press', 'button-release']);
+      expect(heard[0][1]).to.include({ ...point, state: 0 });
+      expect(heard[1][1]).to.include({ ...point, state: 256 });
     });
   }
 
@@ -83,6 +82,6 @@ describe('<gdk-drawing-area>: the pointer', () => {
     const heard = record(area, 'motion-notify');
     await mouse('move', area, 2, 2);
     await sendMouse({ type: 'up' });
-    expect(heard.at(-1)[1]).to.eql({ x: 200, y: 100, button: 0, state: 256 });
+    expect(heard.at(-1)[1]).to.include({ x: 200, y: 100, button: 0, state: 256 });
   });
 });

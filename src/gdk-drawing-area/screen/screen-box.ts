@@ -1,5 +1,5 @@
-import type { Point } from '../gdk/geometry.js';
-import { ancestorsOf } from '../element-kit/documents.js';
+import type { Point } from '../../gdk/geometry.js';
+import { ancestorsOf } from '../../element-kit/documents.js';
 
 /** A pointer's position is the corner of a screen pixel; a little inside it, a flipped edge falls on the right side. */
 const INWARD = 1 / 256;

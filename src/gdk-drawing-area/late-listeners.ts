@@ -1,0 +1,54 @@
+type Listener = EventListenerOrEventListenerObject;
+
+/** Listeners that were added after an event, and are owed a copy of it that the earlier ones must not hear. */
+export class LateListeners {
+  readonly #host: HTMLElement;
+  readonly #known = new WeakSet<Listener>();
+  readonly #owed = new Map<Listener, boolean | AddEventListenerOptions | undefined>();
+  /** A framework swaps a listener for its twin at each render; the twin has heard all that the first did. */
+  #justRemoved = 0;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  get areWaiting(): boolean {
+    return !!this.#owed.size;
+  }
+
+  add(listener: Listener, options?: boolean | AddEventListenerOptions): void {
+    if (this.#justRemoved) this.#justRemoved--;
+    else if (!this.#known.has(listener)) this.#owed.set(listener, options);
+    this.#known.add(listener);
+  }
+
+  remove(listener: Listener): void {
+    if (this.#owed.delete(listener)) {
+      this.#known.delete(listener);
+    } else if (this.#known.has(listener)) {
+      this.#justRemoved++;
+      queueMicrotask(() => (this.#justRemoved = 0));
+    }
+  }
+
+  /** Call just before the event goes to all listeners. */
+  forgive(): void {
+    this.#owed.clear();
+  }
+
+  deliver(event: Event): void {
+    const host = this.#host;
+    Object.defineProperties(event, { target: { value: host }, currentTarget: { value: host } });
+    for (const [listener, options] of [...this.#owed]) {
+      const { once, signal } = Object(options) as AddEventListenerOptions;
+      if (!this.#owed.delete(listener) || signal?.aborted) continue;
+      if (once) EventTarget.prototype.removeEventListener.call(host, event.type, listener, options);
+      try {
+        if (typeof listener === 'function') listener.call(host, event);
+        else listener.handleEvent(event);
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  }
+}
