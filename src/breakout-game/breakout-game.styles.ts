@@ -8,6 +8,8 @@ export const styles: CSSResult = css`
     max-width: 100%;
     contain: layout;
     writing-mode: horizontal-tb !important;
+    /* Or the template's own line breaks would become lines. */
+    white-space: normal !important;
   }
   /* During play a swipe does not scroll, so the pad must be on the screen. */
   @media (pointer: coarse) {

@@ -5,6 +5,7 @@ export const overlayStyles: CSSResult = css`
   p {
     margin: 0;
     unicode-bidi: plaintext;
+    text-wrap: balance;
   }
   button {
     padding: 0.55em 1em;
@@ -92,6 +93,7 @@ export const overlayStyles: CSSResult = css`
     justify-items: center;
     max-width: 96%;
     padding: 0.3em 0.8em;
+    border: 2px solid var(--_line);
     background: var(--_panel);
     font-size: clamp(10px, min(max(2cqi, 2.6cqb), 4cqi), 16px);
   }

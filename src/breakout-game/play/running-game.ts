@@ -136,11 +136,12 @@ export class RunningGame {
 
   hear(happening: Happening): void {
     const { type } = happening;
-    if (type === 'game-pause') this.isHeld = false;
     if (type === 'game-over' && !this.#pilot) this.#endedAtMs = performance.now();
     if (type === 'power-up') this.lastCatch = happening;
     if (type === 'ball-lost' || type === 'level-complete') [this.news, this.lastCatch] = [happening, null];
-    if (type === 'ball-lost' || type === 'level-complete' || type === 'game-pause') this.saveScore();
+    if (type !== 'ball-lost' && type !== 'level-complete' && type !== 'game-pause') return;
+    this.isHeld = false;
+    this.saveScore();
   }
 
   saveScore(): void {
