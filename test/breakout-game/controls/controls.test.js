@@ -144,4 +144,50 @@ describe('<breakout-game>: a gamepad', () => {
     push(9);
     expect(element.state).to.equal('paused');
   });
+
+  async function mountWithOddPad(clock) {
+    const pad = {
+      mapping: '',
+      axes: [-1],
+      buttons: Array.from({ length: 16 }, (_, at) => ({ pressed: at !== 15 })),
+    };
+    replace(navigator, 'getGamepads', () => [pad]);
+    const element = await mountGame('pad-speed="20"');
+    element.focus();
+    clock.run(2);
+    return [element, pad];
+  }
+
+  it('is no input while it rests, however oddly', async () => {
+    const clock = takeClock();
+    const [element, pad] = await mountWithOddPad(clock);
+    pad.axes[0] = -0.97;
+    expect([padTravel(clock, element), element.state]).to.eql([0, 'ready']);
+    const travels = [0.5, -1].map((tilt) => ((pad.axes[0] = tilt), padTravel(clock, element)));
+    expect(travels).to.eql([10, 0]);
+  });
+
+  it('gives way to keys and mouse until it changes again', async () => {
+    const clock = takeClock();
+    const [element, pad] = await mountWithOddPad(clock);
+    pad.axes[0] = 1;
+    expect(padTravel(clock, element)).to.equal(20);
+    await hold('ArrowLeft');
+    expect(padTravel(clock, element)).to.equal(-20);
+    await release('ArrowLeft');
+    pad.axes[0] = 0.5;
+    expect(padTravel(clock, element)).to.equal(10);
+    await mouse('move', fieldOf(element), 0.25);
+    clock.run(20);
+    expect(centerOf(element.game.pad)).to.be.closeTo(150, 2);
+  });
+
+  it('steers both ways once a stick that was first seen tilted has rested in the middle', async () => {
+    const clock = takeClock();
+    const [element, pad] = await mountWithOddPad(clock);
+    pad.axes[0] = 0;
+    clock.run(30);
+    pad.axes[0] = -1;
+    expect(padTravel(clock, element)).to.equal(-20);
+  });
 });

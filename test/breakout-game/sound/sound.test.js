@@ -37,6 +37,19 @@ describe('<breakout-game sound>', () => {
     expect(contexts).to.eql([]);
   });
 
+  for (const name of ['AudioContext', 'OscillatorNode']) {
+    it(`goes on in silence when ${name} throws`, async () => {
+      let tries = 0;
+      replace(window, name, function () {
+        throw new DOMException(`No device, try ${++tries}`, 'NotSupportedError');
+      });
+      const element = await mountGame('sound seed="1"');
+      await mouse('click', fieldOf(element));
+      playUntil(clock, element, () => element.score > 50);
+      expect([tries > 0, notes, element.state]).to.eql([true, [], 'playing']);
+    });
+  }
+
   it('makes a short, quiet sound for a brick, and closes its context when removed', async () => {
     const element = await mountGame('sound seed="1"');
     await mouse('click', fieldOf(element));
