@@ -1,4 +1,4 @@
-import { useSimd } from '../../src/gdk/simd/index.js';
+import { useSimd } from 'gdk-elements/gdk';
 
 const isOn = location.search === '?simd' && useSimd();
 

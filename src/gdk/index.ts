@@ -17,5 +17,6 @@ export type { CapStyle, JoinStyle, LineStyle } from './raster/pen.js';
 export type { FillRule } from './raster/polygon.js';
 export { Region } from './region.js';
 export * from './saving/index.js';
+export { useSimd } from './simd/index.js';
 export { Style, type ShadowType, type StateType, type StyleColor } from './style.js';
 export type { Depth } from './pixels/words.js';

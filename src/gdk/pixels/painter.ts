@@ -5,7 +5,7 @@ import type { SpanSink } from '../raster/span-sink.js';
 import { copyRun } from './runs.js';
 import { storeLine } from './solid-shapes.js';
 import { Surface } from './surface.js';
-import { OPAQUE, wordOf } from './words.js';
+import { COPY, OPAQUE, wordOf } from './words.js';
 
 /** Applies a graphics context's clip, fill and function to spans, between `begin` and `end`. */
 export class Painter implements SpanSink {
@@ -86,6 +86,8 @@ export class Painter implements SpanSink {
     right: number,
     bottom: number,
   ): void {
+    if (state.truthTable === COPY && state.clip)
+      return this.#moveClipped(state, state.clip, dx, dy, left, top, right, bottom);
     const { words, width, depth } = this.#surface;
     const row = (this.#row ??= new Surface(width, 1, depth, true));
     this.beginImage(state, row, 0, 0);
@@ -112,6 +114,35 @@ export class Painter implements SpanSink {
     y |= 0;
     if (clip) this.#paintClipped(clip, from | 0, y, to | 0, y + 1);
     else this.#paint(from | 0, y, to | 0, y + 1);
+  }
+
+  /** Copies each of the clip's rectangles whole, against the direction of the move, so none spoils a later one. */
+  #moveClipped(
+    { clipXOrigin: x, clipYOrigin: y }: GCState,
+    clip: Bands,
+    dx: number,
+    dy: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
+    const surface = this.#surface;
+    const first = bandIndexAt(clip, top - y);
+    const last = Math.min(bandIndexAt(clip, bottom - 1 - y), clip.length - 1);
+    for (let done = 0; done <= last - first; done++) {
+      const band = clip[dy > 0 ? last - done : first + done];
+      const { edges } = band;
+      const upper = Math.max(top, band.top + y);
+      const lower = Math.min(bottom, band.bottom + y);
+      for (let i = 0; i < edges.length && upper < lower; i += 2) {
+        const edge = dx > 0 ? edges.length - 2 - i : i;
+        const from = Math.max(left, edges[edge] + x);
+        const to = Math.min(right, edges[edge + 1] + x);
+        if (from < to) surface.kernels.copyBox(surface, surface, null, dx, dy, from, upper, to, lower);
+      }
+    }
+    surface.changed(left, top, right, bottom);
   }
 
   #start(state: GCState, pattern: Surface | null, x: number, y: number): this {

@@ -17,15 +17,16 @@ export class DashWalker {
 
   /** Whether this is a gap of an on-off line, or the second colour of a double-dashed one. */
   get odd(): boolean {
-    return this.#index % 2 === 1;
+    return (this.#index & 1) === 1;
   }
 
   /** Moves any distance, forwards or back, in at most one turn of the pattern. */
   advance(distance: number): void {
-    const rest = distance % this.#period;
+    // A remainder is slow to take, and most moves need none.
+    const rest = distance >= 0 && distance < this.#period ? distance : distance % this.#period;
     this.remaining -= rest < 0 ? rest + this.#period : rest;
     while (this.remaining <= 0) {
-      this.#index = (this.#index + 1) % this.#dashes.length;
+      if (++this.#index === this.#dashes.length) this.#index = 0;
       this.remaining += this.#dashes[this.#index];
     }
   }

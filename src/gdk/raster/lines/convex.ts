@@ -29,18 +29,28 @@ function crossing({ a, b, least }: HalfPlane, y: number): number {
 
 /** Each side bounds only its own rows, which decides a pixel that lies on a corner. */
 export function fillConvex(sink: SpanSink, sides: readonly Side[], odd: boolean): void {
-  const rows = sides.map(([row]) => row);
-  const bottom = Math.min(Math.max(...rows), sink.bottom);
-  for (let y = Math.max(Math.min(...rows), sink.top); y < bottom; y++) {
-    let from = 0;
-    let to = 0;
-    for (let i = 0; i < rows.length; i++) {
-      if (y < rows[i] === y < rows[(i + 1) % rows.length]) continue;
+  let top = Infinity;
+  for (const side of sides) top = Math.min(top, side[0]);
+  // Down to the next corner, the same two sides bound every row.
+  for (let y = Math.max(top, sink.top); y < sink.bottom;) {
+    let left: HalfPlane | undefined;
+    let right: HalfPlane | undefined;
+    let nextCorner = sink.bottom;
+    let isOver = true;
+    for (let i = 0; i < sides.length; i++) {
+      const row = sides[i][0];
+      if (y < row) {
+        nextCorner = Math.min(nextCorner, row);
+        isOver = false;
+      }
+      if (y < row === y < sides[i + 1 < sides.length ? i + 1 : 0][0]) continue;
       const inside = sides[i][1];
-      if (inside.a > 0) from = crossing(inside, y);
-      else to = crossing(inside, y);
+      if (inside.a > 0) left = inside;
+      else right = inside;
     }
-    sink.span(y, from, to, odd);
+    if (isOver) return;
+    for (; y < nextCorner; y++)
+      sink.span(y, left ? crossing(left, y) : 0, right ? crossing(right, y) : 0, odd);
   }
 }
 
