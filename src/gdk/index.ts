@@ -1,7 +1,9 @@
 export type { Bytes } from './arguments.js';
 export { Colormap, parseColor, type Color, type ColorLike } from './color/color.js';
 export { Drawable, type Image } from './drawable.js';
-export { Font, type TextExtents } from './text/font.js';
+export type { BuiltInSize } from './text/built-in/built-in-font.js';
+export { Font } from './text/font.js';
+export type { TextExtents } from './text/traced-glyph.js';
 export { floodFill } from './flood-fill.js';
 export * from './formats/index.js';
 export type { Fill, GCFunction, SubwindowMode } from './pixels/gc-state.js';

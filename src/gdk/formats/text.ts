@@ -18,13 +18,18 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** A file in UTF-8, UTF-16 or Latin-1, without its byte-order mark and with `\n` between lines. */
-export function textOf(source: string | Bytes, name: string): string {
+/** A file that was converted for Windows more than once has several returns before each line feed. */
+export const LINE_END = /\r{0,8}\n|\r/g;
+
+/** A file in UTF-8, UTF-16 or Latin-1, without its byte-order mark. */
+export function rawTextOf(source: string | Bytes, name: string): string {
   const file = fileOf(source, name);
-  const text = typeof file === 'string' ? file : decode(file);
-  return text
-    .replace(/^\ufeff+/, '')
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+  return (typeof file === 'string' ? file : decode(file)).replace(/^\ufeff+/, '');
+}
+
+/** The same, with `\n` between lines. */
+export function textOf(source: string | Bytes, name: string): string {
+  return rawTextOf(source, name).replace(LINE_END, '\n');
 }
 
 export function numbered(lines: readonly string[]): Token[] {

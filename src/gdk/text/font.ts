@@ -1,110 +1,91 @@
-import { stringOf } from '../arguments.js';
-import type { FontData, Glyph } from '../formats/fonts/font-data.js';
+import { oneOf, optionsOf, refuse, stringOf, type Bytes } from '../arguments.js';
+import { readAliases } from '../formats/fonts/font-aliases.js';
+import type { FontData } from '../formats/fonts/font-data.js';
 import { readFontFile } from '../formats/fonts/font-file.js';
-import { fitsPattern, FIXED } from './font-name.js';
+import { textOf } from '../formats/text.js';
 import type { SpanSink } from '../raster/span-sink.js';
-import { systemFont } from './system-font.js';
+import { builtInFont, type BuiltInSize } from './built-in/built-in-font.js';
+import { fallbackFont, hasFallback } from './fallback-font.js';
+import { FontRegistry } from './font-registry.js';
+import { findGlyph } from './glyph-lookup.js';
+import { include, NO_EXTENTS, trace, type TextExtents, type TracedGlyph } from './traced-glyph.js';
 
-/** The measures of a string, in pixels from its origin on the baseline. */
-export interface TextExtents {
-  /** Where its first glyph starts and its last one ends. */
-  lbearing: number;
-  rbearing: number;
-  /** How far it moves the origin. */
-  width: number;
-  ascent: number;
-  descent: number;
-}
+/** A long text in the wrong script would otherwise add one for each of its characters. */
+const MAX_WARNINGS = 100;
 
-/** A glyph, ready to draw and to measure. */
-interface TracedGlyph extends TextExtents {
-  /** Row, first column and end column of each run of ink, from the origin. */
-  runs: number[];
-}
-
-const NO_EXTENTS: TextExtents = { lbearing: 0, rbearing: 0, width: 0, ascent: 0, descent: 0 };
-
-/** Grows `extents` round a box, `offset` to the right of the origin. */
-function include(extents: TextExtents | undefined, box: TextExtents, offset = 0): TextExtents {
-  return {
-    lbearing: Math.min(extents?.lbearing ?? Infinity, offset + box.lbearing),
-    rbearing: Math.max(extents?.rbearing ?? -Infinity, offset + box.rbearing),
-    width: offset + box.width,
-    ascent: Math.max(extents?.ascent ?? -Infinity, box.ascent),
-    descent: Math.max(extents?.descent ?? -Infinity, box.descent),
-  };
-}
-
-function trace(glyph: Glyph, font: FontData): TracedGlyph {
-  const { advance, left, ascent, width, height } = glyph;
-  const runs: number[] = [];
-  let ink: TextExtents | undefined;
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const start = x;
-      while (x < width && glyph.isSet(x, y)) x++;
-      if (x === start) continue;
-      runs.push(y - ascent, left + start, left + x);
-      ink = include(ink, {
-        lbearing: left + start,
-        rbearing: left + x,
-        width,
-        ascent: ascent - y,
-        descent: y + 1 - ascent,
-      });
-    }
-  }
-  const box = { lbearing: left, rbearing: left + width, ascent, descent: height - ascent };
-  // X measures a glyph by its box, unless that is a whole character cell: then by its ink.
-  const isCell = !left && width === advance && ascent === font.ascent && box.descent === font.descent;
-  return { ...(isCell ? (ink ?? NO_EXTENTS) : box), width: advance, runs };
-}
-
-/** By name, in lower case. */
-const registered = new Map<string, Font>();
+const registry = /* @__PURE__ */ new FontRegistry<Font>();
+const builtIns: Partial<Record<BuiltInSize, Font>> = {};
+/** By the name that was asked for, in lower case. */
 const fallbacks = new Map<string, Font>();
-
-function findRegistered(pattern: string): Font | undefined {
-  return registered.get(pattern) ?? [...registered].find(([name]) => fitsPattern(name, pattern))?.[1];
-}
 
 /** A bitmap font. */
 export class Font {
-  /** The name in the font's file; for a system font, the name that was asked for. */
+  /** The name in the font's file; for a stand-in, the name that was asked for. */
   readonly name: string;
   /** How far a line of text reaches above and below its baseline. */
   readonly ascent: number;
   readonly descent: number;
+  /** What was passed over in its file, that it is a stand-in, and the characters met that its charset lacks. */
+  readonly warnings: string[];
   readonly #data: FontData;
+  /** By code point. */
   readonly #glyphs = new Map<number, TracedGlyph | undefined>();
 
   private constructor(data: FontData) {
     this.name = data.name;
     this.ascent = data.ascent;
     this.descent = data.descent;
+    this.warnings = data.warnings ?? [];
     this.#data = data;
   }
 
   /** Reads a BDF or PCF file, gzipped or not, and lets `load` find it. It replaces a font of the same name. */
-  static async register(file: Uint8Array | string): Promise<Font> {
+  static async register(file: Bytes | string): Promise<Font> {
     const font = new Font(await readFontFile(file));
-    registered.set(font.name.toLowerCase(), font);
+    registry.fonts.set(font.name.toLowerCase(), font);
     return font;
   }
 
+  /** Reads a fonts.alias file, and lets `load` find fonts by its names. */
+  static registerAliases(text: Bytes | string): void {
+    for (const [alias, name] of readAliases(textOf(text, 'text'))) registry.aliases.set(alias, name);
+  }
+
   /**
-   * The first registered font that fits an X font name with wildcards, or `fixed`.
-   * Failing that, the nearest system font in a browser, and null elsewhere.
+   * The first registered font that fits an X font name with wildcards, an alias, or a description such as
+   * `Sans Bold 12`. Failing that, a stand-in or null; `fallback` asks for the one or the other.
    */
-  static load(name: string): Font | null {
+  static load(name: string, options: { fallback: true }): Font;
+  static load(name: string, options?: { fallback?: boolean }): Font | null;
+  static load(name: string, options?: { fallback?: boolean }): Font | null {
     const given = stringOf(name, 'name').toLowerCase();
-    const pattern = given === 'fixed' ? FIXED : given;
-    const known = registered.get(given) ?? findRegistered(pattern) ?? fallbacks.get(pattern);
-    if (known) return known;
-    const data = systemFont(pattern);
-    const font = data && new Font(data);
-    if (font) fallbacks.set(pattern, font);
+    const { fallback } = optionsOf(options, ['fallback']);
+    if (fallback !== undefined && typeof fallback !== 'boolean')
+      refuse('fallback', 'true or false', fallback);
+    const found = registry.find(given) ?? registry.find(given.trim());
+    if (found || fallback === false) return found ?? null;
+    const wanted = registry.resolve(given.trim());
+    return registry.findByCell(wanted) ?? Font.#standIn(wanted, fallback);
+  }
+
+  /** One of the two fonts that need no file. Each has all of Latin-1 and the euro. */
+  static builtIn(size: BuiltInSize): Font {
+    return (builtIns[oneOf(size, 'size', ['5x7', '6x13'] as const)] ??= new Font(builtInFont(size)));
+  }
+
+  static #standIn(name: string, insists = false): Font | null {
+    if (!insists && !hasFallback(name)) return null;
+    const font = fallbacks.get(name) ?? new Font(fallbackFont(name));
+    fallbacks.set(name, font);
     return font;
+  }
+
+  /** Whether the font has this very character, and would not draw another or none in its place. */
+  hasGlyph(character: string): boolean {
+    const [first, second] = stringOf(character, 'character');
+    if (!first || second) refuse('character', 'one character', character, RangeError);
+    const { glyph, isOther } = findGlyph(this.#data, first.codePointAt(0) as number);
+    return !!glyph && !isOther;
   }
 
   stringWidth(text: string): number {
@@ -130,7 +111,8 @@ export class Font {
   #layOut(text: string, visit: (glyph: TracedGlyph, offset: number) => void): number {
     let offset = 0;
     for (const character of stringOf(text, 'text')) {
-      const glyph = this.#glyph(character.codePointAt(0)) ?? this.#glyph(this.#data.defaultCode);
+      const point = character.codePointAt(0) as number;
+      const glyph = this.#glyphs.get(point) ?? this.#firstUse(point);
       if (!glyph) continue;
       visit(glyph, offset);
       offset += glyph.width;
@@ -138,12 +120,12 @@ export class Font {
     return offset;
   }
 
-  #glyph(code: number | undefined): TracedGlyph | undefined {
-    if (code === undefined) return undefined;
-    if (!this.#glyphs.has(code)) {
-      const glyph = this.#data.glyph(code);
-      this.#glyphs.set(code, glyph && trace(glyph, this.#data));
-    }
-    return this.#glyphs.get(code);
+  #firstUse(point: number): TracedGlyph | undefined {
+    if (this.#glyphs.has(point)) return undefined;
+    const data = this.#data;
+    const { glyph: own, warning } = findGlyph(data, point);
+    const glyph = own ?? (data.defaultCode === undefined ? undefined : data.glyph(data.defaultCode));
+    if (warning && this.warnings.length < MAX_WARNINGS) this.warnings.push(warning);
+    return this.#glyphs.set(point, glyph && trace(glyph, data)).get(point);
   }
 }

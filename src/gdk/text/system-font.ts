@@ -1,20 +1,20 @@
 import type { FontData, Glyph } from '../formats/fonts/font-data.js';
-import { requestOf } from './font-name.js';
+import type { FontRequest } from './font-name.js';
 
-const MAX_PIXEL_SIZE = 1024;
+export const MAX_PIXEL_SIZE = 1024;
 
 /** A pixel this opaque is ink. Under a half, so that thin strokes survive at small sizes. */
 const THRESHOLD = 104;
 
-/** The browser's nearest font to an X font name, without antialiasing. Null where there is no canvas. */
-export function systemFont(name: string): FontData | null {
-  if (typeof OffscreenCanvas === 'undefined') return null;
-  const { family, bold, italic, monospaced, pixelSize } = requestOf(name);
-  // The size of a font of character cells is the cell's height, which is more than the em.
-  const em = Math.min(Math.max(pixelSize, 1), MAX_PIXEL_SIZE) * (/fixed|^\d+x\d/.test(name) ? 10 / 13 : 1);
+export const hasSystemFonts = (): boolean => typeof OffscreenCanvas !== 'undefined';
+
+/** The browser's nearest font, without antialiasing. Null where there is no canvas. */
+export function systemFont({ family, bold, italic, monospaced }: FontRequest, size: number): FontData | null {
+  if (!hasSystemFonts()) return null;
+  const em = Math.min(Math.max(size, 1), MAX_PIXEL_SIZE);
   const generic = monospaced
     ? 'monospace'
-    : /times|century|charter|utopia|bright|^serif/.test(family)
+    : /times|century|charter|utopia|bright|^(?!.*sans).*serif/.test(family)
       ? 'serif'
       : 'sans-serif';
   const side = Math.ceil(em * 3);
@@ -38,7 +38,7 @@ export function systemFont(name: string): FontData | null {
 
   const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('');
   return {
-    name,
+    name: family,
     ascent: Math.ceil(fontBoundingBoxAscent),
     descent: Math.ceil(fontBoundingBoxDescent),
     glyph,

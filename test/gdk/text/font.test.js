@@ -7,37 +7,15 @@ import {
   OWN_FONT_FILE,
   pipe,
   pixelsOf,
-  SAVED_AS,
   sketchOf,
 } from '../support.js';
+import { tiny, written } from './support.js';
 
 const NAME = '-sample-blocks-medium-r-normal--12-120-75-75-p-50-iso8859-1';
 const HELVETICA = '-*-helvetica-bold-r-normal--*-120-*-*-*-*-iso8859-1';
 const SAMPLE = 'String 1234 W_fjo´é!';
 
-const tiny = (name = 'tiny') => `STARTFONT 2.1
-COMMENT By André
-FONT ${name}
-FONTBOUNDINGBOX 3 3 0 -1
-CHARS 1
-STARTCHAR L
-ENCODING 76
-DWIDTH 4 0
-BBX 3 2 0 0
-BITMAP
-80
-e0
-ENDCHAR
-ENDFONT
-`;
-
 const fixture = (name) => fetchBytes(`/test/gdk/text/fixtures/${name}.pcf.gz`);
-
-function written(font, text, width = 120, height = 16, baseline = 11) {
-  const { pixmap, gc } = canvas(width, height);
-  pixmap.drawString(font, gc, 0, baseline, text);
-  return pixmap;
-}
 
 const portrait = (font) => [
   font.name,
@@ -46,44 +24,6 @@ const portrait = (font) => [
   font.stringExtents(SAMPLE),
   sketchOf(written(font, SAMPLE)),
 ];
-
-describe('BDF fonts', () => {
-  for (const [name, save] of Object.entries(SAVED_AS)) {
-    it(`reads a file saved as ${name}`, async () => {
-      const font = await Font.register(save(tiny()));
-      expect(sketchOf(written(font, 'LL', 8, 3, 2))).to.deep.equal(['#...#...', '###.###.', '........']);
-      expect([font.ascent, font.descent]).to.deep.equal([2, 1]);
-    });
-  }
-
-  it('reads a gzipped file', async () => {
-    const font = await Font.register(await pipe(tiny('packed'), new CompressionStream('gzip')));
-    expect([font.name, font.stringWidth('LLL')]).to.deep.equal(['packed', 12]);
-  });
-
-  it('skips a missing character, or draws the default one in its place', async () => {
-    expect((await Font.register(tiny())).stringWidth('L?😀')).to.equal(4);
-    const font = await Font.register(tiny().replace('CHARS', 'DEFAULT_CHAR 76\nCHARS'));
-    expect(font.stringWidth('L?😀')).to.equal(12);
-  });
-
-  const BAD = [
-    ['another kind of file', 'GIF89a', 1, 'expected STARTFONT'],
-    ['a cut in a bitmap', tiny().split('e0')[0], 11, 'ends before the end of a bitmap'],
-    ['a cut at the end', tiny().replace('ENDFONT', ''), 13, 'ends before ENDFONT'],
-    ['too few glyphs', tiny().replace('CHARS 1', 'CHARS 2000000000'), 14, 'expected STARTCHAR'],
-    ['too few rows', tiny().replace('BBX 3 2', 'BBX 3 3'), 13, 'expected a row of 3 bits'],
-    ['too many rows', tiny().replace('BBX 3 2', 'BBX 3 1'), 12, 'expected ENDCHAR'],
-    ['a short row', tiny().replace('BBX 3', 'BBX 9'), 11, 'expected a row of 9 bits'],
-    ['a huge glyph', tiny().replace('BBX 3 2', 'BBX 3 999999999'), 9, 'BBX needs'],
-    ['a negative size', tiny().replace('BBX 3', 'BBX -3'), 9, 'negative size'],
-    ['a missing field', tiny().replace('ENCODING 76', ''), 10, 'ENCODING is missing'],
-  ];
-  for (const [name, source, line, cause] of BAD) {
-    it(`names the line and the cause of ${name}`, () =>
-      expectFormatError(() => Font.register(source), line, cause));
-  }
-});
 
 describe('PCF fonts', () => {
   for (const layout of ['usual', 'little-endian', 'swapped-shorts', 'swapped-words']) {

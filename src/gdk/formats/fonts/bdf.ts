@@ -1,90 +1,95 @@
-import type { FontData, Glyph } from './font-data.js';
-import { FormatError, quote } from '../format-error.js';
-import { numbered, type Token } from '../text.js';
+import { quote } from '../format-error.js';
+import { readGlyph, STARTS_GLYPH } from './bdf-glyph.js';
+import { BdfLines, type Fields } from './bdf-lines.js';
+import { charsetOf, type FontData } from './font-data.js';
 
-/** X keeps a glyph's measures in 16 bits. */
-const MAX_MEASURE = 32_767;
+const HEADER_FIELDS =
+  /^(FONT(|BOUNDINGBOX|_ASCENT|_DESCENT)|SIZE|CHARS|CHARSET_(REGISTRY|ENCODING)|BITS_PER_PIXEL|DEFAULT_CHAR|DWIDTH)$/;
 
-/** A section's lines by their keyword, which is taken off. */
-type Fields = Map<string, Token>;
-
-function fail(line: number, cause: string): never {
-  throw new FormatError('BDF', cause, line);
+/** The bits in a pixel: more than one in a grey font. */
+function depthOf(lines: BdfLines, header: Fields): number {
+  const size = header.get('SIZE');
+  const property = header.get('BITS_PER_PIXEL');
+  const bits = Number(size?.text.split(/\s+/, 4)[3] ?? property?.text);
+  if (!(bits > 1)) return 1;
+  lines.warn('the font is grey; a pixel with half the ink or more is set', (property ?? size)?.line);
+  return 2 ** Math.min(Math.ceil(Math.log2(bits)), 5);
 }
 
-/** Reads Adobe's Glyph Bitmap Distribution Format. */
-export function readBdf(source: string): FontData {
-  const lines = numbered(source.split('\n').map((text) => text.trim())).filter(
-    ({ text }) => text && !text.startsWith('COMMENT'),
-  );
-  let index = 0;
-  const failHere = (cause: string): never => fail(lines[index - 1]?.line ?? 1, cause);
-  const next = (expected: string): Token =>
-    lines[index++] ?? fail(lines.at(-1)?.line ?? 1, `the file ends before ${expected}`);
-  const expect = (keyword: string): void => {
-    const { text } = next(keyword);
-    if (!text.startsWith(keyword)) failHere(`expected ${keyword}, not ${quote(text)}`);
-  };
-  const fieldsUpTo = (last: string): Fields => {
-    const fields: Fields = new Map();
-    while (!fields.has(last)) {
-      const { text, line } = next(last);
-      const [keyword] = text.split(/\s/, 1);
-      if (/^(START|END)CHAR$/.test(keyword)) failHere(`expected ${last} before ${keyword}`);
-      // A property may be called FONT too; the first one counts.
-      if (!fields.has(keyword)) fields.set(keyword, { text: text.slice(keyword.length).trim(), line });
+/** Checks every glyph, and notes where each code's starts and how far they reach from the baseline. */
+function indexGlyphs(
+  lines: BdfLines,
+  header: Fields,
+  depth: number,
+): { starts: Map<number, number>; ascent: number; descent: number } {
+  const starts = new Map<number, number>();
+  let [count, ascent, descent] = [0, 0, 0];
+  let isEnded = false;
+  let isAtGlyphEnd = false;
+  while (lines.text) {
+    const { start, line, keyword } = lines;
+    isAtGlyphEnd = STARTS_GLYPH.test(keyword);
+    if (isAtGlyphEnd) {
+      const { code, isStandard, glyph } = readGlyph(lines, header, depth);
+      if (code < 0) lines.warn('a glyph has no code, and cannot be drawn', line);
+      else if (starts.has(code)) lines.warn('two glyphs have the same code', line);
+      if (code >= 0 && (isStandard || !starts.has(code))) starts.set(code, start);
+      ascent = Math.max(ascent, glyph.ascent);
+      descent = Math.max(descent, glyph.height - glyph.ascent);
+      count++;
+      isEnded = false;
+    } else if (isEnded) {
+      lines.warn('what follows ENDFONT is skipped');
+      break;
+    } else {
+      isEnded = keyword.startsWith('ENDFONT');
+      if (!isEnded) lines.warn('a line outside any glyph is skipped');
+      lines.next();
     }
-    return fields;
-  };
-  const field = (fields: Fields, keyword: string): Token =>
-    fields.get(keyword) ?? failHere(`${keyword} is missing`);
-  const numbers = (fields: Fields, keyword: string, count = 1, most = MAX_MEASURE): number[] => {
-    const { text, line } = field(fields, keyword);
-    const values = (text.match(/\S+/g) ?? []).slice(0, count).map(Number);
-    if (
-      values.length < count ||
-      !values.every((value) => Number.isInteger(value) && Math.abs(value) <= most)
-    ) {
-      fail(line, `${keyword} needs ${count} whole number(s) up to ${most}, not ${quote(text)}`);
-    }
-    return values;
-  };
-
-  expect('STARTFONT');
-  const header = fieldsUpTo('CHARS');
-  const property = (keyword: string, most?: number): number | undefined =>
-    header.has(keyword) ? numbers(header, keyword, 1, most)[0] : undefined;
-  const name = field(header, 'FONT').text;
-  const [, boxHeight, , boxBottom] = numbers(header, 'FONTBOUNDINGBOX', 4);
-
-  const glyphs = new Map<number, Glyph>();
-  for (let [count] = numbers(header, 'CHARS', 1, 2 ** 31); count > 0; count--) {
-    expect('STARTCHAR');
-    const fields = fieldsUpTo('BITMAP');
-    const [code] = numbers(fields, 'ENCODING', 1, 2 ** 31);
-    const [advance] = numbers(fields.has('DWIDTH') ? fields : header, 'DWIDTH');
-    const [width, height, left, bottom] = numbers(fields, 'BBX', 4);
-    if (width < 0 || height < 0) fail(field(fields, 'BBX').line, 'BBX has a negative size');
-    const rows = Array.from({ length: width && height }, () => {
-      const { text } = next('the end of a bitmap');
-      if (text.length * 4 < width || /[^\da-f]/i.test(text)) {
-        failHere(`expected a row of ${width} bits in hex, not ${quote(text)}`);
-      }
-      return text;
-    });
-    // Some fonts give a glyph of no width its rows all the same.
-    while (!width && /^0+$/.test(lines[index]?.text)) index++;
-    expect('ENDCHAR');
-    const isSet = (x: number, y: number): number => parseInt(rows[y][x >> 2], 16) & (8 >> (x & 3));
-    glyphs.set(code, { advance, left, ascent: bottom + height, width, height, isSet });
   }
-  expect('ENDFONT');
 
+  // Scripts leave out ENDFONT, and CHARS too. A file is cut off if it stops in a line, or short of its count.
+  const chars = header.get('CHARS');
+  const promised = Number(chars?.text);
+  if (!isEnded) {
+    if (promised > count) lines.fail(`the file ends after ${count} of ${promised} glyphs`);
+    if (promised !== count && !isAtGlyphEnd) lines.fail('the file ends before ENDFONT');
+    lines.warn('ENDFONT is missing, so the file may be cut off');
+  }
+  if (promised !== count)
+    lines.warn(`CHARS is ${chars ? quote(chars.text) : 'missing'}; the file has ${count}`, chars?.line);
+  return { starts, ascent, descent };
+}
+
+/** Reads Adobe's Glyph Bitmap Distribution Format. A glyph is read again from the text when it is needed. */
+export function readBdf(source: string): FontData {
+  const lines = new BdfLines(source);
+  if (!lines.text.startsWith('STARTFONT')) {
+    const advice = lines.text.length === source.length ? "; give a file's content, not its name" : '';
+    lines.fail(`expected STARTFONT or a PCF file, not ${quote(lines.text)}${advice}`);
+  }
+  const header = lines.fields(HEADER_FIELDS, /^(STARTCHAR|ENCODING|ENDFONT)$/, 'its first glyph');
+  const name = lines.field(header, 'FONT').text;
+  const depth = depthOf(lines, header);
+  const { starts, ...reach } = indexGlyphs(lines, header, depth);
+
+  const measure = (keyword: string): number | undefined =>
+    header.has(keyword) ? lines.measures(header, keyword)[0] : undefined;
+  const box = header.has('FONTBOUNDINGBOX') && lines.measures(header, 'FONTBOUNDINGBOX', 4);
+  const ascent = measure('FONT_ASCENT') ?? (box ? box[1] + box[3] : reach.ascent);
+  const descent = measure('FONT_DESCENT') ?? (box ? 0 - box[3] : reach.descent);
+  if (ascent + descent <= 0)
+    lines.warn('the font has no height; measure with stringExtents', header.get('FONT_ASCENT')?.line);
   return {
     name,
-    ascent: property('FONT_ASCENT') ?? boxHeight + boxBottom,
-    descent: property('FONT_DESCENT') ?? 0 - boxBottom,
-    defaultCode: property('DEFAULT_CHAR', 2 ** 32),
-    glyph: (code) => glyphs.get(code),
+    ascent,
+    descent,
+    defaultCode: Number(header.get('DEFAULT_CHAR')?.text),
+    charset: charsetOf(name, (property) => header.get(property)?.text),
+    warnings: lines.warnings,
+    glyph(code) {
+      const start = starts.get(code);
+      return start === undefined ? undefined : readGlyph(new BdfLines(source, start), header, depth).glyph;
+    },
   };
 }

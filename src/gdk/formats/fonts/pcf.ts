@@ -1,4 +1,4 @@
-import type { FontData, Glyph } from './font-data.js';
+import { charsetOf, type FontData, type Glyph } from './font-data.js';
 import { FormatError } from '../format-error.js';
 
 // Kinds of table.
@@ -13,6 +13,9 @@ const BDF_ACCELERATORS = 256;
 const BIG_ENDIAN = 4;
 const HIGH_BIT_FIRST = 8;
 const COMPRESSED_METRICS = 256;
+
+/** The index that the encodings give for a code without a glyph. */
+const NO_GLYPH = 0xffff;
 
 function fail(cause: string): never {
   throw new FormatError('PCF', cause);
@@ -48,6 +51,16 @@ class Table {
     return (this.unsigned(size) << spare) >> spare;
   }
 
+  /** Passes over `count` records, and gives a way to read one of them later. A large font has too many to keep. */
+  records<T>(count: number, size: number, read: () => T): (index: number) => T | undefined {
+    const start = this.offset;
+    this.bytes(Math.max(count, 0) * size);
+    return (index) => {
+      this.offset = start + index * size;
+      return index >= 0 && index < count ? read() : undefined;
+    };
+  }
+
   /** Grows as it is read, so a false count meets the end of the file before it costs memory. */
   list<T>(count: number, read: () => T): T[] {
     const items: T[] = [];
@@ -56,20 +69,22 @@ class Table {
   }
 }
 
-function readName(table: Table): string {
+/** Gives the text of a property, by its name. */
+function readProperties(table: Table): (name: string) => string | undefined {
   const properties = table.list(table.unsigned(4), () => [4, 1, 4].map((size) => table.unsigned(size)));
   table.bytes(-properties.length & 3);
   const strings = new TextDecoder('latin1').decode(table.bytes(table.unsigned(4)));
-  const [, , start] =
-    properties.find(([key]) => strings.startsWith('FONT\0', key)) ?? fail('the font has no name');
-  return strings.slice(start).split('\0', 1)[0];
+  return (name) => {
+    const found = properties.find(([key, isText]) => isText && strings.startsWith(`${name}\0`, key));
+    return found && strings.slice(found[2]).split('\0', 1)[0];
+  };
 }
 
-function readGlyphs(metrics: Table, bitmaps: Table): Glyph[] {
+function readGlyphs(metrics: Table, bitmaps: Table): (index: number) => Glyph | undefined {
   const compressed = metrics.format & COMPRESSED_METRICS;
   const count = metrics.unsigned(compressed ? 2 : 4);
   if (bitmaps.unsigned(4) !== count) fail('its metrics and bitmaps differ in number');
-  const starts = bitmaps.list(count, () => bitmaps.unsigned(4));
+  const startOf = bitmaps.records(count, 4, () => bitmaps.unsigned(4));
   const { format } = bitmaps;
   const data = bitmaps.bytes(bitmaps.list(4, () => bitmaps.unsigned(4))[format & 3]);
   const padding = 1 << (format & 3);
@@ -77,10 +92,14 @@ function readGlyphs(metrics: Table, bitmaps: Table): Glyph[] {
   const swap = !(format & BIG_ENDIAN) === !(format & HIGH_BIT_FIRST) ? 0 : (1 << ((format >> 4) & 3)) - 1;
   const bitFlip = format & HIGH_BIT_FIRST ? 7 : 0;
 
-  return starts.map((start, index) => {
-    const [left, right, advance, ascent, descent] = compressed
-      ? metrics.list(5, () => metrics.unsigned(1) - 128)
-      : metrics.list(6, () => metrics.signed(2));
+  const measuresOf = compressed
+    ? metrics.records(count, 5, () => metrics.list(5, () => metrics.unsigned(1) - 128))
+    : metrics.records(count, 12, () => metrics.list(5, () => metrics.signed(2)));
+
+  const glyphAt = (index: number): Glyph | undefined => {
+    const [start = 0, measures] = [startOf(index), measuresOf(index)];
+    if (!measures) return undefined;
+    const [left, right, advance, ascent, descent] = measures;
     const width = right - left;
     const height = ascent + descent;
     const stride = Math.ceil(width / 8 / padding) * padding;
@@ -90,7 +109,10 @@ function readGlyphs(metrics: Table, bitmaps: Table): Glyph[] {
     const isSet = (x: number, y: number): number =>
       (data[(start + y * stride + (x >> 3)) ^ swap] >> ((x & 7) ^ bitFlip)) & 1;
     return { advance, left, ascent, width, height, isSet };
-  });
+  };
+  // A damaged glyph is an error now, and not when it is drawn.
+  for (let index = 0; index < Math.min(count, NO_GLYPH); index++) glyphAt(index);
+  return (index) => (index < NO_GLYPH ? glyphAt(index) : undefined);
 }
 
 /** Reads X11's Portable Compiled Format. */
@@ -102,23 +124,25 @@ export function readPcf(file: Uint8Array): FontData {
   const open = (kind: number, name: string): Table =>
     new Table(file, name, offsets.get(kind) || fail(`the font has no ${name}`));
 
-  const name = readName(open(PROPERTIES, 'properties'));
-  const glyphs = readGlyphs(open(METRICS, 'metrics'), open(BITMAPS, 'bitmaps'));
+  const property = readProperties(open(PROPERTIES, 'properties'));
+  const name = property('FONT') ?? fail('the font has no name');
+  const glyphAt = readGlyphs(open(METRICS, 'metrics'), open(BITMAPS, 'bitmaps'));
 
   const encodings = open(ENCODINGS, 'encodings');
   const [firstColumn, lastColumn, firstRow, lastRow, defaultCode] = encodings.list(5, () =>
     encodings.unsigned(2),
   );
   const columns = lastColumn - firstColumn + 1;
-  const indices = encodings.list(columns * (lastRow - firstRow + 1), () => encodings.unsigned(2));
+  const indexOf = encodings.records(columns * (lastRow - firstRow + 1), 2, () => encodings.unsigned(2));
   const glyph = (code: number): Glyph | undefined => {
     const column = (code & 255) - firstColumn;
     return column >= 0 && column < columns
-      ? glyphs[indices[((code >> 8) - firstRow) * columns + column]]
+      ? glyphAt(indexOf(((code >> 8) - firstRow) * columns + column) ?? NO_GLYPH)
       : undefined;
   };
 
   const accelerators = open(offsets.has(BDF_ACCELERATORS) ? BDF_ACCELERATORS : ACCELERATORS, 'accelerators');
   accelerators.bytes(8);
-  return { name, ascent: accelerators.signed(4), descent: accelerators.signed(4), defaultCode, glyph };
+  const [ascent, descent] = accelerators.list(2, () => accelerators.signed(4));
+  return { name, ascent, descent, defaultCode, charset: charsetOf(name, property), glyph };
 }

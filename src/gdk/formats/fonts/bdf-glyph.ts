@@ -1,0 +1,74 @@
+import { quote } from '../format-error.js';
+import type { BdfLines, Fields } from './bdf-lines.js';
+import type { Glyph } from './font-data.js';
+
+/** Some scripts write no STARTCHAR. */
+export const STARTS_GLYPH = /^(STARTCHAR|ENCODING)$/;
+
+/** The glyph's code, or a negative number. `-1 n` gives a code outside the standard encoding. */
+function codeOf(lines: BdfLines, fields: Fields): { code: number; isStandard: boolean } {
+  const { text, line } = lines.field(fields, 'ENCODING');
+  const [first, second] = text.split(/\s+/, 2).map((word) => Number(word.replace(/^U\+/i, '0x')));
+  if (!text || !Number.isInteger(first))
+    lines.fail(`ENCODING needs a whole number, not ${quote(text)}`, line);
+  return { code: first < 0 && Number.isInteger(second) ? second : first, isStandard: first >= 0 };
+}
+
+/** Up to `height` rows in hex, which should each have `bits` bits. */
+function readRows(lines: BdfLines, bits: number, height: number): string[] {
+  const rows: string[] = [];
+  for (; !lines.keyword.startsWith('END') && !STARTS_GLYPH.test(lines.keyword); lines.next()) {
+    let row = lines.text || lines.fail('the file ends before the end of a bitmap');
+    if (/[^\da-f]/i.test(row)) {
+      lines.warn('a row is not plain hex, and is read as far as it is');
+      row = row.replace(/0x|[\s,]/gi, '').replace(/[^\da-f].*/is, '');
+    }
+    if (bits && rows.length < height) {
+      if (row.length * 4 < bits) lines.warn('a row is short; the rest is blank');
+      else if (/[^0]/.test(row.slice(2 * Math.ceil(bits / 8))))
+        lines.warn('a row is long; the rest is dropped');
+      rows.push(row);
+    } else if (bits || /[^0]/.test(row)) {
+      lines.warn('a spare row is dropped');
+    }
+  }
+  if (bits && rows.length < height) lines.warn('a glyph lacks rows, which are left blank');
+  return rows;
+}
+
+/** Reads from a glyph's first line to just after its last. A pixel of `depth` bits is set from half ink up. */
+export function readGlyph(
+  lines: BdfLines,
+  header: Fields,
+  depth: number,
+): { code: number; isStandard: boolean; glyph: Glyph } {
+  if (lines.keyword === 'STARTCHAR') lines.next();
+  else lines.warn('STARTCHAR is missing');
+  const fields = lines.fields(/^(ENCODING|DWIDTH|BBX)$/, /^(BITMAP$|STARTCHAR$|END)/, 'BITMAP');
+  const { code, isStandard } = codeOf(lines, fields);
+  const [width, height, left, bottom] = lines.measures(fields, 'BBX', 4);
+  if (width < 0 || height < 0) lines.fail('BBX has a negative size', lines.field(fields, 'BBX').line);
+  const spacing = fields.has('DWIDTH') ? fields : header;
+  if (!spacing.has('DWIDTH')) lines.warn("DWIDTH is missing; the glyph's width stands for it");
+  const [advance] = spacing.has('DWIDTH') ? lines.measures(spacing, 'DWIDTH') : [width];
+
+  if (lines.keyword === 'BITMAP') lines.next();
+  else lines.warn('BITMAP is missing');
+  const rows = readRows(lines, width * depth, height);
+  if (lines.keyword !== 'ENDCHAR') lines.warn('ENDCHAR is missing');
+  // A marker that is cut short, such as END, counts only if more of the file follows.
+  if (/^END(?!F)/.test(lines.keyword)) {
+    const isWhole = lines.keyword.startsWith('ENDCHAR');
+    lines.next();
+    if (!isWhole && !lines.text) lines.fail('the file ends before ENDCHAR');
+  }
+
+  const isSet = (x: number, y: number): number =>
+    parseInt(rows[y][(x * depth) >> 2], 16) & (8 >> ((x * depth) & 3));
+  const rowWidth = (y: number): number => Math.min(width, Math.floor(((rows[y]?.length ?? 0) * 4) / depth));
+  return {
+    code,
+    isStandard,
+    glyph: { advance, left, ascent: bottom + height, width, height, isSet, rowWidth },
+  };
+}

@@ -1,0 +1,91 @@
+import { FormatError, quote } from '../format-error.js';
+import { LINE_END, type Token } from '../text.js';
+
+/** X keeps a glyph's measures in 16 bits. */
+const MAX_MEASURE = 32_767;
+
+/** A section's lines by their keyword, which is taken off. */
+export type Fields = Map<string, Token>;
+
+/** Walks a BDF file line by line, past comments. It keeps no line, since a large font has millions. */
+export class BdfLines {
+  /** The current line, trimmed, and its first word. Both are empty at the end of the file. */
+  text = '';
+  keyword = '';
+  /** The number of the current line; at the end, of the last one. */
+  line = 1;
+  /** Where the current line starts. */
+  start = 0;
+  readonly #source: string;
+  #nextStart: number;
+  #linesRead = 0;
+  readonly #warnings = new Map<string, { line: number; count: number }>();
+
+  constructor(source: string, start = 0) {
+    this.#source = source;
+    this.#nextStart = start;
+    this.next();
+  }
+
+  /** One for each kind of fault, with the line that first has it. */
+  get warnings(): string[] {
+    return Array.from(
+      this.#warnings,
+      ([cause, { line, count }]) => `BDF line ${line}: ${cause}${count > 1 ? ` (${count} times)` : ''}`,
+    );
+  }
+
+  next(): void {
+    const source = this.#source;
+    while (this.#nextStart < source.length) {
+      this.start = this.#nextStart;
+      LINE_END.lastIndex = this.start;
+      this.#nextStart = LINE_END.test(source) ? LINE_END.lastIndex : source.length;
+      this.#linesRead++;
+      const text = source.slice(this.start, this.#nextStart).trim();
+      if (!text || text.startsWith('COMMENT')) continue;
+      const gap = text.search(/\s/);
+      this.text = text;
+      this.keyword = gap < 0 ? text : text.slice(0, gap);
+      this.line = this.#linesRead;
+      return;
+    }
+    this.text = this.keyword = '';
+  }
+
+  fail(cause: string, line = this.line): never {
+    throw new FormatError('BDF', cause, line);
+  }
+
+  warn(cause: string, line = this.line): void {
+    const known = this.#warnings.get(cause);
+    if (known) known.count++;
+    else this.#warnings.set(cause, { line, count: 1 });
+  }
+
+  /** The `wanted` fields before the first keyword that `ends` the section. Of two alike, the first counts. */
+  fields(wanted: RegExp, ends: RegExp, expected: string): Fields {
+    const fields: Fields = new Map();
+    for (; !ends.test(this.keyword); this.next()) {
+      const { keyword, text, line } = this;
+      if (!text) this.fail(`the file ends before ${expected}`);
+      if (!wanted.test(keyword) || fields.has(keyword)) continue;
+      const value = text.slice(keyword.length).trim();
+      fields.set(keyword, { text: value[0] === '"' ? value.replace(/^"(.*)"$/, '$1') : value, line });
+    }
+    return fields;
+  }
+
+  field(fields: Fields, keyword: string): Token {
+    return fields.get(keyword) ?? this.fail(`${keyword} is missing`);
+  }
+
+  measures(fields: Fields, keyword: string, count = 1): number[] {
+    const { text, line } = this.field(fields, keyword);
+    const values = text.split(/\s+/, count).map(Number);
+    if (!text || values.length < count || !values.every((value) => Math.abs(value) <= MAX_MEASURE))
+      this.fail(`${keyword} needs ${count} whole number(s) up to ${MAX_MEASURE}, not ${quote(text)}`, line);
+    if (!values.every(Number.isInteger)) this.warn(`${keyword} has a fraction, which is dropped`, line);
+    return values.map((value) => value | 0);
+  }
+}

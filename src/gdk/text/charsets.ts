@@ -1,0 +1,159 @@
+/** How a font's codes stand for characters. */
+export interface Charset {
+  /** The code of each character that it has, by code point. */
+  codes: Map<number, number>;
+  lastCode: number;
+  /** A font may store the codes of a 94 by 94 set with these bits on. */
+  highBits: number;
+}
+
+/** Characters from a first code on. */
+type Run = [number, string];
+
+interface Table {
+  /** The `TextDecoder` that has the set, or most of it. */
+  decoder?: string;
+  /** Codes under this are their own code points. */
+  plainBelow?: number;
+  /** What the decoder lacks, or has otherwise. */
+  runs?: Run[];
+  /** Two bytes a code: in a `grid` of 94 by 94, which the decoder takes with the high bits on, or as they are. */
+  pairs?: 'grid' | 'raw';
+  prefix?: number[];
+}
+
+/** By the last two fields of an X font name. */
+const TABLES: [RegExp, Table][] = [
+  [/^(iso646.*-irv|ascii-0)$/, { plainBelow: 0x80 }],
+  [/^iso-?8859-1$/, { plainBelow: 0x100 }],
+  [
+    // Node has no decoder for it.
+    /^iso-?8859-16$/,
+    {
+      plainBelow: 0xa1,
+      runs: [
+        [0xa1, 'ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏ'],
+        [0xd0, 'ĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ'],
+      ],
+    },
+  ],
+  [/^iso-?8859-(\d+)$/, { decoder: 'iso-8859-$1', plainBelow: 0xa0 }],
+  [/^tis620.*/, { decoder: 'windows-874', plainBelow: 0xa0 }],
+  [/^(koi8-(r|u|ru))$/, { decoder: '$1' }],
+  [
+    // Some versions of Node decode it as Latin-1.
+    /^(microsoft|windows|ansi)-(cp)?1252$/,
+    { decoder: 'latin1', runs: [[0x80, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ']] },
+  ],
+  [/^(?:microsoft|windows|ansi)-(?:cp)?(125\d)$/, { decoder: 'windows-$1' }],
+  [
+    /^paratype-(pt|cp)154$/,
+    {
+      decoder: 'windows-1251',
+      runs: [[0x80, 'ҖҒӮғ„…ҶҮҲүҠӢҢҚҺҸҗ‘’“”•–—ҳҷҡӣңқһҹ\xa0ЎўЈӨҘҰ§Ё©Ә«¬ӯ®Ҝ°ұІіҙө¶·ё№ә»јҪҫҝ']],
+    },
+  ],
+  [/^(ibm|microsoft)-(cp)?866$/, { decoder: 'ibm866', plainBelow: 0x80 }],
+  [
+    // Its lines and blocks are those of code page 866.
+    /^(ibm|microsoft)-(cp)?437$/,
+    {
+      decoder: 'ibm866',
+      plainBelow: 0x80,
+      runs: [
+        [0x80, 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»'],
+        [0xe0, 'αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0'],
+      ],
+    },
+  ],
+  [/^apple-roman$/, { decoder: 'macintosh' }],
+  [
+    /^jisx0201.*/,
+    {
+      decoder: 'shift_jis',
+      plainBelow: 0x80,
+      runs: [
+        [0x5c, '¥'],
+        [0x7e, '‾'],
+      ],
+    },
+  ],
+  [
+    /^jisx0208.*/,
+    {
+      decoder: 'euc-jp',
+      pairs: 'grid',
+      runs: [
+        [0x2141, '〜‖'],
+        [0x215d, '−'],
+        [0x2171, '¢£'],
+        [0x224c, '¬'],
+      ],
+    },
+  ],
+  [/^jisx0212.*/, { decoder: 'euc-jp', pairs: 'grid', prefix: [0x8f] }],
+  [
+    /^gb2312.*/,
+    {
+      decoder: 'gbk',
+      pairs: 'grid',
+      runs: [
+        [0x2124, '・'],
+        [0x212a, '―'],
+      ],
+    },
+  ],
+  [/^(ksc5601|ksx1001).*-[01]$/, { decoder: 'euc-kr', pairs: 'grid' }],
+  [/^(big5|gbk).*/, { decoder: '$1', pairs: 'raw', plainBelow: 0x80 }],
+  [/^gb18030.*-0$/, { decoder: 'gb18030', pairs: 'raw', plainBelow: 0x80 }],
+];
+
+const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
+
+/** Each code with the bytes that the decoder takes for it. Where two give one character, the usual one is first. */
+function encodedCodes({ pairs, prefix = [] }: Table): [number, number[]][] {
+  if (!pairs) return range(0, 0x100).map((code) => [code, [code]]);
+  const isGrid = pairs === 'grid';
+  const rows = range(0xa1, 0xff).concat(isGrid ? [] : range(0x81, 0xa1));
+  return rows.flatMap((row) =>
+    range(isGrid ? 0xa1 : 0x40, 0xff).map((column): [number, number[]] => [
+      ((row << 8) | column) & (isGrid ? 0x7f7f : 0xffff),
+      [...prefix, row, column],
+    ]),
+  );
+}
+
+function build(table: Table, decoder?: TextDecoder): Charset {
+  const { plainBelow = 0, runs = [], pairs } = table;
+  const own = new Map(range(0, plainBelow).map((code) => [code, code]));
+  for (const [first, text] of runs) [...text].forEach((each, i) => own.set(first + i, each.charCodeAt(0)));
+  const codes = new Map(Array.from(own, ([code, point]) => [point, code]));
+  for (const [code, bytes] of decoder ? encodedCodes(table) : []) {
+    // In the sets of pairs, the decoder's character and the standard's are two spellings of one.
+    if (!pairs && own.has(code)) continue;
+    const [character = '\ufffd', more] = decoder?.decode(new Uint8Array(bytes)) ?? '';
+    const point = character.codePointAt(0) as number;
+    if (!more && !/[\ufffd\p{Co}]/u.test(character) && !codes.has(point)) codes.set(point, code);
+  }
+  return { codes, lastCode: pairs ? 0xffff : 0xff, highBits: pairs === 'grid' ? 0x8080 : 0 };
+}
+
+const built = new Map<string, Charset>();
+
+/** Whether a font's codes are code points already, or stand for no characters at all. */
+export function needsNoCharset(name: string): boolean {
+  return /^$|^(iso-?10646|unicode)|fontspecific/.test(name);
+}
+
+/** The charset that X calls `name`, in lower case, if there is a table for it here. */
+export function findCharset(name: string): Charset | undefined {
+  const [pattern, table] = TABLES.find(([each]) => each.test(name)) ?? [];
+  if (!pattern || !table || built.has(name)) return built.get(name);
+  let decoder: TextDecoder | undefined;
+  try {
+    if (table.decoder) decoder = new TextDecoder(name.replace(pattern, table.decoder));
+  } catch {
+    return undefined;
+  }
+  return built.set(name, build(table, decoder)).get(name);
+}

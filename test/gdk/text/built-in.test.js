@@ -1,0 +1,66 @@
+import { expect } from 'chai';
+import { Font } from 'gdk-elements/gdk';
+import { lineOf } from './support.js';
+
+const LATIN_1 = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code)).filter((character) =>
+  /\P{Cc}/u.test(character),
+);
+
+describe('Font.builtIn', () => {
+  for (const [size, width, ascent, descent] of [
+    ['5x7', 5, 6, 1],
+    ['6x13', 6, 11, 2],
+  ]) {
+    it(`${size} has a picture of its own for each character of Latin-1`, () => {
+      const font = Font.builtIn(size);
+      expect([font.ascent, font.descent, font.warnings]).to.deep.equal([ascent, descent, []]);
+      expect(
+        LATIN_1.filter((each) => !font.hasGlyph(each) || font.stringWidth(each) !== width),
+      ).to.deep.equal([]);
+      const pictures = [...LATIN_1, '€', 'Ж'].map((each) => lineOf(font, each).join());
+      // The space and the no-break space are alike.
+      expect(new Set(pictures).size).to.equal(pictures.length - 1);
+      expect(font.hasGlyph('Ж')).to.equal(false);
+    });
+  }
+
+  it('keeps the characters in their places', () => {
+    expect(lineOf(Font.builtIn('5x7'), 'Tÿ')).to.deep.equal([
+      '###..#..#.',
+      '.#........',
+      '.#...#..#.',
+      '.#...#..#.',
+      '.#....###.',
+      '.#......#.',
+      '.....###..',
+    ]);
+  });
+
+  it('names the sizes that it has', () => {
+    expect(() => Font.builtIn('8x8')).to.throw(RangeError, 'one of 5x7, 6x13');
+  });
+
+  it('stands in where a system font could not be read', () => {
+    const STAND_INS = {
+      '5x7': '5x7',
+      '-*-helvetica-*--7-*': '5x7',
+      'Sans 5': '5x7',
+      fixed: '6x13',
+      '6x13': '6x13',
+    };
+    for (const [name, size] of Object.entries(STAND_INS))
+      expect(lineOf(Font.load(name), 'Größe'), name).to.deep.equal(lineOf(Font.builtIn(size), 'Größe'));
+  });
+
+  it('stands in with the cell that the name gives', () => {
+    const font = Font.load('6x10');
+    expect([font.stringWidth('W'), font.ascent + font.descent]).to.deep.equal([6, 10]);
+  });
+});
+
+describe('hasGlyph', () => {
+  it('takes one character', () => {
+    for (const text of ['', 'ab'])
+      expect(() => Font.builtIn('5x7').hasGlyph(text)).to.throw(RangeError, 'one character');
+  });
+});
