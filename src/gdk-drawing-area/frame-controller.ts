@@ -15,7 +15,7 @@ export interface FrameOwner {
   /** Gives the window the size that is due. */
   settle(): void;
   /** The browser gave no working canvas of the window's size. */
-  canvasFailed(): void;
+  canvasFailed: () => void;
 }
 
 /** Once a frame, and only when there is work: `configure`, then one merged `expose`, then the copy to the screen. */
@@ -55,7 +55,7 @@ export class FrameController implements ReactiveController {
     return (this.#buffer ??= new DoubleBuffer(() => {
       this.#damageAll();
       this.exposeAll();
-    }));
+    }, this.#owner.canvasFailed));
   }
 
   hostConnected(): void {
@@ -99,7 +99,7 @@ export class FrameController implements ReactiveController {
     // A handler that resized the window, or added another, is owed its `configure` first.
     if (!this.#owesConfigure() && !this.#exposed.isEmpty()) this.#sendExpose();
     this.#isProcessing = false;
-    if (!this.buffer.present(this.window.surface)) this.#owner.canvasFailed();
+    this.buffer.present(this.window.surface);
     this.#isAnimating = !this.#exposed.isEmpty();
     if (this.#owesConfigure() || (this.#isAnimating && this.#visibility.visible)) this.schedule();
   }

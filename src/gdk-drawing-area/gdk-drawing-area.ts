@@ -55,6 +55,7 @@ export class GdkDrawingArea extends PortableElement {
     settle: () => this.#size.settle(),
     canvasFailed: () => {
       const { width, height } = this.#frames.window;
+      this.#errors.forget('width');
       this.#errors.report(
         'width',
         width,
@@ -64,7 +65,7 @@ export class GdkDrawingArea extends PortableElement {
   });
   readonly #size = new SizeController(this, this.#frames);
   readonly #pointer = new PointerController(this, this.#frames.window);
-  readonly #keys = new KeyController(this, (state) => this.#pointer.setModifiers(state));
+  readonly #keys = new KeyController(this, this.#pointer);
   readonly #errors = new ConfigErrors(this);
   readonly #cursorSheet = new SheetController(this);
   #cursor = '';

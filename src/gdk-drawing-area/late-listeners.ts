@@ -5,8 +5,8 @@ export class LateListeners {
   readonly #host: HTMLElement;
   readonly #known = new WeakSet<Listener>();
   readonly #owed = new Map<Listener, boolean | AddEventListenerOptions | undefined>();
-  /** A framework swaps a listener for its twin at each render; the twin has heard all that the first did. */
-  #justRemoved = 0;
+  /** By source text. A framework swaps a listener for its twin at each render, which counts as the same one. */
+  readonly #justRemoved = new Set<string>();
 
   constructor(host: HTMLElement) {
     this.#host = host;
@@ -17,8 +17,8 @@ export class LateListeners {
   }
 
   add(listener: Listener, options?: boolean | AddEventListenerOptions): void {
-    if (this.#justRemoved) this.#justRemoved--;
-    else if (!this.#known.has(listener)) this.#owed.set(listener, options);
+    if (!this.#known.has(listener) && !this.#justRemoved.has(`${listener}`))
+      this.#owed.set(listener, options);
     this.#known.add(listener);
   }
 
@@ -26,8 +26,8 @@ export class LateListeners {
     if (this.#owed.delete(listener)) {
       this.#known.delete(listener);
     } else if (this.#known.has(listener)) {
-      this.#justRemoved++;
-      queueMicrotask(() => (this.#justRemoved = 0));
+      this.#justRemoved.add(`${listener}`);
+      queueMicrotask(() => this.#justRemoved.clear());
     }
   }
 

@@ -1,5 +1,15 @@
 import { expect } from 'chai';
-import { catchWarnings, expectOneReport, frames, place, record, screenOf } from '../page.js';
+import {
+  afterTest,
+  catchWarnings,
+  expectOneReport,
+  frames,
+  place,
+  record,
+  replace,
+  screenOf,
+  until,
+} from '../page.js';
 import { mountArea, placeArea, sizeOf } from './support.js';
 
 describe('<gdk-drawing-area>: size', () => {
@@ -28,6 +38,25 @@ describe('<gdk-drawing-area>: size', () => {
     expect(heard).to.eql([['configure', { width: 240, height: 50 }]]);
     expect(area.width).to.equal(100);
   });
+
+  for (const [name, setHeight] of Object.entries({
+    property: (area, height) => (area.height = height),
+    style: (area, height) => (area.style.height = `${height}px`),
+  })) {
+    it(`raises no error when a configure handler sets the height's ${name}`, async () => {
+      const errors = [];
+      const onError = ({ message }) => errors.push(message);
+      addEventListener('error', onError);
+      afterTest(() => removeEventListener('error', onError));
+      const area = await mountArea('style="display: block"');
+      area.addEventListener('configure', ({ detail }) => setHeight(area, detail.width / 2));
+      for (const width of [300, 120]) {
+        area.parentNode.style.width = `${width}px`;
+        await until(() => screenOf(area).length === (width * width) / 2);
+      }
+      expect(errors).to.eql([]);
+    });
+  }
 
   it('under `fit` keeps its window, and scales in proportion', async () => {
     const area = await mountArea('fit style="width: 300px"');
@@ -64,6 +93,8 @@ describe('<gdk-drawing-area>: size', () => {
   for (const [attribute, value, allowed] of [
     ['width', '1e9', '16384'],
     ['background', 'blurple', 'X11'],
+    ['pixel-size', '0', 'above 0'],
+    ['clear-on-expose', 'maybe', 'true'],
   ]) {
     it(`reports ${attribute}="${value}" once, and goes on with the default`, async () => {
       const warnings = catchWarnings();
@@ -79,5 +110,48 @@ describe('<gdk-drawing-area>: size', () => {
     const area = await mountArea();
     expect(() => area.setSize(20, 1e6)).to.throw(RangeError, /height/);
     expect([sizeOf(area), sizeOf(area.window)].flat()).to.eql([100, 50, 100, 50]);
+  });
+});
+
+describe('<gdk-drawing-area pixel-size>', () => {
+  const shownOf = (area) => area.shadowRoot.querySelector('canvas').getBoundingClientRect();
+
+  /** The pixel ratio, the attribute, and a window pixel's side in the screen's. */
+  const CASES = [
+    [1, 4, 4],
+    [1.25, 1, 1],
+    [1.25, 3, 4],
+    [1.5, 1, 2],
+    [1.1, 2, 2],
+    [2.625, 2, 5],
+    [2, 0.5, 1],
+    [1, 0.2, 1],
+  ];
+  for (const [ratio, size, side] of CASES) {
+    it(`of ${size} at a ratio of ${ratio} is ${side} screen pixels, and keeps the size asked for`, async () => {
+      replace(window, 'devicePixelRatio', ratio);
+      const area = await mountArea(`pixel-size="${size}"`);
+      const { x, y, width, height } = shownOf(area);
+      expect(sizeOf(area.window)).to.eql([100, 50]);
+      expect(width * ratio).to.be.closeTo(100 * side, 0.1);
+      expect(height * ratio).to.be.closeTo(50 * side, 0.1);
+      const [clientX, clientY] = [x + (70.5 * side) / ratio, y + (9.5 * side) / ratio];
+      expect(area.pointOf({ clientX, clientY })).to.eql({ x: 70, y: 9 });
+    });
+  }
+
+  it('gives the window as many whole pixels as CSS has room for, until it is removed', async () => {
+    const area = await mountArea('pixel-size="4" style="width: 203px; height: 41px; padding: 3px"');
+    expect([sizeOf(area.window), sizeOf(shownOf(area))].flat()).to.eql([50, 10, 200, 40]);
+    area.removeAttribute('pixel-size');
+    expect(sizeOf(area.window)).to.eql([203, 41]);
+  });
+
+  it('under `fit` scales by the largest whole number, and by a fraction only where 1 is too much', async () => {
+    const area = await mountArea('fit pixel-size="1" style="width: 390px"');
+    expect(sizeOf(shownOf(area))).to.eql([300, 150]);
+    area.style.width = '50px';
+    await frames(3);
+    expect([sizeOf(area.window), sizeOf(shownOf(area))].flat()).to.eql([100, 50, 50, 25]);
   });
 });

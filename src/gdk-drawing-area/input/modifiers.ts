@@ -10,6 +10,7 @@ const BITS: Partial<Record<string, number>> = {
 };
 
 export const LOCKS = 2 | 16;
+export const BUTTONS = 256 | 512 | 1024;
 const CONTROL_ALT_ALTGR = 4 | 8 | 128;
 
 /** The bit that a key sets. With Shift, an Alt key is called Meta, and is still Alt's bit. */

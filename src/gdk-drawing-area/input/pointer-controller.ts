@@ -105,6 +105,8 @@ export class PointerController implements ReactiveController {
       // Under capture the browser tells of no crossing. A second button going down or up arrives as a move.
       const { x, y } = this.#point;
       this.#cross(x >= 0 && y >= 0 && x < this.#window.width && y < this.#window.height);
+      // A script's move often names no buttons at all.
+      if (type === 'pointermove' && !event.button && !buttons) return this.#move(event);
       const lifted = type === 'pointerup' ? ~buttons | bit : ~buttons;
       if (this.#isPressTaken && lifted & wasPressed & ~7) event.preventDefault();
       this.#release(event, lifted);

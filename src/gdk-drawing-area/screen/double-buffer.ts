@@ -15,9 +15,15 @@ export class DoubleBuffer {
   #words: Int32Array | null = null;
   #image: ImageData | null = null;
   #isUnproven = false;
+  #hasFailed = false;
+  readonly #onFailed: () => void;
 
-  /** `onRestored` runs when the browser gives back a canvas whose pixels it threw away. */
-  constructor(onRestored: () => void) {
+  /**
+   * `onRestored` runs when the browser gives back a canvas whose pixels it threw away, and `onFailed` once for
+   * each size at which the canvases do not work.
+   */
+  constructor(onRestored: () => void, onFailed: () => void) {
+    this.#onFailed = onFailed;
     for (const canvas of [this.screen, this.#back]) canvas.addEventListener('contextrestored', onRestored);
   }
 
@@ -26,6 +32,7 @@ export class DoubleBuffer {
     if (words === this.#words) return;
     this.#words = words;
     this.#image = null;
+    this.#hasFailed = false;
     this.#isUnproven = words.length > SURELY_MADE;
     try {
       this.#screenContext = Object.assign(this.screen, { width, height }).getContext('2d');
@@ -45,9 +52,15 @@ export class DoubleBuffer {
     }
   }
 
-  /** False if the canvases do not work. Browsers give no context then, or throw, or just draw nothing. */
-  present(surface: Surface): boolean {
+  present(surface: Surface): void {
     this.match(surface);
+    if (this.#copy(surface) || this.#hasFailed) return;
+    this.#hasFailed = true;
+    this.#onFailed();
+  }
+
+  /** False if the canvases do not work. Browsers give no context then, or throw, or just draw nothing. */
+  #copy(surface: Surface): boolean {
     let areas = surface.damage?.take() ?? [];
     if (!areas.length) return true;
     const [image, screen, back] = [this.#image, this.#screenContext, this.#backContext];

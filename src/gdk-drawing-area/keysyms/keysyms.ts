@@ -1,5 +1,4 @@
-import { CHARACTER_TABLE } from './character-table.js';
-import { characterKeysym, readTable, type Keysym } from './characters.js';
+import { characterKeysym, nth, type Keysym } from './characters.js';
 import { deadKeysym } from './dead-keys.js';
 
 /** By the browser's name for the key: the keysym, and X's name where it differs. */
@@ -47,10 +46,6 @@ const KEYPAD_SIGNS = 'Multiply Add Separator Subtract Decimal Divide';
 const LOCATION_RIGHT = 2;
 const LOCATION_KEYPAD = 3;
 
-const nth = (names: string, index: number): string | undefined => names.split(' ')[index];
-
-let characters: Map<number, Keysym> | undefined;
-
 function keypadKeysym({ keyval, name }: Keysym): Keysym {
   const move = KEYPAD_MOVES.split(' ').indexOf(name);
   if (move >= 0) return { keyval: 0xff95 + move, name: `KP_${name === 'Clear' ? 'Begin' : name}` };
@@ -74,7 +69,7 @@ function mainKeysym(event: KeyboardEvent): Keysym {
   if (paired)
     return { keyval: paired[0] + Number(isRight), name: `${paired[1] ?? key}_${isRight ? 'R' : 'L'}` };
   if (/^F\d+$/.test(key)) return { keyval: 0xffbd + Number(key.slice(1)), name: key };
-  if (/^.$/u.test(key)) return characterKeysym(key, (characters ??= readTable(CHARACTER_TABLE)));
+  if (/^.$/u.test(key)) return characterKeysym(key);
   return { keyval: 0xffffff, name: 'VoidSymbol' };
 }
 

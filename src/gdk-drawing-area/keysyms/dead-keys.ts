@@ -1,4 +1,4 @@
-import { accentName, type Keysym } from './characters.js';
+import { ACCENT_NAMES, nth, type Keysym } from './characters.js';
 
 /**
  * A browser says only that a key is dead, not which accent it has. By the key's place, these are the accents that
@@ -38,5 +38,5 @@ export function deadKeysym({ code, shiftKey }: KeyboardEvent): Keysym {
   const pairs = (ACCENTS_BY_CODE[code] ?? '17').split(' ');
   const pair = pairs.find(([plain]) => SIGNS[Number(plain)] === layout?.get(code)) ?? pairs[0];
   const step = Number(pair[Number(shiftKey)]);
-  return { keyval: DEAD_GRAVE + step, name: `dead_${accentName(step)}` };
+  return { keyval: DEAD_GRAVE + step, name: `dead_${nth(ACCENT_NAMES, step)}` };
 }
