@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { allocation } from './allocation.js';
 import { withBenchPage } from './browser.js';
 import { endurance, frames } from './game.js';
+import { growth } from './growth.js';
 import { Report } from './report.js';
 import type { Section } from './section.js';
 import { area, headline, other, presenting, xpm } from './speed.js';
@@ -15,6 +16,7 @@ const SECTIONS: Record<string, Section> = {
   presenting,
   area,
   xpm,
+  growth,
   allocation,
   frames,
   endurance,

@@ -13,6 +13,7 @@ export {
   warmUp,
 } from './drawing.js';
 export { playMinutes, startGame, timeFrames, timeHurriedFrames } from './game.js';
+export { fillCharts, uniteRectangles } from './growth.js';
 export { readXpms } from './xpm.js';
 
 export function caseNames(): Record<'headline' | 'other' | 'presenting', string[]> {
