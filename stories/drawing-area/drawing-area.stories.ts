@@ -4,14 +4,17 @@ import { choice, slider } from '../support/controls.js';
 import { example, reference } from '../support/example.js';
 import { withConstants } from '../support/fill-in.js';
 import arcs from './arcs.html?example';
+import clearing from './element/clearing.html?example';
 import clipping from './clipping.html?example';
 import doubleBuffer from './double-buffer.html?example';
+import events from './element/events.html?example';
 import fills from './fills.html?example';
 import fonts from './fonts.html?example';
 import functions from './functions.html?example';
 import lines from './lines.html?example';
 import magnified from './magnified.html?example';
 import { DEMO_BACKGROUND, DEMO_HEIGHT, DEMO_WIDTH } from './primitives-demo.js';
+import pixelSize from './element/pixel-size.html?example';
 import primitives from './primitives.html?example';
 import resizing from './resizing.html?example';
 import scribble from './scribble.html?example';
@@ -103,6 +106,15 @@ export const Scribble: StoryObj = { ...example(scribble), name: 'Scribble pad' }
 
 /** Drag the corner or the slider: the window follows its CSS box. Then click it and press the arrow keys. */
 export const Resizing: StoryObj = { ...example(resizing), name: 'Resizing and events' };
+
+/** Move, click, double-click, turn the wheel and type. Each square has a cursor, the last one a picture. */
+export const Events: StoryObj = { ...example(events), name: 'Events and cursors' };
+
+/** One `expose` handler, which never clears. With `clear-on-expose` it behaves as under GTK 2. */
+export const Clearing: StoryObj = { ...example(clearing), name: 'Clear on expose' };
+
+/** Zoom the page. Scaled by CSS, pixels come out uneven; with `pixel-size` each is a whole number of the screen's. */
+export const PixelSize: StoryObj = { ...example(pixelSize), name: 'Pixel size' };
 
 /** The outlines are the `region` of each `expose`. Only the tiles that were drawn on go to the screen. */
 export const DoubleBuffer: StoryObj = { ...example(doubleBuffer), name: 'Double buffer' };

@@ -35,6 +35,7 @@ export class PointerController implements ReactiveController {
   #lastPress: PointerEvent | null = null;
   #clicks = 0;
   #isInside = false;
+  #isJustReleased = false;
   /** The last press was cancelled, and so should not scroll, open a menu or leave the page either. */
   #isPressTaken = false;
   #isScrollTaken = false;
@@ -84,6 +85,10 @@ export class PointerController implements ReactiveController {
     // X has one pointer, so a second finger is not reported.
     if (event.pointerType === 'touch' && isTrusted && !event.isPrimary) return;
     if (this.#pressed && event.pointerId !== this.#lastPress?.pointerId) return;
+    // After a release, WebKit tells of a leave though the mouse is still there.
+    const isFalseLeave = type === 'pointerleave' && this.#isJustReleased && this.#isUnder(event);
+    this.#isJustReleased = type === 'pointerup' && event.pointerType === 'mouse';
+    if (isFalseLeave) return;
     // A cancelled pointer has no position of its own.
     if (type === 'pointercancel') return this.#release(event);
     if (type !== 'pointerleave' || event.pointerType !== 'touch') this.#see(event);
@@ -118,6 +123,10 @@ export class PointerController implements ReactiveController {
       if (type === 'pointermove') this.#move(event);
     }
   };
+
+  #isUnder({ clientX, clientY }: MouseEvent): boolean {
+    return (this.#host.getRootNode() as Document).elementFromPoint?.(clientX, clientY) === this.#host;
+  }
 
   #see(event: MouseEvent): void {
     this.#point = this.#host.pointOf(event);
@@ -194,6 +203,8 @@ export class PointerController implements ReactiveController {
 
   readonly #onWheel = (event: WheelEvent): void => {
     this.#see(event);
+    // WebKit's wheel events name no buttons.
+    this.#buttons |= this.#pressed;
     const notches = this.#wheel.notchesOf(event);
     // Between two notches, a gesture goes the way of the last.
     if (notches.length) this.#isScrollTaken = false;
