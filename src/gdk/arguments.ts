@@ -95,15 +95,20 @@ export function fileOf(file: string | Bytes, name: string): string | Uint8Array 
 export function listOf<T, U>(items: readonly T[], name: string, check: (item: T, name: string) => U): U[] {
   if (!Array.isArray(items)) refuse(name, 'an array', items);
   try {
-    return [...items].map((item: T) => check(item, ''));
+    const checked = new Array<U>(items.length);
+    for (let i = 0; i < checked.length; i++) checked[i] = check(items[i], '');
+    return checked;
   } catch {
     // Naming every item takes longer than drawing it, so only a list with a bad one is read with names.
     return [...items].map((item: T, index) => check(item, `${name}[${index}]`));
   }
 }
 
+/** The point itself if it is whole, since copying a million of them takes longer than filling their polygon. */
 export function wholePoint(point: Point, name: string): Point {
-  return { x: whole(point?.x, `${name}.x`), y: whole(point?.y, `${name}.y`) };
+  const x = whole(point?.x, `${name}.x`);
+  const y = whole(point?.y, `${name}.y`);
+  return Object.is(x, point.x) && Object.is(y, point.y) ? point : { x, y };
 }
 
 export function wholeSegment(segment: Segment, name: string): Segment {
@@ -116,8 +121,10 @@ export function wholeSegment(segment: Segment, name: string): Segment {
 }
 
 export function wholeRectangle(rectangle: Rectangle, name: string): Rectangle {
+  const { x, y } = wholePoint(rectangle, name);
   return {
-    ...wholePoint(rectangle, name),
+    x,
+    y,
     width: whole(rectangle.width, `${name}.width`),
     height: whole(rectangle.height, `${name}.height`),
   };

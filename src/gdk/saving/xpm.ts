@@ -21,7 +21,7 @@ export function toXpm(
 ): string {
   const { mask, name, hotspot } = optionsOf(options, ['mask', 'name', 'hotspot']);
   const stem = identifierOf(name).replace(/_xpm$/, '');
-  const spot = hotspot ? Object.values(wholePoint(hotspot, 'hotspot')) : [];
+  const spot = hotspot && wholePoint(hotspot, 'hotspot');
   const { width, height, data } = pictureOf(source, mask);
 
   const palette = new Map<number, number>();
@@ -33,7 +33,7 @@ export function toXpm(
   while (KEYS.length ** keyLength < palette.size) keyLength++;
   const keys = Array.from(palette.values(), (index) => keyOf(index, keyLength));
 
-  const strings = [[width, height, palette.size, keyLength, ...spot].join(' ')];
+  const strings = [[width, height, palette.size, keyLength, ...(spot ? [spot.x, spot.y] : [])].join(' ')];
   for (const [pixel, index] of palette) {
     const color = pixel === TRANSPARENT ? 'None' : `#${pixel.toString(16).padStart(6, '0').toUpperCase()}`;
     strings.push(`${keys[index]} c ${color}`);

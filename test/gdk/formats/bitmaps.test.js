@@ -70,6 +70,8 @@ describe('C headers', () => {
       '(char)0x03, (unsigned char) 192',
       "'\\x03', '\\300'",
       '{ 3 }, { RIGHT }',
+      '3, \\\n192',
+      '3,\n#if 0\n9\n#else\n192\n#endif\n',
       '3, // }\n#if BIG\n192\n#endif\n',
     ]) {
       const header = `#define RIGHT 0xc0\n${SIZE}const uint8_t PROGMEM logo[] = {${items}};`;
@@ -109,6 +111,11 @@ describe('C headers', () => {
     expect(read(header, { width: 2, height: 3, order: 'pages' })).to.deep.equal(['#.', '#.', '..']);
     expect(() => read(header, { order: 'msb' })).to.throw(RangeError, 'order must be one of');
     expect(() => read(header, 'logo')).to.throw(TypeError, 'options must be { name, width');
+  });
+
+  it('may be the numbers alone', () => {
+    expect(read("// 'logo', 8x2px\n0x03, 0xc0,\n", { width: 8, height: 2 })).to.deep.equal(CORNERS);
+    return expectFormatError(() => read('0x03, 0xc0'), 1, 'pass { width, height }');
   });
 
   it('drops spare bytes, and says so', () => {

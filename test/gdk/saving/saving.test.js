@@ -55,7 +55,7 @@ describe('what is written reads back', () => {
     const holds = fc.property(image, name, order, (source, name, order) => {
       const { mask } = Pixmap.fromImage(source);
       const file = toXbm(mask, { name, order });
-      const read = Pixmap.fromXbm(file, { order });
+      const read = Pixmap.fromXbm(file);
       expect([sketchOf(read), read.warnings]).to.deep.equal([sketchOf(mask), []]);
       expect(file).to.match(
         /#define ([a-z_]\w*)_width \d+\n#define \1_height \d+\n[a-z ]+\1_bits\[\] = \{\n/i,
@@ -91,7 +91,7 @@ describe('the writers', () => {
   });
 
   it('keep a hotspot', () => {
-    const hotspot = { x: 1, y: 0 };
+    const hotspot = { y: 0, x: 1 };
     expect(Pixmap.fromXpm(toXpm(new Pixmap(2, 2), { hotspot })).hotspot).to.deep.equal(hotspot);
   });
 

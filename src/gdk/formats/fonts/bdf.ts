@@ -65,6 +65,7 @@ function indexGlyphs(
 export function readBdf(source: string): FontData {
   const lines = new BdfLines(source);
   if (!lines.text.startsWith('STARTFONT')) {
+    if (!lines.text) lines.fail('the file is empty');
     const advice = lines.text.length === source.length ? "; give a file's content, not its name" : '';
     lines.fail(`expected STARTFONT or a PCF file, not ${quote(lines.text)}${advice}`);
   }

@@ -12,9 +12,9 @@ export interface CArray {
   offset: number;
 }
 
-/** Numbers with separators, comments, strings, characters, casts, and the directives that select nothing. */
+/** Numbers with separators, comments, strings, characters, casts, what `#if 0` hides, other directives, and line joins. */
 const NOISE =
-  /\b\d\w*'[\w']+|\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\n]*"|'(\\\w+|\\?.)'|\((?:(?:un)?signed )?(?:char|byte|short|u?int\d*(?:_t)?)\)|#[ \t]*(?:if|endif)[^\n/]*/g;
+  /\b\d\w*'[\w']+|\/\*[^]*?(?:\*\/|$)|\/\/.*|"[^"\n]*"|'(\\\w+|\\?.)'|\((?:(?:un)?signed )?(?:char|byte|short|u?int\d*(?:_t)?)\)|#[ \t]*if 0\b[^]*?(?:#[ \t]*e(?:lse|ndif)|$)|#[ \t]*(?:if|endif)[^\n/]*|\\\n/g;
 const CONSTANT = /(?:#[ \t]*define[ \t]+(\S+)[ \t]|\b(\w+) *=)[ \t(]*(-?\w+)[ \t)]*([-+*/<>|]?)/g;
 
 /** The code of the character between C's single quotes. */
@@ -32,11 +32,12 @@ export class CHeader {
   readonly #code: string;
 
   constructor(source: string) {
-    const code = source.replace(NOISE, (text, character?: string) => {
+    const bare = source.replace(NOISE, (text, character?: string) => {
       if (character) return `${codeOf(character)}`;
       return /^\d/.test(text) ? text.replaceAll("'", '') : text[0] === '"' ? '""' : text.replace(/.+/g, ' ');
     });
-    this.#code = code;
+    // Converters also give the numbers alone.
+    const code = (this.#code = /^\s*(\d|B[01])[^{]*$/.test(bare) ? `{${bare}}` : bare);
     for (const { 1: macro, 2: variable, 3: text, 4: operator, index } of code.matchAll(CONSTANT)) {
       if (operator) continue;
       this.constants.push({ name: macro ?? variable, text, offset: index });

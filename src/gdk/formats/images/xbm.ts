@@ -49,11 +49,13 @@ function sidesIn(header: CHeader, ending: RegExp): Side[] {
 /** Reads X11's bitmaps of bytes, X10's of 16-bit words, and other C arrays of bits. */
 export function readXbm(source: string | Bytes, options?: XbmOptions): Xbm {
   const given = optionsOf(options, ['name', 'width', 'height', 'order']);
-  const order = bitOrderOf(given.order);
+  const file = textOf(source, 'source');
+  // `toXbm` notes the order if it is not XBM's own.
+  const order = bitOrderOf(given.order ?? (/Bit order: (msb-first|pages)/.exec(file)?.[1] as BitOrder));
   const [givenWidth, givenHeight] = (['width', 'height'] as const).map((key) =>
     given[key] === undefined ? undefined : within(given[key], key, 1, MAX_SIDE),
   );
-  const header = new CHeader(textOf(source, 'source'));
+  const header = new CHeader(file);
   const fail = (offset: number | undefined, cause: string): never => {
     throw new FormatError('XBM', cause, header.lineAt(offset));
   };

@@ -33,7 +33,7 @@ function stringsOfC(source: string): Token[] {
   if (start < 0)
     fail(
       tokens.at(-1)?.line ?? 1,
-      "the file ends before its first string; give a file's content, not its name",
+      `the file ends before its first string${/^.+$/.test(source) ? '; give its content, not its name' : ''}`,
     );
   const end = tokens.findIndex(({ text }, i) => i > start && text === '}');
   return tokens.slice(start, end < 0 ? undefined : end).map(({ text, line }) => {
