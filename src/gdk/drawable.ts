@@ -193,9 +193,21 @@ export class Drawable {
 
   /** `y` is the top of the first line. As in GDK, the context's function is not used. */
   drawLayout(gc: GC, x: number, y: number, layout: PaintsLayout): void {
+    this.drawLayoutWithColors(gc, x, y, layout, null, null);
+  }
+
+  /** A null `foreground` is the context's. A `background` fills the box of each line. */
+  drawLayoutWithColors(
+    gc: GC,
+    x: number,
+    y: number,
+    layout: PaintsLayout,
+    foreground: ColorLike | null,
+    background?: ColorLike | null,
+  ): void {
     const state = this.stateOf(gc);
     if (!layout?.paintLayout) refuse('layout', 'a Layout', layout);
-    layout.paintLayout(this.#painter, state, x, y);
+    layout.paintLayout(this.#painter, state, x, y, foreground, background);
   }
 
   /** Three bytes a pixel; each row starts `rowstride` bytes after the one above. Not for bitmaps. */

@@ -1,6 +1,6 @@
 import { listOf, MAX_EXTENT, oneOf, refuse, whole, wholeRectangle, within } from './arguments.js';
 import { bandsOfRectangle, type Bands } from './pixels/bands.js';
-import { colorOfPixel, pixelOf, rgbPixelOf, type Color, type ColorLike } from './color/color.js';
+import { Colormap, colorOfPixel, pixelOf, rgbPixelOf, type Color, type ColorLike } from './color/color.js';
 import { sourceOf, surfaceOf, type Drawable } from './drawable.js';
 import type { Font } from './text/font.js';
 import { defaultState, FUNCTIONS } from './pixels/gc-state.js';
@@ -37,11 +37,17 @@ const LINE_STYLES: LineStyle[] = ['solid', 'on-off-dash', 'double-dash'];
 const CAP_STYLES: CapStyle[] = ['not-last', 'butt', 'round', 'projecting'];
 const JOIN_STYLES: JoinStyle[] = ['miter', 'round', 'bevel'];
 
+/** Allocated, so that a change to its pixel counts as one to its channels does. */
+function allocatedColor(pixel: number): Required<Color> {
+  const allocated = colorOfPixel(pixel);
+  new Colormap().allocColor(allocated);
+  return allocated as Required<Color>;
+}
+
 function valuesOf(state: GCState<Drawable, Font>): GCValues<Required<Color>> {
-  const color = (pixel: number): Required<Color> => ({ ...colorOfPixel(pixel), pixel });
   return {
-    foreground: color(state.foreground),
-    background: color(state.background),
+    foreground: allocatedColor(state.foreground),
+    background: allocatedColor(state.background),
     font: state.font,
     function: FUNCTIONS[state.truthTable],
     fill: state.fill,

@@ -30,12 +30,18 @@ const FLOORS: Record<string, number | undefined> = {
   layouts: 99.5,
   'own-layouts': 99.5,
   'state-layouts': 99.5,
+  'colored-layouts': 99.5,
   primitives: 99.5,
   'own-primitives': 99.5,
 };
 
 /** Where GDK rounds sums of colours in its own way: any pixel may differ, by at most this much in a channel. */
-const STEPS: Record<string, number | undefined> = { bilinear: 2, composites: 3 };
+const STEPS: Record<string, number | undefined> = {
+  bilinear: 1,
+  reductions: 1,
+  'drawn-bilinear': 2,
+  composites: 3,
+};
 
 export function pixelAt({ rgb }: Picture, index: number): number {
   return (rgb[index * 3] << 16) | (rgb[index * 3 + 1] << 8) | rgb[index * 3 + 2];

@@ -141,7 +141,7 @@ export const LIVE_ONLY = [
   // These need X's fonts. Each has a twin in our own font, `own-...`, which is recorded in its place.
   ...['text', 'metrics', 'primitives', 'layouts'],
   // A hash cannot tell a rounding step from a fault.
-  ...['bilinear', 'composites'],
+  ...['bilinear', 'reductions', 'drawn-bilinear', 'composites'],
 ];
 
 export function scenesOf(family: string, seed: string, count: number): Scene[] {

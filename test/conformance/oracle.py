@@ -261,6 +261,8 @@ METHODS = {
     "drawIndexedImage": draw_indexed,
     "drawPixbuf": lambda *args: gdk.gdk_draw_pixbuf(*args, 0, 0, 0),
     "drawLayout": gdk.gdk_draw_layout,
+    "drawLayoutWithColors": lambda d, gc, x, y, layout, *colors: gdk.gdk_draw_layout_with_colors(
+        d, gc, x, y, layout, *(each and color(each) for each in colors)),
     "showPixbuf": show_pixbuf,
     "plotLayout": plot_layout,
     "plotMetrics": plot_metrics,

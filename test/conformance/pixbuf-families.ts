@@ -7,10 +7,11 @@ import { withState } from './state-families.js';
 /** `showPixbuf` has room for this width. */
 const SIDE = 48;
 
-/** Random pixels: all opaque, or with any alpha and often none or all. */
-function pixbuf(r: Dice, name: string, width: number, height: number): Call {
+/** Random pixels: all opaque, or with any alpha and often the least or all. */
+function pixbuf(r: Dice, name: string, width: number, height: number, leastAlpha = 0): Call {
   const isOpaque = !r.int(0, 2);
-  const alpha = (): number => (isOpaque ? 255 : r.pick([0, 255, r.int(0, 255), r.int(0, 255)]));
+  const alpha = (): number =>
+    isOpaque ? 255 : r.pick([leastAlpha, 255, r.int(leastAlpha, 255), r.int(leastAlpha, 255)]);
   const bytes = r.many(width * height * 4, (i) => (i % 4 === 3 ? alpha() : r.int(0, 255)));
   return [name, 'pixbuf', { bytes }, width, height];
 }
@@ -98,11 +99,21 @@ const scaled =
     show('b', interpolation === 'bilinear'),
   ];
 
+/** The scaled pixbuf's own bytes. No pixel is transparent, so every colour means something. */
+const scaledBytes = (r: Dice, sides: [number, number], most: number): Call[] => [
+  pixbuf(r, 'a', ...sides, 2),
+  ['b', 'scaleSimple', ref('a'), r.int(1, most), r.int(1, most), 'bilinear'],
+  show('b'),
+];
+
 export const PIXBUF_FAMILIES: Record<string, (r: Dice) => Call[]> = {
   'state-pixbufs': withState((r) => [...drawn(r), ...drawn(r)]),
   pixbufs: changed,
   nearest: scaled('nearest'),
-  bilinear: scaled('bilinear'),
+  bilinear: (r) => scaledBytes(r, size(r, r.pick([6, SIDE, 120])), SIDE),
+  reductions: (r) =>
+    scaledBytes(r, r.pick<[number, number]>([size(r, 160), [r.int(500, 1500), r.int(1, 6)]]), 6),
+  'drawn-bilinear': scaled('bilinear'),
   composites: (r) => [
     ...placed(r, 'composite', r.pick(['nearest', 'bilinear']), r.pick([255, r.int(0, 255)])),
     show('b', true),

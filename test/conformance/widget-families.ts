@@ -39,13 +39,23 @@ function layout(r: Dice, font: string, words: string[]): Call[] {
   ];
 }
 
+function colored(r: Dice): Call[] {
+  const [made, [, , ...args]] = layout(r, OWN_FONT, OWN_WORDS);
+  return [
+    made,
+    ['out', 'drawLayoutWithColors', ...args, ...r.many(2, () => r.pick([null, r.color(), r.color()]))],
+  ];
+}
+
+/** GDK draws a layout through no clip mask; README.md lists that difference. */
+const unmasked = (calls: Call[]): Call[] => calls.filter(([, method]) => method !== 'setClipMask');
+
 const measured = (calls: Call[]): Call[] => [...calls, ['out', 'plotLayout', gc, ref('layout')]];
 
 export const WIDGET_FAMILIES: Record<string, (r: Dice) => Call[]> = {
   styles: (r) => [['style', 'style', ref('out')], ...r.many(4, () => [bevel(r), ...swatch(r)]).flat()],
   layouts: (r) => measured(layout(r, r.pick(Object.keys(X_FONTS)), X_WORDS)),
   'own-layouts': (r) => measured(layout(r, OWN_FONT, OWN_WORDS)),
-  'state-layouts': (r) =>
-    // GDK draws a layout through no clip mask; README.md lists that difference.
-    withState((r) => layout(r, OWN_FONT, OWN_WORDS))(r).filter(([, method]) => method !== 'setClipMask'),
+  'state-layouts': (r) => unmasked(withState((r) => layout(r, OWN_FONT, OWN_WORDS))(r)),
+  'colored-layouts': (r) => unmasked(withState(colored)(r)),
 };

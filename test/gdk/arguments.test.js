@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Font, GC, intersectRectangles, Pixmap, Region } from 'gdk-elements/gdk';
+import { Font, GC, intersectRectangles, Layout, Pixbuf, Pixmap, Region } from 'gdk-elements/gdk';
 import { canvas, pixelsOf, sketchOf } from './support.js';
 
 const BILLION = 1e9;
@@ -21,6 +21,19 @@ const CALLS = {
     height: 1,
   },
   drawRgbImage: { x: 0, y: 0, width: 1, height: 1, rgb: Uint8Array.of(9, 9, 9), rowstride: 3 },
+  drawRgb32Image: { x: 0, y: 0, width: 1, height: 1, bytes: [9, 9, 9, 0], rowstride: 4 },
+  drawGrayImage: { x: 0, y: 0, width: 1, height: 1, bytes: [9], rowstride: 1 },
+  drawIndexedImage: { x: 0, y: 0, width: 1, height: 1, bytes: [0], rowstride: 1, colors: [9] },
+  drawPixbuf: {
+    pixbuf: Pixbuf.fromXpm(['1 1 1 1', '. c red', '.']),
+    xsrc: 0,
+    ysrc: 0,
+    xdest: 0,
+    ydest: 0,
+    width: 1,
+    height: 1,
+  },
+  drawLayout: { x: 0, y: 0, layout: new Layout(Font.load('fixed'), 'M') },
 };
 
 /** The call throws an error that starts with the argument's name, and leaves the pixels and the context alone. */

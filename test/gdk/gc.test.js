@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Font, GC, Pixmap } from 'gdk-elements/gdk';
+import { Colormap, Font, GC, parseColor, Pixmap } from 'gdk-elements/gdk';
 import { canvas, sketchOf } from './support.js';
 
 describe('GC', () => {
@@ -65,5 +65,58 @@ describe('GC', () => {
     expect(copy.getValues()).to.deep.equal(gc.getValues());
     copy.setFunction('or');
     expect(gc.getValues().function).to.equal('xor');
+  });
+
+  /** The colour of a point drawn after `prepare`. */
+  function inkAfter(prepare) {
+    const { pixmap, gc } = canvas(1, 1);
+    prepare(gc);
+    pixmap.drawPoint(gc, 0, 0);
+    return pixmap.getPixel(0, 0);
+  }
+
+  it('draws a changed pixel after setForeground, and the channels after setRgbFgColor, as GDK does', () => {
+    const color = parseColor('red');
+    new Colormap().allocColor(color);
+    color.pixel ^= 0xffffff;
+    expect(inkAfter((gc) => gc.setForeground(color))).to.equal(0x00ffff);
+    expect(inkAfter((gc) => gc.setRgbFgColor(color))).to.equal(0xff0000);
+    const { gc } = canvas(1, 1);
+    gc.setBackground(color);
+    expect(gc.background.pixel).to.equal(0x00ffff);
+    gc.setRgbBgColor(color);
+    expect(gc.background.pixel).to.equal(0xff0000);
+  });
+
+  it('takes back a colour from getValues, whether its pixel or a channel was changed', () => {
+    const changed = (change) =>
+      inkAfter((gc) => gc.setForeground(Object.assign(gc.getValues().foreground, change)));
+    expect(changed({ pixel: 0x123456 })).to.equal(0x123456);
+    expect(changed({ red: 0 })).to.equal(0x00ffff);
+  });
+
+  it('has each value as a property that can be assigned', () => {
+    expect(inkAfter((gc) => (gc.foreground = 'blue'))).to.equal(0xff);
+    expect(inkAfter((gc) => (gc.function = 'noop'))).to.equal(0);
+    const { gc } = canvas(1, 1);
+    Object.assign(gc, { background: 0x123456, lineWidth: 3, capStyle: 'round' });
+    expect(gc.getValues()).to.include({ lineWidth: 3, capStyle: 'round' });
+    for (const [key, value] of Object.entries(gc.getValues())) expect(gc[key], key).to.deep.equal(value);
+  });
+
+  it('refuses an assignment that could not take effect', () => {
+    const { gc } = canvas(1, 1);
+    const before = gc.getValues();
+    for (const key of Object.keys(before)) expect(() => (gc[key] = undefined), key).to.throw(key);
+    expect(() => (gc.foreground = 'rde')).to.throw(RangeError, 'foreground must be');
+    expect(() => (gc.foreground.pixel = 5)).to.throw(TypeError);
+    expect(gc.getValues()).to.deep.equal(before);
+  });
+
+  it('moves both origins back by an offset, or neither', () => {
+    const { gc } = canvas(1, 1, { clipXOrigin: 10, tsYOrigin: 20 });
+    gc.offset(3, 4);
+    expect(() => gc.offset(1, NaN)).to.throw('dy must be');
+    expect(gc.getValues()).to.include({ clipXOrigin: 7, clipYOrigin: -4, tsXOrigin: -3, tsYOrigin: 16 });
   });
 });

@@ -22,6 +22,12 @@ export function packed({ data }) {
 
 export const pixelsOf = (drawable) => [...packed(drawable.getImage(0, 0, drawable.width, drawable.height))];
 
+/** A pixbuf's pixels as 0xRRGGBBAA, in rows. */
+export const rowsOf = (pixbuf) =>
+  Array.from({ length: pixbuf.height }, (_, y) =>
+    Array.from({ length: pixbuf.width }, (_, x) => pixbuf.getPixel(x, y)),
+  );
+
 /** Rows of `.` for black and `#` for any other colour. */
 export function sketchOf(drawable) {
   const text = pixelsOf(drawable)

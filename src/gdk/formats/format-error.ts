@@ -20,7 +20,7 @@ export function quote(text: string, most = 40): string {
 }
 
 /** Refuses the size that a header claims, if no drawable can have it. */
-export function checkSize(format: string, line: number, width: number, height: number): void {
+export function checkSize(format: string, line: number | undefined, width: number, height: number): void {
   try {
     drawableSize(width, height);
   } catch (error) {

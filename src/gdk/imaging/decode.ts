@@ -12,8 +12,8 @@ export interface BlobLike {
   arrayBuffer(): Promise<ArrayBuffer>;
 }
 
-/** C source, or XPM2. */
-const START_OF_XPM = /^\s*(\/[*/]|!\s*XPM|#\s*(if|include|pragma)|static|const|char|")/;
+/** A binary format has a control character near its start, or does not start in ASCII. */
+const NOT_TEXT = /^[^\s!-~]|[^\P{Cc}\s\u0080-\u009f]/u;
 
 export function rgbaOfXpm(source: Parameters<typeof readXpm>[0]): Rgba {
   const { width, height, pixels } = readXpm(source);
@@ -52,5 +52,6 @@ export async function decodeImage(file: Bytes | BlobLike): Promise<Rgba> {
   // A browser would give PNG back through a canvas, which rounds the colours of half-transparent pixels.
   if (isPng(bytes)) return readPng(bytes);
   const start = textOf(bytes.subarray(0, 1024), 'file');
-  return START_OF_XPM.test(start) ? rgbaOfXpm(bytes) : decodeInBrowser(bytes, /^\s*</.test(start));
+  const isSvg = /^\s*</.test(start);
+  return isSvg || NOT_TEXT.test(start) ? decodeInBrowser(bytes, isSvg) : rgbaOfXpm(bytes);
 }

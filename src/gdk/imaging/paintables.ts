@@ -1,4 +1,5 @@
 // What a drawable needs of the things that paint themselves, so that a page without them ships none of their code.
+import type { ColorLike } from '../color/color.js';
 import type { Rectangle } from '../geometry.js';
 import type { GCState } from '../pixels/gc-state.js';
 import type { Painter } from '../pixels/painter.js';
@@ -16,5 +17,12 @@ export interface PaintsPixbuf {
 export interface PaintsLayout {
   getPixelSize(): { width: number; height: number };
   /** @internal */
-  paintLayout(painter: Painter, state: GCState, x: number, y: number): void;
+  paintLayout(
+    painter: Painter,
+    state: GCState,
+    x: number,
+    y: number,
+    foreground: ColorLike | null,
+    background?: ColorLike | null,
+  ): void;
 }

@@ -13,6 +13,7 @@ export interface Axis {
 /** GDK steps through the source in 65,536ths of a pixel, and places its filter to a sixteenth. The pixels depend on both. */
 const ONE = 65_536;
 const PHASES = 16;
+const MOST_TAPS = 1000;
 /** Keeps a whole number whole when sums that should give it are rounded down. */
 const SLACK = 1e-6;
 
@@ -107,6 +108,33 @@ function scaleBilinear(
   }
 }
 
+/** Where a pixel would mix more than `MOST_TAPS` others, GDK reduces in two equal steps, and their rounding shows. */
+function scaleInSteps(source: Picture, target: Picture, across: Axis, down: Axis): void {
+  const tapsAlong = ({ scale }: Axis): number => Math.ceil(1 + 1 / scale);
+  const halfway = ({ scale }: Axis, size: number): Axis => ({
+    first: 0,
+    count: Math.max(Math.round(size * Math.sqrt(scale)), 1),
+    scale: Math.sqrt(scale),
+  });
+  const [columns, rows] = [halfway(across, source.width), halfway(down, source.height)];
+  // A small part of a huge enlargement must not cost all of it.
+  const isAffordable = columns.count * rows.count * 4 <= source.data.length + target.data.length;
+  if (tapsAlong(across) * tapsAlong(down) <= MOST_TAPS || !isAffordable)
+    return scaleBilinear(source, target, across, down);
+  const between = {
+    width: columns.count,
+    height: rows.count,
+    data: new Uint8ClampedArray(columns.count * rows.count * 4),
+  };
+  scaleInSteps(source, between, columns, rows);
+  scaleBilinear(
+    between,
+    target,
+    { ...across, scale: across.scale / columns.scale },
+    { ...down, scale: down.scale / rows.scale },
+  );
+}
+
 /** Fills `target`, which is new and has the size of the two axes. */
 export function scaleInto(
   source: Picture,
@@ -115,5 +143,5 @@ export function scaleInto(
   down: Axis,
   interpolation: Interpolation,
 ): void {
-  (interpolation === 'nearest' ? scaleNearest : scaleBilinear)(source, target, across, down);
+  (interpolation === 'nearest' ? scaleNearest : scaleInSteps)(source, target, across, down);
 }

@@ -1,4 +1,5 @@
 import { oneOf, refuse, stringOf, whole } from '../arguments.js';
+import { rgbPixelOf, type ColorLike } from '../color/color.js';
 import type { Rectangle } from '../geometry.js';
 import type { PaintsLayout } from '../imaging/paintables.js';
 import type { GCState } from '../pixels/gc-state.js';
@@ -23,6 +24,7 @@ const WRAP_MODES: WrapMode[] = ['word', 'char', 'word-char'];
 /** A line, and where it starts. */
 interface PlacedLine extends Line {
   x: number;
+  baseline: number;
 }
 
 /** Lines of text in one font, wrapped and aligned as Pango does it. */
@@ -39,15 +41,20 @@ export class Layout implements PaintsLayout {
     this.setText(text);
     if (Object(options) !== options) refuse('options', 'an object', options);
     for (const key of Object.keys(options)) oneOf(key, 'a key of options', ['width', 'align', 'wrap']);
-    this.setWidth(options.width ?? null);
-    this.setAlignment(options.align ?? 'left');
-    this.setWrap(options.wrap ?? 'word');
+    const { width, align, wrap } = options;
+    this.setWidth(width ?? null);
+    this.setAlignment(align ?? 'left');
+    this.setWrap(wrap ?? 'word');
   }
 
   setFont(font: Font): void {
     if (!font?.paint) refuse('font', 'a Font, as from Font.load or Font.builtIn', font);
     this.#font = font;
     this.#placed = null;
+  }
+
+  getText(): string {
+    return this.#text;
   }
 
   setText(text: string): void {
@@ -85,19 +92,21 @@ export class Layout implements PaintsLayout {
   /** The boxes round the glyphs and round the lines, from the point that the layout is drawn at. */
   getPixelExtents(): { ink: Rectangle; logical: Rectangle } {
     const boxes: Rectangle[] = [];
-    this.#eachPiece((text, x, baseline) => {
-      for (const character of text) {
-        const { lbearing, rbearing, ascent, descent, width } = this.#font.stringExtents(character);
-        const box = {
-          x: x + lbearing,
-          y: baseline - ascent,
-          width: rbearing - lbearing,
-          height: ascent + descent,
-        };
-        if (box.width && box.height) boxes.push(box);
-        x += width;
+    for (const { x: start, baseline, pieces } of this.#lines())
+      for (const piece of pieces) {
+        let x = start + piece.x;
+        for (const character of piece.text) {
+          const { lbearing, rbearing, ascent, descent, width } = this.#font.stringExtents(character);
+          const box = {
+            x: x + lbearing,
+            y: baseline - ascent,
+            width: rbearing - lbearing,
+            height: ascent + descent,
+          };
+          if (box.width && box.height) boxes.push(box);
+          x += width;
+        }
       }
-    });
     const ink = boxes.length
       ? boxes.reduce((a, b) => unionRectangles(a, b))
       : { x: 0, y: 0, width: 0, height: 0 };
@@ -105,20 +114,34 @@ export class Layout implements PaintsLayout {
   }
 
   /** @internal Here, not in `Drawable`, so that a page without layouts ships none of this. */
-  paintLayout(painter: Painter, state: GCState, x: number, y: number): void {
+  paintLayout(
+    painter: Painter,
+    state: GCState,
+    x: number,
+    y: number,
+    foreground: ColorLike | null,
+    background?: ColorLike | null,
+  ): void {
     const [left, top] = [whole(x, 'x'), whole(y, 'y')];
-    painter.begin({ ...state, truthTable: COPY });
-    this.#eachPiece((text, offset, baseline) =>
-      this.#font.paint(painter, left + offset, top + baseline, text),
-    );
-    painter.end();
-  }
-
-  #eachPiece(visit: (text: string, x: number, baseline: number) => void): void {
-    const { ascent, descent } = this.#font;
-    this.#lines().forEach((line, row) => {
-      for (const { text, x } of line.pieces) visit(text, line.x + x, row * (ascent + descent) + ascent);
+    const stateIn = (color: ColorLike, name: string): GCState => ({
+      ...state,
+      truthTable: COPY,
+      foreground: rgbPixelOf(color, name),
     });
+    const ink = stateIn(foreground ?? state.foreground, 'foreground');
+    const ground = background === undefined || background === null ? null : stateIn(background, 'background');
+    const { ascent, descent } = this.#font;
+    for (const line of this.#lines()) {
+      const [start, baseline] = [left + line.x, top + line.baseline];
+      // Line by line, as in GDK: a background covers what hangs down from the line above.
+      if (ground) {
+        painter.begin(ground).box(start, baseline - ascent, start + line.width, baseline + descent);
+        painter.end();
+      }
+      painter.begin(ink);
+      for (const piece of line.pieces) this.#font.paint(painter, start + piece.x, baseline, piece.text);
+      painter.end();
+    }
   }
 
   #logical(): Rectangle {
@@ -140,6 +163,11 @@ export class Layout implements PaintsLayout {
       this.#width < Infinity ? this.#width : lines.reduce((most, { width }) => Math.max(most, width), 0);
     // None, half or all of the spare room lies to the left; half a pixel goes there too. Pango aligns nothing in a width of 0.
     const share = room && ALIGNMENTS.indexOf(this.#align) / 2;
-    return (this.#placed = lines.map((line) => ({ ...line, x: Math.ceil((room - line.width) * share) + 0 })));
+    const { ascent, descent } = this.#font;
+    return (this.#placed = lines.map((line, row) => ({
+      ...line,
+      x: Math.ceil((room - line.width) * share) + 0,
+      baseline: row * (ascent + descent) + ascent,
+    })));
   }
 }

@@ -51,4 +51,12 @@ describe('a bundler', () => {
     assert.deepEqual(await fontReadersOf("import 'gdk-elements/breakout-game';"), []);
     assert.deepEqual(await fontReadersOf("export { Pixmap, GC } from 'gdk-elements';"), []);
   });
+
+  it('leaves pixbufs, layouts, the theme, flood fill and the writers out of the game', async () => {
+    const extras =
+      /^gdk\/(pixbuf|style|flood-fill|text\/layout|imaging\/(?!byte-images)|saving|formats\/images\/png)/;
+    const extrasOf = async (source) => (await filesOf(source)).filter((file) => extras.test(file));
+    assert.deepEqual(await extrasOf("import 'gdk-elements/breakout-game';"), []);
+    assert.deepEqual(await extrasOf("export { Style } from 'gdk-elements';"), ['gdk/style.js']);
+  });
 });

@@ -7,10 +7,10 @@ import { run } from '../support/run.js';
 import { urlOf } from '../support/server.js';
 
 const PARTS = {
-  './gdk':
-    'Colormap Drawable Font FormatError GC Pixmap Region intersectRectangles parseColor unionRectangles'.split(
-      ' ',
-    ),
+  './gdk': (
+    'Colormap Drawable Font FormatError GC Layout Pixbuf Pixmap Region Style floodFill intersectRectangles ' +
+    'parseColor toBitmapData toPng toXbm toXpm unionRectangles useSimd'
+  ).split(' '),
   './gdk-drawing-area': ['GdkDrawingArea'],
   './breakout': ['Breakout'],
   './breakout-game': ['BreakoutGame'],
@@ -60,6 +60,17 @@ describe('entries', () => {
       await inNode(`import { GC, Pixmap } from 'gdk-elements/gdk'; ${DRAWING}`, 'pixels'),
       PIXELS,
     );
+  });
+
+  it('gdk-elements/gdk reads XPM and PNG in Node, and says that JPEG needs a browser', async () => {
+    const source = `import { Pixbuf, toPng } from 'gdk-elements/gdk';
+      const pixbuf = await Pixbuf.decode(Buffer.from('"2 1 2 1", ". c None", "x c red", ".x"'));
+      pixbuf.data[7] = 3;
+      const { data } = await Pixbuf.decode(new Blob([await toPng(pixbuf)]));
+      const { message } = await Pixbuf.decode([0xff, 0xd8, 0xff, 0xe0]).catch((error) => error)`;
+    const [bytes, message] = await inNode(source, '[[...data], message]');
+    assert.deepEqual(bytes, [0, 0, 0, 0, 255, 0, 0, 3]);
+    assert.match(message, /need a browser/);
   });
 
   it('gdk-elements/gdk draws in a worker, with no bundler', async () => {

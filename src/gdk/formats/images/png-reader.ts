@@ -128,7 +128,7 @@ export async function readPng(file: Chunk): Promise<Rgba> {
   const chunks = chunksOf(file);
   const [header] = chunks.get('IHDR') ?? fail('it has no header');
   const [width, height] = [numberAt(header, 0), numberAt(header, 4)];
-  checkSize('PNG', 0, width, height);
+  checkSize('PNG', undefined, width, height);
   const [depth, type, , , interlace] = header.subarray(8);
   const [samples, ...depths] = TYPES[type] ?? [];
   if (!depths.includes(depth)) fail(`there is no colour type ${type} with a depth of ${depth}`);
