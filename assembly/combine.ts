@@ -1,4 +1,4 @@
-// Kernels that read their target. src/gdk/pixels/brush.ts has the rule that they follow.
+// Kernels that read their target. src/gdk/pixels/kernels/brush.ts has the rule that they follow.
 import { copyBox } from './copy';
 
 const OPAQUE = 0xff << 24;

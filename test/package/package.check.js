@@ -11,6 +11,7 @@ import './checks/loading.js';
 import './checks/early-errors.js';
 import './checks/confinement.js';
 import './checks/leaks.js';
+import './checks/simd.js';
 import './checks/touch.js';
 import './checks/crispness.js';
 import './checks/hidden-tab.js';

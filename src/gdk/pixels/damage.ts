@@ -5,6 +5,8 @@ const TILE_SHIFT = 4;
 const PIXELS_PER_RECTANGLE = 4096;
 /** Marking a box costs about as much as presenting this many pixels. */
 const PIXELS_PER_MARK = 64;
+/** A mark on a fresh tile counts for two tiles: once half of a box is damaged, all of it is presented as soon. */
+const PIXELS_PER_FRESH_MARK = 2 << (2 * TILE_SHIFT);
 
 /** Which parts of a window were drawn on, in 16-pixel tiles. */
 export class Damage {
@@ -20,7 +22,8 @@ export class Damage {
   #top = 0;
   #right = 0;
   #bottom = 0;
-  #marks = 0;
+  /** What marking has cost so far, in pixels presented. */
+  #spent = 0;
   /** All of that box is marked, so nothing inside it needs marking. */
   #isSolid = false;
 
@@ -53,21 +56,22 @@ export class Damage {
     if (top < this.#top) this.#top = top;
     if (right > this.#right) this.#right = right;
     if (bottom > this.#bottom) this.#bottom = bottom;
-    this.#isSolid = ++this.#marks * PIXELS_PER_MARK > (this.#right - this.#left) * (this.#bottom - this.#top);
+    this.#spent += this.#mark(left, top, right, bottom) ? PIXELS_PER_MARK : PIXELS_PER_FRESH_MARK;
+    this.#isSolid = this.#spent > (this.#right - this.#left) * (this.#bottom - this.#top);
     if (this.#isSolid) this.#mark(this.#left, this.#top, this.#right, this.#bottom);
-    else this.#mark(left, top, right, bottom);
   }
 
-  #mark(left: number, top: number, right: number, bottom: number): void {
+  /** Gives what its first corner held before. */
+  #mark(left: number, top: number, right: number, bottom: number): number {
     const corners = this.#corners;
     const first = left >> TILE_SHIFT;
     const beyond = (right + 15) >> TILE_SHIFT;
     const upper = (top >> TILE_SHIFT) * this.#columns;
     const lower = ((bottom + 15) >> TILE_SHIFT) * this.#columns;
-    corners[upper + first]++;
     corners[upper + beyond]--;
     corners[lower + first]--;
     corners[lower + beyond]++;
+    return corners[upper + first]++;
   }
 
   /** Rectangles that cover the damage and do not overlap; it is then forgotten. */
@@ -100,7 +104,7 @@ export class Damage {
       }
       above = runs;
     }
-    this.#right = this.#bottom = this.#marks = 0;
+    this.#right = this.#bottom = this.#spent = 0;
     const width = right - left;
     const height = bottom - top;
     const isScattered = right && rectangles.length * PIXELS_PER_RECTANGLE > width * height;

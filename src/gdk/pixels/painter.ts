@@ -1,9 +1,11 @@
 import { bandIndexAt, type Bands } from './bands.js';
-import { Brush, wrap } from './brush.js';
+import { Brush, wrap } from './kernels/brush.js';
 import { defaultState, type GCState } from './gc-state.js';
-import type { SpanSink } from '../raster/span-sink.js';
-import { copyRun } from './runs.js';
-import { storeLine } from './solid-shapes.js';
+import type { DashWalker } from '../raster/dashes.js';
+import type { SpanSink, Stamp } from '../raster/span-sink.js';
+import { moveClipped } from './move-clipped.js';
+import { copyRun } from './kernels/runs.js';
+import { storeLine, storeStamp } from './solid-shapes.js';
 import { Surface } from './surface.js';
 import { COPY, OPAQUE, wordOf } from './words.js';
 
@@ -87,7 +89,7 @@ export class Painter implements SpanSink {
     bottom: number,
   ): void {
     if (state.truthTable === COPY && state.clip)
-      return this.#moveClipped(state, state.clip, dx, dy, left, top, right, bottom);
+      return moveClipped(this.#surface, state, state.clip, dx, dy, left, top, right, bottom);
     const { words, width, depth } = this.#surface;
     const row = (this.#row ??= new Surface(width, 1, depth, true));
     this.beginImage(state, row, 0, 0);
@@ -101,8 +103,12 @@ export class Painter implements SpanSink {
     this.end();
   }
 
-  line(x1: number, y1: number, x2: number, y2: number): boolean {
-    return storeLine(this.#surface, this.#state, x1, y1, x2, y2, false);
+  line(x1: number, y1: number, x2: number, y2: number, dashes: DashWalker | null): boolean {
+    return storeLine(this.#surface, this.#state, x1, y1, x2, y2, false, dashes);
+  }
+
+  stamp(stamp: Stamp, x: number, y: number): boolean {
+    return storeStamp(this.#surface, this.#state, stamp, x, y);
   }
 
   span(y: number, from: number, to: number, oddDash = false): void {
@@ -114,35 +120,6 @@ export class Painter implements SpanSink {
     y |= 0;
     if (clip) this.#paintClipped(clip, from | 0, y, to | 0, y + 1);
     else this.#paint(from | 0, y, to | 0, y + 1);
-  }
-
-  /** Copies each of the clip's rectangles whole, against the direction of the move, so none spoils a later one. */
-  #moveClipped(
-    { clipXOrigin: x, clipYOrigin: y }: GCState,
-    clip: Bands,
-    dx: number,
-    dy: number,
-    left: number,
-    top: number,
-    right: number,
-    bottom: number,
-  ): void {
-    const surface = this.#surface;
-    const first = bandIndexAt(clip, top - y);
-    const last = Math.min(bandIndexAt(clip, bottom - 1 - y), clip.length - 1);
-    for (let done = 0; done <= last - first; done++) {
-      const band = clip[dy > 0 ? last - done : first + done];
-      const { edges } = band;
-      const upper = Math.max(top, band.top + y);
-      const lower = Math.min(bottom, band.bottom + y);
-      for (let i = 0; i < edges.length && upper < lower; i += 2) {
-        const edge = dx > 0 ? edges.length - 2 - i : i;
-        const from = Math.max(left, edges[edge] + x);
-        const to = Math.min(right, edges[edge + 1] + x);
-        if (from < to) surface.kernels.copyBox(surface, surface, null, dx, dy, from, upper, to, lower);
-      }
-    }
-    surface.changed(left, top, right, bottom);
   }
 
   #start(state: GCState, pattern: Surface | null, x: number, y: number): this {

@@ -1,4 +1,6 @@
 // A solid shape that nothing cuts needs no painter: its pixels are stored without being read or clipped.
+import { dashShows, type DashWalker } from '../raster/dashes.js';
+import type { Stamp } from '../raster/span-sink.js';
 import { bandIndexAt, type Bands } from './bands.js';
 import type { GCState } from './gc-state.js';
 import type { Surface } from './surface.js';
@@ -39,7 +41,10 @@ export function claim(
   return wordOf(state.foreground, state.depth);
 }
 
-/** The pixels of a solid `thinLine`, and the last point if `withEnd`. False, with nothing drawn, if it needs a painter. */
+/**
+ * The pixels of `thinLine`, and without `dashes` the last point if `withEnd`. False, with nothing drawn, if it needs a
+ * painter.
+ */
 export function storeLine(
   surface: Surface,
   state: GCState,
@@ -48,28 +53,70 @@ export function storeLine(
   x2: number,
   y2: number,
   withEnd: boolean,
+  dashes?: DashWalker | null,
 ): boolean {
-  const left = Math.min(x1, x2);
-  const top = Math.min(y1, y2);
-  const across = Math.abs(x2 - x1);
-  const down = Math.abs(y2 - y1);
+  // What follows holds only for small whole numbers.
+  if ((x1 | 0) !== x1 || (y1 | 0) !== y1 || (x2 | 0) !== x2 || (y2 | 0) !== y2 || (x1 | y1 | x2 | y2) >> 16)
+    return false;
+  // No processor predicts a line's direction, so it is kept in masks of all ones or none, and nothing branches on it.
+  const leftwards = (x2 - x1) >> 31;
+  const upwards = (y2 - y1) >> 31;
+  const across = ((x2 - x1) ^ leftwards) - leftwards;
+  const down = ((y2 - y1) ^ upwards) - upwards;
+  const left = x1 - (across & leftwards);
+  const top = y1 - (down & upwards);
   const ink = claim(surface, state, left, top, left + across + 1, top + down + 1);
   if (!ink) return false;
   const { words, width: stride, kernels } = surface;
-  const stepX = x2 < x1 ? -1 : 1;
-  const stepY = y2 < y1 ? -stride : stride;
-  const length = Math.max(across, down);
-  const step = down > across ? stepY : stepX;
-  const count = withEnd ? length + 1 : length;
-  kernels.fillLine(
-    words,
-    ink,
-    y1 * stride + x1,
-    count,
-    step,
-    stepX + stepY - step,
-    Math.min(across, down),
-    length || 1,
-  );
+  const stepX = leftwards | 1;
+  const stepY = (stride ^ upwards) - upwards;
+  const steep = (across - down) >> 31;
+  const step = stepX ^ ((stepX ^ stepY) & steep);
+  const length = across ^ ((across ^ down) & steep);
+  const minorStep = stepX + stepY - step;
+  const rise = across + down - length;
+  const start = y1 * stride + x1;
+  if (dashes) storeDashes(surface, state, dashes, start, step, minorStep, rise, length);
+  else
+    kernels.fillLine(words, ink, start, 0, withEnd ? length + 1 : length, step, minorStep, rise, length || 1);
+  return true;
+}
+
+function storeDashes(
+  { words, kernels }: Surface,
+  state: GCState,
+  dashes: DashWalker,
+  start: number,
+  step: number,
+  minorStep: number,
+  rise: number,
+  length: number,
+): void {
+  const ink = wordOf(state.foreground, state.depth);
+  const ground = dashShows(state, true) ? wordOf(state.background, state.depth) : 0;
+  // An earlier stretch's runs may have the other colour.
+  kernels.finishRuns();
+  for (let from = 0, to; from < length; from = to) {
+    const dashInk = dashes.odd ? ground : ink;
+    to = Math.min(from + dashes.remaining, length);
+    if (dashInk) kernels.fillLine(words, dashInk, start, from, to, step, minorStep, rise, length);
+    dashes.advance(to - from);
+  }
+}
+
+/** The stamp's pixels, with its origin at `x`, `y`. False, with nothing drawn, if it needs a painter. */
+export function storeStamp(surface: Surface, state: GCState, stamp: Stamp, x: number, y: number): boolean {
+  const ink = claim(surface, state, x + stamp.left, y + stamp.top, x + stamp.right, y + stamp.bottom);
+  if (!ink) return false;
+  const { words, width: stride } = surface;
+  const { runs } = stamp;
+  for (let i = 0; i < runs.length; i += 3) {
+    const row = (Math.imul(y + runs[i], stride) + x) | 0;
+    const first = (row + runs[i + 1]) | 0;
+    const last = (row + runs[i + 2] - 1) | 0;
+    // Most of a glyph's runs have no more than their two ends.
+    words[first] = words[last] = ink;
+    for (let at = first + 1; at < last; at++) words[at] = ink;
+  }
   return true;
 }

@@ -1,7 +1,7 @@
 import { appendBand, type Band, type Bands } from './bands.js';
 import type { Damage } from './damage.js';
-import type { Kernels, Storage } from './kernels.js';
-import { PLAIN_KERNELS } from './plain-kernels.js';
+import type { Kernels, Storage } from './kernels/kernels.js';
+import { PLAIN_KERNELS } from './kernels/plain-kernels.js';
 import { OPAQUE, wordOf, type Depth } from './words.js';
 
 let supply: ((surface: Surface) => Storage | null) | undefined;
@@ -19,7 +19,8 @@ export class Surface {
   readonly edition = { number: 0 };
   /** Set on a window, whose changes must reach the screen. */
   damage: Damage | null = null;
-  #setBits: Bands | null = null;
+  #setBits: Bands = [];
+  #setBitsEdition = -1;
 
   /** One that `isScratch` is not drawn on, and always has a buffer of its own. */
   constructor(
@@ -35,7 +36,6 @@ export class Surface {
 
   /** Whoever writes to `words` reports the box here. */
   changed(left: number, top: number, right: number, bottom: number): void {
-    this.#setBits = null;
     this.edition.number++;
     this.damage?.add(left, top, right, bottom);
   }
@@ -48,19 +48,10 @@ export class Surface {
     return this;
   }
 
-  /** A copy of a rectangle that lies inside. */
-  cut(x: number, y: number, width: number, height: number): Surface {
-    const part = new Surface(width, height, this.depth, true);
-    for (let row = 0; row < height; row++) {
-      const start = (y + row) * this.width + x;
-      part.words.set(this.words.subarray(start, start + width), row * width);
-    }
-    return part;
-  }
-
   /** Where a bitmap has ones. Kept until it changes, so setting a sprite's mask again costs nothing. */
   setBits(): Bands {
-    if (this.#setBits) return this.#setBits;
+    if (this.#setBitsEdition === this.edition.number) return this.#setBits;
+    this.#setBitsEdition = this.edition.number;
     const { width, height, words } = this;
     const bands: Band[] = [];
     for (let y = 0; y < height; y++) {

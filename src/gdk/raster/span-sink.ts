@@ -1,3 +1,16 @@
+import type { DashWalker } from './dashes.js';
+
+/** A small shape that is drawn again and again, such as a glyph. */
+export interface Stamp {
+  /** Row, first column and end column of each run, from the origin. None is empty. */
+  readonly runs: readonly number[];
+  /** A box round the runs. */
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
 /** Where a shape goes, one run of pixels at a time. */
 export interface SpanSink {
   /** Only this box (right and bottom excluded) can show: a shape need not work outside it. */
@@ -12,6 +25,9 @@ export interface SpanSink {
    */
   span(y: number, from: number, to: number, oddDash?: boolean): void;
 
-  /** Takes all of a solid thin line but its last point, or returns false to have it as spans. */
-  line?(x1: number, y1: number, x2: number, y2: number): boolean;
+  /** Takes all of a thin line but its last point and moves `dashes` on, or returns false to have it as spans. */
+  line?(x1: number, y1: number, x2: number, y2: number, dashes: DashWalker | null): boolean;
+
+  /** Takes a stamp with its origin at `x`, `y`, or returns false to have it as spans. */
+  stamp?(stamp: Stamp, x: number, y: number): boolean;
 }

@@ -7,10 +7,11 @@ type Rule = [keep: number, flip: number, keepToggle: number, flipToggle: number]
 export interface Exports {
   fillBox(...args: [...Box, ink: number]): void;
   fillRuns(list: number, end: number): void;
-  fillEllipse(at: number, stride: number, width: number, height: number, ink: number): void;
+  fillEllipse(at: number, stride: number, width: number, height: number, ink: number, table: number): void;
   fillLine(
     at: number,
-    count: number,
+    from: number,
+    to: number,
     step: number,
     minorStep: number,
     rise: number,

@@ -1,4 +1,4 @@
-import type { Storage } from '../pixels/kernels.js';
+import type { Storage } from '../pixels/kernels/kernels.js';
 import { SimdKernels, WORKSPACE_BYTES } from './simd-kernels.js';
 import type { Exports } from './exports.js';
 

@@ -1,18 +1,21 @@
+import { MAX_SIDE } from '../arguments.js';
 import type { Bands } from '../pixels/bands.js';
-import type { Brush } from '../pixels/brush.js';
-import type { Kernels } from '../pixels/kernels.js';
-import type { Picture } from '../pixels/picture.js';
-import { PLAIN_KERNELS } from '../pixels/plain-kernels.js';
+import type { Brush } from '../pixels/kernels/brush.js';
+import type { Kernels } from '../pixels/kernels/kernels.js';
+import type { Picture } from '../pixels/kernels/picture.js';
+import { PLAIN_KERNELS } from '../pixels/kernels/plain-kernels.js';
 import type { Exports } from './exports.js';
 import { Sources, SOURCES_WORDS } from './sources.js';
 
 /** A call into WebAssembly costs more than a short run, so runs wait in a list, three words each. */
 const LIST_WORDS = 3 * 512;
+/** Between lists, the same place holds a word for each row of an ellipse. */
+const SCRATCH_WORDS = MAX_SIDE + 16;
 /** From this width, copying whole rows natively is as fast as any kernel. */
 const LONG_ROW = 256;
 
 /** What the kernels need at the end of their memory. The target's words are at its start. */
-export const WORKSPACE_BYTES = 4 * (SOURCES_WORDS + LIST_WORDS);
+export const WORKSPACE_BYTES = 4 * (SOURCES_WORDS + SCRATCH_WORDS);
 
 /** The kernels of one surface in a WebAssembly memory. They turn places into addresses, and find the sources. */
 export class SimdKernels implements Kernels {
@@ -52,20 +55,28 @@ export class SimdKernels implements Kernels {
   }
 
   fillEllipse(target: Picture, ink: number, x: number, y: number, width: number, height: number): void {
-    this.#wasm.fillEllipse((y * target.width + x) << 2, target.width << 2, width, height, ink);
+    this.#wasm.fillEllipse(
+      (y * target.width + x) << 2,
+      target.width << 2,
+      width,
+      height,
+      ink,
+      this.#listAddress,
+    );
   }
 
   fillLine(
     _: Int32Array,
     ink: number,
     start: number,
-    count: number,
+    from: number,
+    to: number,
     step: number,
     minorStep: number,
     rise: number,
     length: number,
   ): void {
-    this.#wasm.fillLine(start << 2, count, step << 2, minorStep << 2, rise, length, ink);
+    this.#wasm.fillLine(start << 2, from, to, step << 2, minorStep << 2, rise, length, ink);
   }
 
   copyBox(

@@ -1,5 +1,5 @@
 import type { Bands } from '../pixels/bands.js';
-import type { Picture } from '../pixels/picture.js';
+import type { Picture } from '../pixels/kernels/picture.js';
 import { Shelf, type Slot } from './shelf.js';
 
 const IMAGE_WORDS = 2 ** 20;

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import 'gdk-elements/gdk-drawing-area';
-import { GC, Pixmap } from 'gdk-elements/gdk';
+import { Font, GC, Pixmap } from 'gdk-elements/gdk';
 import { between } from '../../arbitraries.js';
 import { place } from '../../page.js';
+import { fetchBytes, OWN_FONT_FILE } from '../support.js';
 import { expectSame, noise, wordsOf } from './support.js';
 
 // No fast path takes `copy-invert`. With inverted colours and sources, it draws what `copy` draws.
@@ -86,6 +87,8 @@ const twist = fc.oneof(
       { capStyle: 'not-last' },
       { capStyle: 'projecting' },
       { lineStyle: 'on-off-dash' },
+      { lineStyle: 'on-off-dash', dashes: [5, [3, 1, 2]], capStyle: 'not-last' },
+      { lineStyle: 'double-dash', dashes: [3, [1, 7]] },
       { lineWidth: 3 },
       { fill: 'stippled', stipple: noise({ width: 5, height: 3, depth: 1 }) },
       { clipMask: noise({ width: 60, height: 60, depth: 1 }) },
@@ -104,15 +107,19 @@ const twist = fc.oneof(
 );
 
 /** Draws the calls in turn, each in its own colour, both ways. */
-function expectSameShapes(size, method, calls, values = {}) {
+function expectSameShapes(size, method, calls, { dashes, ...values } = {}) {
   const [fast, general] = [noise(size), noise(size)];
   const fastGc = new GC(fast, values);
   const generalGc = new GC(general, { ...values, function: 'copy-invert' });
+  const font = values.font ? [values.font] : [];
+  if (dashes) for (const gc of [fastGc, generalGc]) gc.setDashes(...dashes);
   for (const [color, args] of calls) {
     fastGc.setForeground({ pixel: color });
     generalGc.setForeground({ pixel: color ^ 0xffffff });
-    fast[method](fastGc, ...args);
-    general[method](generalGc, ...args);
+    fastGc.setBackground({ pixel: color ^ 0x123457 });
+    generalGc.setBackground({ pixel: color ^ 0x123457 ^ 0xffffff });
+    fast[method](...font, fastGc, ...args);
+    general[method](...font, generalGc, ...args);
   }
   expectSame(wordsOf(fast), wordsOf(general));
 }
@@ -143,6 +150,48 @@ describe('a fast path draws what the general path draws', () => {
         expectSame(fast, general);
       }),
       { seed: 1, numRuns: 150 },
+    );
+  });
+
+  it('drawArc, on the tallest and the widest ellipses', () => {
+    for (const [width, height] of [
+      [40, 16_384],
+      [41, 16_383],
+      [16_384, 41],
+      [333, 333],
+    ]) {
+      const [fast, general] = ['copy', 'or'].map((name) => {
+        const pixmap = new Pixmap(width, height);
+        pixmap.drawArc(
+          new GC(pixmap, { foreground: 'white', function: name }),
+          true,
+          0,
+          0,
+          -1,
+          -1,
+          0,
+          FULL_TURN,
+        );
+        return wordsOf(pixmap);
+      });
+      expectSame(fast, general);
+    }
+  });
+
+  it('drawString', async () => {
+    const font = await Font.register(await fetchBytes(OWN_FONT_FILE));
+    const text = fc.string({ maxLength: 12 });
+    const scene = sheet.chain((size) =>
+      fc.tuple(
+        fc.constant(size),
+        fc.tuple(
+          pixel,
+          fc.tuple(pointIn(size), text).map((parts) => parts.flat()),
+        ),
+      ),
+    );
+    check(scene, twist, ([size, call], values) =>
+      expectSameShapes(size, 'drawString', [call], { ...values, font }),
     );
   });
 

@@ -1,6 +1,6 @@
 // `useSimd` serves only a few large drawables, and checks draw on thousands of small ones. This gives each new surface
 // a memory all the same, by moving the oldest surface out of its own.
-import { PLAIN_KERNELS } from '../../../src/gdk/pixels/plain-kernels.js';
+import { PLAIN_KERNELS } from '../../../src/gdk/pixels/kernels/plain-kernels.js';
 import { setSupplier, type Surface } from '../../../src/gdk/pixels/surface.js';
 import { compileKernels } from '../../../src/gdk/simd/compile.js';
 import { Memories } from '../../../src/gdk/simd/memories.js';

@@ -27,6 +27,17 @@ function crossing({ a, b, least }: HalfPlane, y: number): number {
   return a > 0 ? Math.ceil(x) : Math.floor(x) + 1;
 }
 
+function fillBetween(
+  sink: SpanSink,
+  left: HalfPlane,
+  right: HalfPlane,
+  top: number,
+  bottom: number,
+  odd: boolean,
+): void {
+  for (let y = top; y < bottom; y++) sink.span(y, crossing(left, y), crossing(right, y), odd);
+}
+
 /** Each side bounds only its own rows, which decides a pixel that lies on a corner. */
 export function fillConvex(sink: SpanSink, sides: readonly Side[], odd: boolean): void {
   let top = Infinity;
@@ -49,8 +60,8 @@ export function fillConvex(sink: SpanSink, sides: readonly Side[], odd: boolean)
       else right = inside;
     }
     if (isOver) return;
-    for (; y < nextCorner; y++)
-      sink.span(y, left ? crossing(left, y) : 0, right ? crossing(right, y) : 0, odd);
+    if (left && right) fillBetween(sink, left, right, y | 0, nextCorner | 0, odd);
+    y = nextCorner;
   }
 }
 

@@ -18,7 +18,7 @@ export function thinLine(
   x2: number,
   y2: number,
 ): void {
-  if (!dashes && sink.line?.(x1, y1, x2, y2)) return;
+  if (sink.line?.(x1, y1, x2, y2, dashes)) return;
   const steep = Math.abs(y2 - y1) > Math.abs(x2 - x1);
   const start = steep ? y1 : x1;
   const end = steep ? y2 : x2;

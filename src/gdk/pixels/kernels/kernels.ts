@@ -1,4 +1,4 @@
-import type { Bands } from './bands.js';
+import type { Bands } from '../bands.js';
 import type { Brush } from './brush.js';
 import type { Picture } from './picture.js';
 
@@ -14,14 +14,15 @@ export interface Kernels {
   /** The pixels of a filled arc of a full turn. */
   fillEllipse(target: Picture, ink: number, x: number, y: number, width: number, height: number): void;
   /**
-   * Stores `count` pixels of a thin line, from the word `start`. Each is `step` words after the last, and `rise` in
-   * every `length` of them are `minorStep` further.
+   * Stores the pixels `from` to `to` (excluded) of a thin line whose pixel 0 is the word `start`. Each is `step` words
+   * after the last, and `rise` in every `length` of them are `minorStep` further.
    */
   fillLine(
     words: Int32Array,
     ink: number,
     start: number,
-    count: number,
+    from: number,
+    to: number,
     step: number,
     minorStep: number,
     rise: number,

@@ -2,7 +2,7 @@
 import type { Brush } from './brush.js';
 import type { Picture } from './picture.js';
 import { copyRun, LONG_RUN, LONGEST_COPIED, rowsOf, viewsOf } from './runs.js';
-import { OPAQUE } from './words.js';
+import { OPAQUE } from '../words.js';
 
 /** A row is laid out in the middle third, so that whole rows of a tile may reach past both of its ends. */
 const layout = new Int32Array(3 * LONGEST_COPIED);

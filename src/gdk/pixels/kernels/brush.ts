@@ -1,5 +1,5 @@
 import type { Picture } from './picture.js';
-import { OPAQUE } from './words.js';
+import { OPAQUE } from '../words.js';
 
 const RGB = ~OPAQUE;
 

@@ -1,5 +1,5 @@
-import { MAX_EXTENT } from '../arguments.js';
-import { bandIndexAt, bandsOfRectangle, type Bands } from './bands.js';
+import { MAX_EXTENT } from '../../arguments.js';
+import { bandIndexAt, bandsOfRectangle, type Bands } from '../bands.js';
 import type { Kernels } from './kernels.js';
 import type { Picture } from './picture.js';
 import { brushBox } from './plain-brush.js';
@@ -52,7 +52,8 @@ function fillLine(
   words: Int32Array,
   ink: number,
   start: number,
-  count: number,
+  from: number,
+  to: number,
   step: number,
   minorStep: number,
   rise: number,
@@ -61,7 +62,8 @@ function fillLine(
   // A running sum in place of Bresenham's test, which no processor predicts. Starting a little past one half
   // settles ties: by more than the sum's rounding, and less than any near tie on a line that fits a drawable.
   const slope = rise / length;
-  for (let moved = 0.500001; count > 0; count--, start = (start + step) | 0, moved += slope)
+  start += from * step;
+  for (let moved = 0.500001 + from * slope; from < to; from++, start = (start + step) | 0, moved += slope)
     words[(start + Math.imul(moved, minorStep)) | 0] = ink;
 }
 
