@@ -1,6 +1,6 @@
 import { isCleared, stepEndings } from './damage/endings.js';
 import type { Brick } from './levels/brick.js';
-import { rectangleOf, type Rectangle } from './measures.js';
+import { clamp, rectangleOf, type Rectangle } from './measures.js';
 import { arcadeMotion } from './motion/arcade-motion.js';
 import { markPlace } from './motion/ball.js';
 import { classicMotion } from './motion/classic-motion.js';
@@ -11,7 +11,7 @@ import { stepShots } from './power-ups/laser.js';
 import { maybeDrop, splitBall, stepPowerUps } from './power-ups/power-ups.js';
 import { EDITION } from './quest/editions.js';
 import { drawOffers, type Perks, type Upgrade } from './quest/upgrades.js';
-import { partsOf } from './replay/format.js';
+import { partsOf, TILT_STEPS } from './replay/format.js';
 import { Playback } from './replay/playback.js';
 import { Recorder } from './replay/recorder.js';
 import { damaged } from './replay/replay-error.js';
@@ -53,7 +53,7 @@ export class Breakout {
     this.world.motion.serve(this.world);
     this.options = { ...checkOptions(options), seed };
     if (Array.isArray(options.powerUps)) this.options.powerUps = rules.powerUps;
-    this.recorder = new Recorder(edition, this.options, this.world.pad);
+    this.recorder = new Recorder(edition, this.options, this.world);
   }
 
   /** The game at a replay's last tick, ready to go on. Throws a `ReplayError`. */
@@ -168,6 +168,11 @@ export class Breakout {
 
   stop(): void {
     this.#drive(0, null);
+  }
+
+  /** @internal Moves the pad at a share of its speed, from -1 to 1, as a stick does. */
+  tilt(share: number): void {
+    this.#drive((this.world.padSpeed * Math.round(clamp(share, -1, 1) * TILT_STEPS)) / TILT_STEPS, null);
   }
 
   /** Sends the pad's centre to `x`: within a tick in arcade mode, at the pad's speed in classic. */

@@ -31,17 +31,17 @@ export const EDITION = 1;
 export const QUESTS: Record<number, QuestTuning> = {
   1: {
     defaults(width, height, grade) {
-      // An upright field has longer flights, and more of them off a side. So against its height the ball is a
-      // little slower, and against its width the pad is wider and quicker.
+      // The ball's speed follows the field's area, and the pad its width. An upright field leaves more time
+      // between two returns, so its pad is a little narrower. Square roots are exact in every engine.
       const across = width / 600;
-      const tallness = Math.sqrt(Math.sqrt(height / 400 / across));
-      const pace = height / 400 / tallness;
+      const pace = Math.sqrt((across * height) / 400);
+      const narrowing = Math.sqrt(Math.sqrt(pace / across));
       return {
-        ballSpeed: clamp(Math.round([135, 150, 165][grade] * pace) / 10, 1, TOP_SPEED),
-        levelAcceleration: Math.round([30, 35, 40][grade] * pace) / 100,
-        padSpeed: clamp(Math.round(37 * across * tallness), 1, TOP_SPEED),
+        ballSpeed: clamp(Math.round([135, 142, 155][grade] * pace) / 10, 1, TOP_SPEED),
+        levelAcceleration: Math.round([15, 15, 25][grade] * pace) / 100,
+        padSpeed: clamp(Math.round(39 * across), 1, TOP_SPEED),
         // What catches a ball is the two widths together.
-        padWidth: Math.max(20, Math.round([96, 73, 67][grade] * across * Math.sqrt(tallness)) - BALL_SIZE),
+        padWidth: Math.max(20, Math.round(([100, 77, 66][grade] * across) / narrowing) - BALL_SIZE),
         balls: [5, 3, 3][grade],
         lastLevel: 10,
       };

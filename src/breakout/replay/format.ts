@@ -10,6 +10,9 @@ export const LONGEST_GAME_MS = 2 * 60 * 60_000;
 export const MOST_CHARACTERS = 12_000_000;
 export const CHECKSUM_DIGITS = 6;
 
+/** A stick's tilt counts in this many steps to each side. */
+export const TILT_STEPS = 16;
+
 /** An input's code is its place here. Each is followed by its argument, if any, and the ticks that then passed. */
 export const INPUTS = [
   'wait',
@@ -22,6 +25,7 @@ export const INPUTS = [
   'choose',
   'aimAtWhole',
   'aimAtFraction',
+  'tilt',
 ] as const;
 export type Input = (typeof INPUTS)[number];
 /** The commonest cases take one number: a tick, and from the next code on, a whole-pixel move and a tick. */

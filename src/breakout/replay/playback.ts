@@ -1,13 +1,13 @@
 import { effort } from '../effort.js';
 import { DigitReader, unfolded } from './digits.js';
-import { FIRST_MOVE, INPUTS, LONGEST_GAME_MS, ONE_TICK, type Input } from './format.js';
+import { FIRST_MOVE, INPUTS, LONGEST_GAME_MS, ONE_TICK, TILT_STEPS, type Input } from './format.js';
 import { damaged, ReplayError } from './replay-error.js';
 
 /**
  * The work that a replay may ask for, in `effort`'s units: to start with, for each second of play so far, and in
  * all. The first two stop a costly game early; the last bounds a long one.
  */
-const EFFORT = { atFirst: 40e6, perSecond: 150e3, inAll: 400e6 };
+const EFFORT = { atFirst: 15e6, perSecond: 80e3, inAll: 150e6 };
 
 /** What a playback needs of a game. */
 export interface Playable extends Record<
@@ -18,6 +18,7 @@ export interface Playable extends Record<
   readonly state: string;
   readonly offers: readonly string[];
   aimAt(x: number): void;
+  tilt(share: number): void;
   choose(upgrade: string): void;
 }
 
@@ -39,6 +40,7 @@ class Entries {
     const code = reader.count();
     const input = (this.input = INPUTS[code] ?? (code === ONE_TICK ? 'wait' : 'aimAtWhole'));
     if (input === 'choose') this.argument = reader.count();
+    if (input === 'tilt') this.argument = unfolded(reader.count()) / TILT_STEPS;
     if (input === 'aimAtFraction') this.argument = reader.fraction();
     if (input === 'aimAtWhole')
       this.argument = this.#lastWhole += unfolded(code < FIRST_MOVE ? reader.count() : code - FIRST_MOVE);
@@ -54,6 +56,8 @@ export class Playback<Game extends Playable> {
   /** How long the replay is, and how much of that has been played. */
   readonly totalMs: number = 0;
   playedMs = 0;
+  /** For a viewer, who has a pause button of their own. */
+  skipsPauses = false;
   readonly #entries: Entries;
   #ticksLeft = 0;
 
@@ -99,8 +103,9 @@ export class Playback<Game extends Playable> {
     const { input, argument } = this.#entries;
     effort.units += 20;
     if (input === 'aimAtWhole' || input === 'aimAtFraction') game.aimAt(argument);
+    else if (input === 'tilt') game.tilt(argument);
     else if (input === 'choose')
       game.choose(game.offers[argument] ?? damaged('it takes an upgrade that is not on offer'));
-    else if (input !== 'wait') game[input]();
+    else if (input !== 'wait' && !(input === 'pause' && this.skipsPauses)) game[input]();
   }
 }

@@ -1,5 +1,5 @@
 import type { BreakoutOptions } from '../options/options.js';
-import type { Pad } from '../world.js';
+import type { World } from '../world.js';
 import { countText, folded, fractionText } from './digits.js';
 import {
   CHECKSUM_DIGITS,
@@ -10,6 +10,7 @@ import {
   LONGEST_GAME_MS,
   MOST_CHARACTERS,
   ONE_TICK,
+  TILT_STEPS,
   type Input,
 } from './format.js';
 
@@ -29,7 +30,7 @@ function textOf({ input, argument, ticks }: Entry): string {
   if (input === 'wait' && ticks < 2) return ticks ? countText(ONE_TICK) : '';
   if (input === 'aimAtWhole' && ticks)
     return countText(FIRST_MOVE + argument) + textOf({ input: 'wait', argument, ticks: ticks - 1 });
-  const hasCount = input === 'choose' || input === 'aimAtWhole';
+  const hasCount = input === 'choose' || input === 'aimAtWhole' || input === 'tilt';
   const given = hasCount ? countText(argument) : input === 'aimAtFraction' ? fractionText(argument) : '';
   return countText(INPUTS.indexOf(input)) + given + countText(ticks);
 }
@@ -38,7 +39,7 @@ function textOf({ input, argument, ticks }: Entry): string {
 export class Recorder {
   readonly #version: number;
   readonly #options: BreakoutOptions;
-  readonly #pad: Pad;
+  readonly #world: World;
   #head: string | null = null;
   #chunks = '';
   #entries: string[] = [];
@@ -49,10 +50,10 @@ export class Recorder {
   #target: number | null = null;
   #lastWhole = 0;
 
-  constructor(version: number, options: BreakoutOptions, pad: Pad) {
+  constructor(version: number, options: BreakoutOptions, world: World) {
     this.#version = version;
     this.#options = options;
-    this.#pad = pad;
+    this.#world = world;
   }
 
   get isFull(): boolean {
@@ -89,10 +90,13 @@ export class Recorder {
   }
 
   #steering(): Entry | null {
-    const { speed, target } = this.#pad;
+    const { speed, target } = this.#world.pad;
     if (speed === this.#speed && target === this.#target) return null;
-    if (target === null)
-      return { input: speed ? (speed < 0 ? 'goLeft' : 'goRight') : 'stop', argument: 0, ticks: 0 };
+    if (target === null) {
+      const steps = Math.round((TILT_STEPS * speed) / this.#world.padSpeed);
+      const input = (['goLeft', 'stop', 'goRight'] as const)[steps / TILT_STEPS + 1] ?? 'tilt';
+      return { input, argument: folded(steps), ticks: 0 };
+    }
     return Number.isInteger(target) && Math.abs(target) < FARTHEST_WHOLE
       ? { input: 'aimAtWhole', argument: folded(target - this.#lastWhole), ticks: 0 }
       : { input: 'aimAtFraction', argument: target, ticks: 0 };
@@ -101,14 +105,14 @@ export class Recorder {
   #noteSteering(): void {
     const entry = this.#steering();
     if (!entry) return;
-    if (entry.input === 'aimAtWhole') this.#lastWhole = this.#pad.target as number;
+    if (entry.input === 'aimAtWhole') this.#lastWhole = this.#world.pad.target as number;
     this.#add(entry);
     this.#settle();
   }
 
   #settle(): void {
-    this.#speed = this.#pad.speed;
-    this.#target = this.#pad.target;
+    this.#speed = this.#world.pad.speed;
+    this.#target = this.#world.pad.target;
   }
 
   #add(entry: Entry): void {

@@ -25,7 +25,7 @@ const OPTION_NAMES: Partial<Record<keyof Rules, string>> = {
   questGrid: 'rows or columns',
 };
 
-function refuseOtherRules({ world: { rules }, seed }: Breakout, expected: BreakoutOptions): void {
+export function refuseOtherRules({ world: { rules }, seed }: Breakout, expected: BreakoutOptions): void {
   const wanted = rulesOf(expected, rules.edition);
   // The mode and the difficulty come first, as they move the defaults of the rest.
   const names = ['mode', 'difficulty', ...Object.keys(wanted)] as (keyof Rules)[];
