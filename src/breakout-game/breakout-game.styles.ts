@@ -146,7 +146,9 @@ export const styles: CSSResult = css`
     pointer-events: none;
   }
 
+  /* Not displaying the wall's image would keep a lazy one from loading. */
   .probes,
+  .unseen,
   .spoken {
     position: absolute;
     width: 1px;

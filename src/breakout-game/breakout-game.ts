@@ -9,6 +9,7 @@ import type { Labels } from './locales/labels.js';
 import { frame } from './overlay/frame.js';
 import { hudStyles } from './overlay/hud.styles.js';
 import { menuStyles } from './overlay/menu.styles.js';
+import { offersStyles } from './overlay/offers.styles.js';
 import { overlayStyles } from './overlay/overlay.styles.js';
 import { Wiring } from './wiring.js';
 import { setting, AttributesController } from './config/attributes-controller.js';
@@ -20,16 +21,18 @@ import { setting, AttributesController } from './config/attributes-controller.js
  * @event {CustomEvent<GameDetail>} game-start - A game's first ball was launched.
  * @event {CustomEvent<GameDetail>} game-pause - The game was paused, by hand or by itself.
  * @event {CustomEvent<GameDetail>} game-resume - It goes on.
- * @event {CustomEvent<GameDetail>} game-over - The last ball was lost.
+ * @event {CustomEvent<GameOverDetail>} game-over - The last ball was lost, or the game was `won`; `replay` is all of it.
  * @event {CustomEvent<BrickHitDetail>} brick-hit - A ball hit `brick`, whose `hitsLeft` is 0 if it broke.
  * @event {CustomEvent<GameDetail>} ball-lost - No ball is left on the field, and `ballsLeft` went down.
  * @event {CustomEvent<LevelCompleteDetail>} level-complete - `level` was cleared, for a time `bonus`.
  * @event {CustomEvent<PowerUpDetail>} power-up - The pad caught `powerUp`.
+ * @event {CustomEvent<UpgradeDetail>} upgrade - `upgrade` was taken, between two levels of a quest.
  * @event {CustomEvent<ConfigErrorDetail>} config-error - `attribute` has a bad `value`, and its default is used.
  *
  * @slot start - The page's own content in the start message, and under an `attract` demo.
  * @slot paused - The same in the pause message.
  * @slot game-over - The same in the game-over message.
+ * @slot wall - An `<img>` that becomes the first level.
  *
  * @csspart frame - All of the game.
  * @csspart field - The drawing area.
@@ -38,6 +41,7 @@ import { setting, AttributesController } from './config/attributes-controller.js
  * @csspart overlay - The layer over the field that holds messages and the menu.
  * @csspart message - The start, level, pause, game-over and autoplay messages.
  * @csspart headline - A message's first line.
+ * @csspart offer - One of the three upgrades to choose from.
  * @csspart toast - The name of a power-up that was just caught, and “Get ready”.
  * @csspart menu - The menu.
  * @csspart choice - One value of a preference in the menu.
@@ -66,7 +70,7 @@ import { setting, AttributesController } from './config/attributes-controller.js
  */
 export class BreakoutGame extends PortableElement {
   /** @internal */
-  static override styles: CSSResultGroup = [styles, overlayStyles, hudStyles, menuStyles];
+  static override styles: CSSResultGroup = [styles, overlayStyles, hudStyles, menuStyles, offersStyles];
 
   readonly #attributes: AttributesController = new AttributesController(
     this,
@@ -80,7 +84,7 @@ export class BreakoutGame extends PortableElement {
   declare removeEventListener: ListenerMethod<this, BreakoutGameEventMap, EventListenerOptions>;
 
   /**
-   * `arcade`, or `classic` for the article's game, tick for tick.
+   * `arcade`; `quest`, with upgrades and an end; or `classic` for the article's game, tick for tick.
    * @attribute mode
    * @default 'arcade'
    */
@@ -192,6 +196,12 @@ export class BreakoutGame extends PortableElement {
   @setting difficulty!: Difficulty;
 
   /**
+   * Clearing this level wins the game. Quest's default is 10; the other modes have none.
+   * @attribute last-level
+   */
+  @setting lastLevel!: number | undefined;
+
+  /**
    * Levels of your own, as level text.
    * @attribute levels
    */
@@ -204,7 +214,7 @@ export class BreakoutGame extends PortableElement {
   @setting text!: string;
 
   /**
-   * `all`, `none` (classic's default), or some of `multi wide slow sticky pierce life`.
+   * `all`, `none` (classic's default), or some of `multi wide slow sticky pierce life`, and in a quest `laser net bomb`.
    * @attribute power-ups
    * @default 'all'
    */
@@ -243,6 +253,20 @@ export class BreakoutGame extends PortableElement {
   @setting attract!: boolean;
 
   /**
+   * The seed is the UTC date, so all visitors get the same game. It has a best score of its own.
+   * @attribute daily
+   * @default false
+   */
+  @setting daily!: boolean;
+
+  /**
+   * A game in progress is kept over a reload.
+   * @attribute resumable
+   * @default false
+   */
+  @setting resumable!: boolean;
+
+  /**
    * Short synthesised sounds, once the visitor has clicked or pressed a key.
    * @attribute sound
    * @default false
@@ -250,7 +274,7 @@ export class BreakoutGame extends PortableElement {
   @setting sound!: boolean;
 
   /**
-   * The `localStorage` key for best scores and preferences; empty keeps nothing.
+   * The `localStorage` key for best scores, preferences and saved games; empty keeps nothing.
    * @attribute storage-key
    * @default 'breakout-game'
    */
@@ -294,8 +318,8 @@ export class BreakoutGame extends PortableElement {
 
   /** Launches the ball. It first resumes a paused game, or begins a new one after game over. */
   start(): void {
-    // A field that takes the shape of its box needs that box now.
-    if (this.isConnected && this.height === 'auto') this.performUpdate();
+    // The field's box, or a saved game, is needed now.
+    if (this.isConnected && (this.height === 'auto' || this.resumable)) this.performUpdate();
     this.#wiring.series.start();
   }
 
@@ -314,6 +338,11 @@ export class BreakoutGame extends PortableElement {
     this.#wiring.series.rewind();
   }
 
+  /** Shows a recorded game. Throws a `ReplayError` for a bad one. */
+  watch(replay: string): void {
+    this.#wiring.series.watch(replay);
+  }
+
   /** Gives the field the keyboard. Only `autofocus` does this unasked. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
@@ -327,8 +356,8 @@ export class BreakoutGame extends PortableElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { series, screen, field } = this.#wiring;
+    const { series, screen, field, wallImage } = this.#wiring;
     const { config, language } = this.#attributes;
-    return frame({ series, screen, config, lang: language.lang, probes: field.palette.probes });
+    return frame({ series, screen, wallImage, config, lang: language.lang, probes: field.palette.probes });
   }
 }

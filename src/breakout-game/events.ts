@@ -1,5 +1,6 @@
 import type { Difficulty, Mode, PowerUp } from '../breakout/options/options.js';
 import type { Brick } from '../breakout/levels/wall.js';
+import type { Upgrade } from '../breakout/quest/upgrades.js';
 import type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 
 export interface GameDetail {
@@ -11,7 +12,7 @@ export interface GameDetail {
   difficulty: Difficulty;
   /** The page's, or the one that was drawn for this game. */
   seed: number | string;
-  /** The game is playing itself. */
+  /** The game is playing itself, or is a replay. */
   autoplay: boolean;
 }
 
@@ -31,15 +32,27 @@ export interface PowerUpDetail extends GameDetail {
   powerUp: PowerUp;
 }
 
+export interface UpgradeDetail extends GameDetail {
+  upgrade: Upgrade;
+}
+
+export interface GameOverDetail extends GameDetail {
+  /** The last level was cleared. */
+  won: boolean;
+  /** Null past two hours, and for a game that has played itself. */
+  replay: string | null;
+}
+
 export interface BreakoutGameEventMap extends HTMLElementEventMap {
   'game-start': CustomEvent<GameDetail>;
   'game-pause': CustomEvent<GameDetail>;
   'game-resume': CustomEvent<GameDetail>;
-  'game-over': CustomEvent<GameDetail>;
+  'game-over': CustomEvent<GameOverDetail>;
   'brick-hit': CustomEvent<BrickHitDetail>;
   'ball-lost': CustomEvent<GameDetail>;
   'level-complete': CustomEvent<LevelCompleteDetail>;
   'power-up': CustomEvent<PowerUpDetail>;
+  upgrade: CustomEvent<UpgradeDetail>;
   'config-error': CustomEvent<ConfigErrorDetail>;
 }
 

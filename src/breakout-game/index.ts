@@ -16,7 +16,9 @@ export type {
   BreakoutGameEventMap,
   BrickHitDetail,
   GameDetail,
+  GameOverDetail,
   LevelCompleteDetail,
   PowerUpDetail,
+  UpgradeDetail,
 } from './events.js';
 export type { Labels } from './locales/labels.js';

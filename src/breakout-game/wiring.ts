@@ -4,6 +4,8 @@ import { VisibilityController } from '../element-kit/visibility-controller.js';
 import { ControlsController } from './controls/controls-controller.js';
 import { LEAVES_SHADOW, type GameDetail } from './events.js';
 import { ScreenController } from './page/screen-controller.js';
+import { WallImageController } from './page/wall-image-controller.js';
+import { ResumeController } from './play/resume-controller.js';
 import type { RunningGame } from './play/running-game.js';
 import { LoopController } from './play/loop-controller.js';
 import { GameSeries } from './play/game-series.js';
@@ -21,6 +23,7 @@ const ANNOUNCED: Happening['type'][] = [
   'ball-lost',
   'level-complete',
   'power-up',
+  'upgrade',
 ];
 
 /** Wires one element's parts together: input to the rules, and the rules to picture, sound and page. */
@@ -29,8 +32,10 @@ export class Wiring implements ReactiveController {
   readonly field: FieldController;
   readonly controls: ControlsController;
   readonly screen: ScreenController;
+  readonly wallImage: WallImageController;
   readonly #element: ReactiveElement;
   readonly #visibility: VisibilityController;
+  readonly #resume: ResumeController;
   readonly #loop: LoopController;
   readonly #sound: SoundController;
   #shownState = '';
@@ -41,7 +46,7 @@ export class Wiring implements ReactiveController {
     const prefersStillness = (): boolean => this.screen.prefersStillness;
     this.#element = element;
     this.screen = new ScreenController(element, {
-      resized: () => this.series.reshape(),
+      resized: () => this.series.catchUp(),
       rearranged: () => {
         this.series.interrupt();
         element.requestUpdate();
@@ -55,10 +60,12 @@ export class Wiring implements ReactiveController {
       (elapsedMs) => this.#frame(elapsedMs),
     );
     this.#sound = new SoundController(element);
+    this.wallImage = new WallImageController(element, () => element.requestUpdate());
     this.series = new GameSeries({
       config,
       prefersStillness,
       box: () => this.field.box,
+      wall: () => this.wallImage.level,
       hear: (happening, running) => this.#hear(happening, running),
       changed: () => element.requestUpdate(),
     });
@@ -79,6 +86,7 @@ export class Wiring implements ReactiveController {
       },
     });
     element.addController(this);
+    this.#resume = new ResumeController(element, this.series);
   }
 
   hostConnected(): void {
@@ -97,7 +105,7 @@ export class Wiring implements ReactiveController {
 
   hostUpdated(): void {
     // The box that this update has laid out may call for another game, and so for another update.
-    queueMicrotask(() => this.series.reshape());
+    queueMicrotask(() => this.series.catchUp());
     this.#shownState = this.series.current.game.state;
     this.#shownHold = this.series.current.isHeld;
     if (this.#shownState !== 'playing') this.#sound.rest();
@@ -111,13 +119,14 @@ export class Wiring implements ReactiveController {
     // A handler of one of those ticks may have changed an attribute.
     if (series.applyConfig().wantsRestart) series.reset();
     if (series.current.isHeld !== this.#shownHold) this.#element.requestUpdate();
-    const hasSparks = this.field.show(elapsedMs);
-    return series.current.isMoving || hasSparks || hasGamepad;
+    const hasEffects = this.field.show(elapsedMs);
+    return series.current.isMoving || hasEffects || hasGamepad;
   }
 
   #followVisibility(): void {
     if (this.#visibility.visible) return this.field.palette.recheck();
     this.series.interrupt();
+    this.#resume.save();
     this.#loop.sleep();
   }
 
@@ -126,8 +135,9 @@ export class Wiring implements ReactiveController {
     this.#loop.wake();
     if (game.state !== this.#shownState) this.#element.requestUpdate();
     if (type === 'input') return;
+    if (type === 'game-pause') this.#resume.save();
     this.field.hear(happening);
-    if (this.series.preferences.sound) this.#sound.play(happening, () => game.state !== 'playing');
+    if (this.series.preferences.sound) this.#sound.play(happening, game, () => game.state !== 'playing');
     if (!ANNOUNCED.includes(type)) return;
     this.#element.requestUpdate();
     const { mode, difficulty } = game.world.rules;
@@ -140,6 +150,7 @@ export class Wiring implements ReactiveController {
       seed: game.seed,
       autoplay: isAutoplaying,
       ...facts,
+      ...(type === 'game-over' && { won: game.won, replay: game.replay }),
       // A copy, so that a listener cannot change the wall.
       ...(type === 'brick-hit' && { brick: { ...happening.brick } }),
     };

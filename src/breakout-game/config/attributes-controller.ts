@@ -40,6 +40,7 @@ export class AttributesController implements ReactiveController {
       return name in extras && !extras.problems.has(name) ? this.#given.get(name) : '';
     if (extras.hasAutoHeight && name === 'height') return 'auto';
     if (extras.hasAutoHeight && name === 'width') return options.width ?? this.#fieldWidth();
+    if (name === 'lastLevel' && rules.lastLevel === Infinity) return undefined;
     const defaults = { levels: '', text: extras.drawnText, powerUps: rules.powerUps.length ? 'all' : 'none' };
     const values: Record<string, unknown> = { ...rules, ...defaults, ...options, ...extras };
     return values[name];

@@ -17,6 +17,8 @@ export interface PageConfig {
   drawnText: string;
   autoplay: boolean;
   attract: boolean;
+  daily: boolean;
+  resumable: boolean;
   sound: boolean;
   storageKey: string;
   labels: Labels;
@@ -38,6 +40,8 @@ type Reader = (value: unknown, name: string, report: (reason: string) => void) =
 const READERS: Partial<Record<string, Reader>> = {
   autoplay: flagOf,
   attract: flagOf,
+  daily: flagOf,
+  resumable: flagOf,
   sound: flagOf,
   storageKey: (value) => String(value).trim(),
   labels: (value, _, report) => (isBlank(value) ? {} : labelsOf(value, report)),
@@ -61,21 +65,31 @@ export function works(options: BreakoutOptions): boolean {
   }
 }
 
-export function withText(options: BreakoutOptions, drawnText: string): BreakoutOptions {
-  return drawnText ? { ...options, pictures: drawText(drawnText, numbersOf(options)) } : options;
+/** `wall` is level text. */
+export function withPictures(options: BreakoutOptions, drawnText: string, wall = ''): BreakoutOptions {
+  const pictures = `${wall}\n\n${drawnText && drawText(drawnText, numbersOf(options))}`.trim();
+  return pictures ? { ...options, pictures } : options;
 }
 
 /** Throws if `text` cannot be drawn in bricks under these options. */
 function checkDrawnText(options: BreakoutOptions, text: string): void {
   if ([...text].length > MOST_LETTERS) throw new RangeError(`must be at most ${MOST_LETTERS} characters`);
-  if (!works(withText(options, text)))
+  if (!works(withPictures(options, text)))
     throw new RangeError('does not fit the field; use shorter words or a larger field');
 }
 
 /** `translated` are the labels of the page's language, under those that the page gave. */
 export function pageConfigOf(given: ReadonlyMap<string, unknown>, translated: Labels): PageConfig {
   const problems = new Map<string, string>();
-  const extras = { autoplay: false, attract: false, sound: false, storageKey: 'breakout-game', labels: {} };
+  const extras = {
+    autoplay: false,
+    attract: false,
+    daily: false,
+    resumable: false,
+    sound: false,
+    storageKey: 'breakout-game',
+    labels: {},
+  };
   let [hasAutoHeight, drawnText] = [false, ''];
   let options: BreakoutOptions = {};
   for (const [name, value] of given) {

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
 import { viewOf } from '../../element-kit/documents.js';
 import type { GameSeries } from '../play/game-series.js';
+import { act, isChoosing } from '../play/intents.js';
 import { Gamepads } from './gamepad.js';
 import { Keyboard } from './keyboard.js';
 import { Pointers } from './pointers.js';
@@ -33,6 +34,7 @@ export class ControlsController implements ReactiveController {
   #whileFocused: AbortController | null = null;
   /** What had focus before the update in hand: a part of the game, or the page's content in a slot. */
   #focused: Element | null = null;
+  #markedOffer: HTMLElement | null = null;
   /** The game that was paused when the click in hand began. */
   #pausedGame: object | null = null;
 
@@ -101,6 +103,10 @@ export class ControlsController implements ReactiveController {
     const isGone = focused?.parentNode === this.#element ? !focused.assignedSlot : !focused?.isConnected;
     // The keys should go on working when the control that had focus goes.
     if (focused && isGone) this.#host.area()?.focus({ preventScroll: true });
+    // Focus follows the mark, so that a screen reader speaks each offer.
+    const marked = this.#element.renderRoot.querySelector<HTMLElement>('.marked');
+    if (marked !== this.#markedOffer && focused) marked?.focus({ preventScroll: true });
+    this.#markedOffer = marked;
   }
 
   /** False when there is no gamepad to ask, or the game does not have focus. */
@@ -176,7 +182,8 @@ export class ControlsController implements ReactiveController {
   readonly #click = (event: MouseEvent): void => {
     if (isOnField(event)) {
       this.#host.area()?.focus(BY_POINTER);
-      this.#series.act();
+      // Only a click on an offer takes one.
+      if (!isChoosing(this.#series)) act(this.#series);
     }
     const { current } = this.#series;
     if (!current.isPlayed) return;

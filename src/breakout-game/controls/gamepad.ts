@@ -1,8 +1,11 @@
 import type { GameSeries } from '../play/game-series.js';
+import { act, browse, togglePause } from '../play/intents.js';
 
 const DEAD_ZONE = 0.2;
 /** An axis that moves less than this is only trembling. */
 const LEAST_CHANGE = 0.08;
+/** A stick that is tilted this far counts as a push, in a choice. */
+const PUSH = 0.5;
 /** A stick comes to rest in the middle; a trigger or a pedal only passes through. */
 const POLLS_TO_REST = 12;
 /** Buttons of the standard mapping. */
@@ -19,6 +22,8 @@ function connectedPads({ navigator }: Window): Gamepad[] {
     return [];
   }
 }
+
+const sideOf = (tilt: number): number => (Math.abs(tilt) < PUSH ? 0 : Math.sign(tilt));
 
 const nameOf = ({ index, id }: Gamepad): string => `${index} ${id}`;
 
@@ -91,22 +96,22 @@ export class Gamepads {
       // A browser shows a gamepad at its first press. Only the standard mapping tells that press from a rest.
       const device = known.get(name) ?? new Device(pad.mapping === 'standard' ? undefined : pad);
       this.#devices.set(name, device);
+      const before = sideOf(device.tilt);
       const { presses, isSteered } = device.read(pad);
+      if (sideOf(device.tilt) && sideOf(device.tilt) !== before) browse(series, sideOf(device.tilt));
       if (isSteered) {
         this.#leader = device;
         series.takeOver();
       }
-      if (presses.includes(ACTION)) series.act();
-      if (presses.includes(START) && !series.togglePause()) series.act();
+      if (presses.includes(ACTION)) act(series);
+      if (presses.includes(START) && !togglePause(series)) act(series);
     }
     if (this.#leader) this.#steer([...this.#devices.values()].includes(this.#leader) ? this.#leader.tilt : 0);
     return this.#devices.size > 0;
   }
 
   #steer(tilt: number): void {
-    const { game } = this.#series.current;
-    game.stop();
-    game.world.pad.speed = tilt * game.world.padSpeed;
+    this.#series.current.steer(tilt);
     if (!tilt) this.#leader = null;
   }
 }

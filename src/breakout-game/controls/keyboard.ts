@@ -1,4 +1,5 @@
 import type { GameSeries } from '../play/game-series.js';
+import { act, browse, isChoosing, takeOffer, togglePause } from '../play/intents.js';
 
 /** By physical key, so that A and D lie in the same place on every layout. */
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, KeyA: -1, ArrowRight: 1, KeyD: 1 };
@@ -50,14 +51,24 @@ export class Keyboard {
     const isP = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'p' : code === 'KeyP';
     // An Escape that resumes is the page's too, so that a second press still closes a dialog round the game.
     const isShared = key === 'Escape' && series.current.game.state === 'paused' && !series.isMenuOpen;
-    if (key === 'Escape' || isP) return repeat || (series.togglePause() && !isShared);
+    if (key === 'Escape' || isP) return repeat || (togglePause(series) && !isShared);
     if (key === ' ' || key === 'Enter') {
-      if (control === 'button' || control === 'input') return false;
-      if (!repeat) series.act();
+      // A key that has been down since the level's end must not press the offer that took focus.
+      if (control === 'button' || control === 'input') return repeat;
+      if (!repeat) act(series);
       return true;
     }
     if (series.isMenuOpen) return isArrow && control !== 'input';
+    const digit = /^(?:Digit|Numpad)([1-3])$/.exec(code)?.[1];
+    if (digit && isChoosing(series)) {
+      takeOffer(series, +digit - 1);
+      return true;
+    }
     if (!isArrow && !DIRECTIONS[code]) return false;
+    if (isChoosing(series) || series.current.screening) {
+      if (!repeat) browse(series, DIRECTIONS[code] ?? (key === 'ArrowUp' ? -1 : 1));
+      return true;
+    }
     series.takeOver();
     if (DIRECTIONS[code] && !this.#held.includes(code)) this.#held.push(code);
     if (DIRECTIONS[code]) this.#steer();
@@ -66,11 +77,7 @@ export class Keyboard {
   }
 
   #steer(): void {
-    const { game } = this.#series.current;
-    const direction = DIRECTIONS[this.#held[this.#held.length - 1]];
-    if (!direction) game.stop();
-    else if (direction < 0) game.goLeft();
-    else game.goRight();
+    this.#series.current.steer(DIRECTIONS[this.#held[this.#held.length - 1]] ?? 0);
   }
 
   /** The classic pad keeps going until Down stops it. */

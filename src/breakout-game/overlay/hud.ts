@@ -13,7 +13,7 @@ const SHRINK_ICON = 'M2 0h2v4H0V2h2zm4 0h2v2h2v2H6zM0 6h4v4H2V8H0zm6 0h4v2H8v2H6
 const icon = (path: string): TemplateResult =>
   html`<svg viewBox="0 0 10 10" aria-hidden="true"><path d=${path} /></svg>`;
 
-const figure = (name: string, label: string, value: number): TemplateResult =>
+const figure = (name: string, label: string, value: number | string): TemplateResult =>
   html`<span class="figure ${name}"><span>${label}</span> <b>${value}</b></span>`;
 
 const fullScreenButton = (screen: ScreenController, labels: Labels): TemplateResult => html`
@@ -29,11 +29,13 @@ const fullScreenButton = (screen: ScreenController, labels: Labels): TemplateRes
 /** The bar above the field. */
 export function hud(series: GameSeries, screen: ScreenController, labels: Labels): TemplateResult {
   const { game, best, lastCatch, isHeld } = series.current;
+  const { lastLevel } = game.world.rules;
   const isPaused = game.state === 'paused';
   return html`
     <div class="hud" part="hud">
       ${figure('score', labels.score, game.score)} ${figure('best', labels.best, best)}
-      ${figure('level', labels.level, game.level)} ${figure('balls', labels.balls, game.ballsLeft)}
+      ${figure('level', labels.level, lastLevel < Infinity ? `${game.level}/${lastLevel}` : game.level)}
+      ${figure('balls', labels.balls, game.ballsLeft)}
       <button
         part="button pause-button"
         aria-label=${isPaused ? labels.resume : labels.pause}
@@ -53,6 +55,6 @@ export function hud(series: GameSeries, screen: ScreenController, labels: Labels
       </button>
     </div>
     ${isHeld ? html`<p class="toast hold" part="toast">${labels.getReady}</p>` : nothing}
-    ${lastCatch ? keyed(lastCatch, html`<p class="toast" part="toast">${labels[lastCatch.powerUp]}</p>`) : nothing}
+    ${lastCatch ? keyed(lastCatch, html`<p class="toast" part="toast">${labels[lastCatch.name]}</p>`) : nothing}
   `;
 }

@@ -2,21 +2,21 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { DIFFICULTIES } from '../../breakout/options/options.js';
 import type { Labels } from '../locales/labels.js';
-import { SIZES, type VisitorPreferences } from '../config/visitor-preferences.js';
+import { OFFERED_MODES, openChoices, SIZES, type VisitorPreferences } from '../config/visitor-preferences.js';
 import type { GameSeries } from '../play/game-series.js';
 
-export function menu(series: GameSeries, labels: Labels): TemplateResult {
-  const { game, isInProgress } = series.current;
-  const { preferences } = series;
+type Choice = Exclude<VisitorPreferences[keyof VisitorPreferences], 'classic'>;
 
-  const choices = <Name extends keyof VisitorPreferences>(
-    name: Name,
-    values: readonly VisitorPreferences[Name][],
-  ): TemplateResult => html`
+export function menu(series: GameSeries, labels: Labels): TemplateResult {
+  const { isInProgress } = series.current;
+  const { preferences, terms } = series;
+  const isOpen = openChoices(terms.config, preferences.mode);
+
+  const choices = (name: keyof VisitorPreferences, values: readonly Choice[]): TemplateResult => html`
     <div class="choices" role="radiogroup" aria-labelledby=${name}>
       <span id=${name}>${labels[name]}</span>
       ${values.map(
-        (value: VisitorPreferences[keyof VisitorPreferences]) => html`
+        (value) => html`
           <label part="choice">
             <input
               type="radio"
@@ -38,8 +38,9 @@ export function menu(series: GameSeries, labels: Labels): TemplateResult {
 
   return html`
     <div class="panel menu" part="menu" role="group" aria-label=${labels.menu}>
-      ${game.world.rules.ownLevels.length ? nothing : choices('size', SIZES)}
-      ${choices('difficulty', DIFFICULTIES)} ${choices('sound', [false, true])}
+      ${isOpen.mode ? choices('mode', OFFERED_MODES) : nothing}
+      ${isOpen.size ? choices('size', SIZES) : nothing}
+      ${isOpen.difficulty ? choices('difficulty', DIFFICULTIES) : nothing} ${choices('sound', [false, true])}
       ${series.hasRulesWaiting ? html`<p>${labels.nextGame}</p>` : nothing}
       <div class="actions">
         <button class="primary" part="button" @click=${() => series.toggleMenu()}>

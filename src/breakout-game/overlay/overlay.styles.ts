@@ -49,7 +49,7 @@ export const overlayStyles: CSSResult = css`
     pointer-events: none;
   }
   .paused .overlay,
-  .game-over .overlay,
+  .game-over:not(.won) .overlay,
   .overlay:has(.menu) {
     background: color-mix(in srgb, var(--_panel) 55%, transparent);
   }
@@ -105,9 +105,25 @@ export const overlayStyles: CSSResult = css`
     line-height: 1.15;
     text-transform: uppercase;
   }
-  .panel > .primary {
+  .panel:not(.menu) .actions {
     margin: 0.3em 0;
-    padding-inline: 1.6em;
+  }
+  .panel:not(.menu) .actions button {
+    padding-inline: 1.4em;
+  }
+  .won .headline {
+    font-size: 2.2em;
+  }
+  .replay {
+    grid-auto-flow: column;
+    gap: 0.6em;
+    align-items: center;
+    margin: 0 0 auto;
+    padding: 0.2em 0.2em 0.2em 0.8em;
+    border: 0;
+  }
+  .replay button {
+    padding: 0.3em 0.7em;
   }
   .keys {
     font-size: 0.85em;

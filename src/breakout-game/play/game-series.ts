@@ -1,9 +1,12 @@
+import { Breakout } from '../../breakout/breakout.js';
 import type { Happening } from '../../breakout/world.js';
 import type { PageConfig } from '../config/page-config.js';
 import { pageDefaults, type VisitorPreferences } from '../config/visitor-preferences.js';
+import { today } from '../storage/score-key.js';
 import { Store } from '../storage/store.js';
-import { optionsFor, type Size } from './field-options.js';
+import { optionsFor, type Circumstances, type Size } from './circumstances.js';
 import { RunningGame } from './running-game.js';
+import { Screening } from './screening.js';
 import { termsAfter, termsOf, type Terms } from './terms.js';
 
 export interface SeriesHost {
@@ -12,6 +15,8 @@ export interface SeriesHost {
   hear(happening: Happening, running: RunningGame): void;
   /** The room for the field, or null while the element is not laid out. */
   box(): Size | null;
+  /** The level text of the page's image, or nothing. */
+  wall(): string;
   prefersStillness(): boolean;
   /** What the overlay shows may have changed. */
   changed(): void;
@@ -21,15 +26,15 @@ interface Standing {
   /** For the next game. */
   terms: Terms;
   running: RunningGame;
-  /** That of the terms which `running` began under. */
-  signature: string;
-  /** The box whose shape `running` took. */
-  box: Size | null;
+  /** A person's game, which waits while `running` is a replay. */
+  aside?: RunningGame;
 }
 
-/** The games that one element plays, one after another, and what a visitor or a page can ask of them. */
+/** The games that one element plays, one after another. */
 export class GameSeries {
   isMenuOpen = false;
+  /** While a saved game is being brought back: whether it is then to start. */
+  restoring: { thenStarts: boolean } | null = null;
   readonly #host: SeriesHost;
   #inForce: Standing | null = null;
   /** What `applyConfig` would bring into force, kept so that it takes the very game that a page has read. */
@@ -45,15 +50,34 @@ export class GameSeries {
     return this.#standing().running;
   }
 
+  /** The visitor's own game, also while a replay is shown in its place. */
+  get own(): RunningGame {
+    return this.#standing().aside ?? this.current;
+  }
+
+  /** For the next game. */
+  get terms(): Terms {
+    return this.#standing().terms;
+  }
+
+  /** As they are now. */
+  get circumstances(): Circumstances {
+    const { hasAutoHeight, daily } = this.#host.config();
+    return {
+      box: hasAutoHeight ? this.#host.box() : null,
+      wall: this.#host.wall(),
+      day: daily ? today() : '',
+    };
+  }
+
   get preferences(): VisitorPreferences {
-    const { config, chosen } = this.#standing().terms;
+    const { config, chosen } = this.terms;
     return { ...pageDefaults(config), ...chosen };
   }
 
   /** The visitor chose other rules in the middle of a game, which keeps its own. */
   get hasRulesWaiting(): boolean {
-    const { terms, signature } = this.#standing();
-    return terms.signature !== signature;
+    return this.terms.signature !== this.current.terms.signature;
   }
 
   /** The one step that brings the page's changes into force. Other rules end the game, and begin another. */
@@ -64,29 +88,61 @@ export class GameSeries {
   }
 
   choose(choice: Partial<VisitorPreferences>): void {
-    const { isInProgress } = this.applyConfig();
+    const { isInProgress, screening } = this.applyConfig();
     const standing = this.#standing();
     const { config, store, chosen, signature } = standing.terms;
     const terms = termsOf(config, store, { ...chosen, ...choice });
     store.savePreferences(choice);
     this.#enforce(
-      terms.signature === signature || isInProgress ? { ...standing, terms } : this.#begin(terms),
+      terms.signature === signature || isInProgress || screening
+        ? { ...standing, terms }
+        : this.#begin(terms),
     );
   }
 
   /** A new game, waiting for its first launch. */
   reset(): RunningGame {
-    this.#enforce(this.#begin(this.#standing().terms));
+    this.#enforce(this.#begin(this.terms));
     return this.current;
   }
 
-  /** Under `height="auto"`, a game that has not begun gives way to one in the shape that the box has now. */
-  reshape(): void {
-    if (!this.#host.config().hasAutoHeight) return;
-    const { game } = this.applyConfig();
-    const box = !game.hasStarted && game.state === 'ready' && this.#host.box();
-    const before = this.#standing().box;
-    if (box && (box.width !== before?.width || box.height !== before.height)) this.reset();
+  /** A game that has not begun gives way to one for today's circumstances, and so does a demo for a new wall. */
+  catchUp(): void {
+    const { game, circumstances, isAutoplaying, screening } = this.applyConfig();
+    const now = this.circumstances;
+    const hasChanged =
+      JSON.stringify({ ...now, box: now.box ?? circumstances.box }) !== JSON.stringify(circumstances);
+    const isFresh = !game.hasStarted && game.state === 'ready';
+    if (!screening && (isFresh ? hasChanged : isAutoplaying && now.wall !== circumstances.wall)) this.reset();
+  }
+
+  /** Throws a `ReplayError`, and then changes nothing. */
+  watch(replay: string): void {
+    const screening = new Screening(replay);
+    this.applyConfig();
+    const aside = this.own.isInProgress ? this.own : undefined;
+    aside?.game.pause();
+    const running = this.#run(screening.game, this.terms, this.circumstances);
+    running.screening = screening;
+    this.isMenuOpen = false;
+    this.#enforce({ terms: this.terms, running, aside });
+  }
+
+  stopWatching(): void {
+    const { terms, aside } = this.#standing();
+    if (aside) this.#enforce({ terms, running: aside });
+    else this.resetForVisitor();
+  }
+
+  /** Puts a saved game, paused, in the place of the current one. `began` are the terms that it began under. */
+  restore(game: Breakout, began: Terms): void {
+    this.applyConfig();
+    const { config, store, chosen } = this.terms;
+    game.pause();
+    game.stop();
+    const running = this.#run(game, began, this.circumstances);
+    running.isRestored = this.#wasTakenOver = true;
+    this.#enforce({ terms: termsOf(config, store, { ...chosen, mode: game.world.rules.mode }), running });
   }
 
   /** Starts or ends an `attract` demo, after the visitor's wish for stillness may have changed. */
@@ -103,12 +159,14 @@ export class GameSeries {
 
   /** Gets the ball moving, whatever the state. */
   start(): void {
-    this.reshape();
-    const running = this.applyConfig().game.state === 'game-over' ? this.reset() : this.current;
+    if (this.restoring) return void (this.restoring.thenStarts = true);
+    if (this.applyConfig().screening?.hasEnded) this.stopWatching();
+    this.catchUp();
+    const running = this.current.game.state === 'game-over' ? this.reset() : this.current;
     const { game } = running;
     this.isMenuOpen = running.isHeld = false;
     game.resume();
-    game.launch();
+    if (!running.screening) game.launch();
     this.#host.changed();
   }
 
@@ -121,7 +179,7 @@ export class GameSeries {
 
   /** Any input from a person: the autopilot lets go, and under `attract` their own game starts. */
   takeOver(): void {
-    if (!this.applyConfig().isAutoplaying) return;
+    if (!this.applyConfig().isAutoplaying || this.current.screening || this.restoring) return;
     if (this.#host.config().attract) {
       this.resetForVisitor();
       return this.start();
@@ -131,33 +189,17 @@ export class GameSeries {
     this.#host.changed();
   }
 
-  /** Space, a click or a tap: the obvious next thing. */
-  act(): void {
-    this.takeOver();
-    const { game, hasJustEnded } = this.current;
-    if (this.isMenuOpen) this.toggleMenu();
-    else if (hasJustEnded) return;
-    else if (game.state === 'game-over') this.reset();
-    else if (game.state === 'paused') game.resume();
-    else game.launch();
-  }
-
-  /** False if there was nothing to pause, resume or close. */
-  togglePause(): boolean {
-    const { game, isUnderWay, isAutoplaying } = this.applyConfig();
-    if (this.isMenuOpen) this.toggleMenu();
-    else if (game.state === 'paused') game.resume();
-    else if (isUnderWay || isAutoplaying) game.pause();
-    else return false;
-    return true;
-  }
-
   toggleMenu(): void {
     const { game, isAutoplaying } = this.applyConfig();
     this.isMenuOpen = !this.isMenuOpen;
     if (!this.isMenuOpen) game.resume();
     else if (game.state === 'playing' || isAutoplaying) game.pause();
     else game.stop();
+    this.#host.changed();
+  }
+
+  /** What the overlay shows may have changed. */
+  changed(): void {
     this.#host.changed();
   }
 
@@ -184,8 +226,15 @@ export class GameSeries {
   }
 
   #begin(terms: Terms): Standing {
-    const box = terms.config.hasAutoHeight ? this.#host.box() : null;
-    const running = new RunningGame(optionsFor(terms, box), terms, this.#inForce?.running ?? null);
+    const { circumstances } = this;
+    return {
+      terms,
+      running: this.#run(new Breakout(optionsFor(terms, circumstances)), terms, circumstances),
+    };
+  }
+
+  #run(game: Breakout, terms: Terms, circumstances: Circumstances): RunningGame {
+    const running = new RunningGame(game, terms, circumstances, this.#inForce?.running ?? null);
     running.game.listener = (happening) => {
       // A page may play the game that it has read before the element's next update.
       if (running === this.#preview?.running) this.applyConfig();
@@ -194,7 +243,7 @@ export class GameSeries {
         this.isMenuOpen &&= running.isAutoplaying;
       this.#host.hear(happening, running);
     };
-    return { terms, running, signature: terms.signature, box };
+    return running;
   }
 
   #enforce(standing: Standing): void {
@@ -218,7 +267,7 @@ export class GameSeries {
   #forget(standing: Standing | null): void {
     if (!standing) return;
     const { running } = standing;
-    if (running === this.#inForce?.running || running === this.#preview?.running) return;
+    if ([this.#inForce?.running, this.#inForce?.aside, this.#preview?.running].includes(running)) return;
     running.saveScore();
     running.game.listener = null;
   }

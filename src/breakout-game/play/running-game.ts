@@ -1,23 +1,38 @@
 import { Autopilot } from '../../breakout/autopilot.js';
-import { Breakout } from '../../breakout/breakout.js';
-import type { BreakoutOptions } from '../../breakout/options/options.js';
+import type { Breakout } from '../../breakout/breakout.js';
+import type { PowerUp } from '../../breakout/options/options.js';
+import type { Upgrade } from '../../breakout/quest/upgrades.js';
 import type { Happening, World } from '../../breakout/world.js';
+import { scoreKeyIn } from '../storage/score-key.js';
 import type { Store } from '../storage/store.js';
+import type { Circumstances } from './circumstances.js';
+import type { Screening } from './screening.js';
 import type { Terms } from './terms.js';
 
 const AUTOPLAY_RESTART_MS = 2500;
 /** Long enough to bring a mouse or a thumb back from a button to the pad. */
 const HOLD_MS = 1000;
-/** Input this soon after the last ball was meant for that ball. */
+/** Input this soon after the last ball or a level's last brick was meant for that. */
 const LATE_INPUT_MS = 700;
+/** A replay has no ticks for the time that its player took between levels. */
+const INTERLUDE_MS = 1000;
 
 /** One game from first ball to last: its clock, who plays it, and how its score stands. */
 export class RunningGame {
   readonly game: Breakout;
+  /** Those that it began under. */
+  readonly terms: Terms;
+  readonly circumstances: Circumstances;
+  /** Set while the game is a replay that is being watched. */
+  screening: Screening | null = null;
+  /** Which of the upgrades on offer is marked. */
+  markedOffer = 0;
+  /** It was saved, and has been paused ever since it came back. */
+  isRestored = false;
   /** Why the ball is waiting, if not because the game is new. */
   news: Happening | null = null;
-  /** The last power-up caught with this ball. */
-  lastCatch: Extract<Happening, { type: 'power-up' }> | null = null;
+  /** The last power-up caught with this ball, or the upgrade that a game which plays itself took before it. */
+  lastCatch: { name: PowerUp | Upgrade } | null = null;
   readonly #store: Store;
   readonly #scoreKey: string;
   #bestBefore: number;
@@ -31,20 +46,21 @@ export class RunningGame {
   #holdMs = 0;
 
   /** `previous` is the game that this one is to replace, whose score may not be stored yet. */
-  constructor(options: BreakoutOptions, { store, scoreKey }: Terms, previous: RunningGame | null) {
-    this.game = new Breakout(options);
+  constructor(game: Breakout, terms: Terms, circumstances: Circumstances, previous: RunningGame | null) {
+    const { store } = terms;
+    [this.game, this.terms, this.circumstances] = [game, terms, circumstances];
     this.#store = store;
-    this.#scoreKey = scoreKey;
+    this.#scoreKey = scoreKeyIn(terms.scoreKey, circumstances);
     const isRival = previous && previous.#store === store && previous.#scoreKey === this.#scoreKey;
     this.#bestBefore = Math.max(store.best(this.#scoreKey), isRival ? previous.best : 0);
   }
 
   get isAutoplaying(): boolean {
-    return !!this.#pilot;
+    return !!(this.#pilot ?? this.screening);
   }
 
   set isAutoplaying(on: boolean) {
-    if (on === this.isAutoplaying) return;
+    if (on === this.isAutoplaying || this.screening) return;
     this.saveScore();
     this.#pilot = on ? new Autopilot() : null;
     this.game.stop();
@@ -55,12 +71,12 @@ export class RunningGame {
   }
 
   get isNewBest(): boolean {
-    return !this.#isAssisted && this.game.score > this.#bestBefore;
+    return !this.#isAssisted && !this.screening && this.game.score > this.#bestBefore;
   }
 
   /** A person is in the middle of it. */
   get isInProgress(): boolean {
-    return this.game.hasStarted && !this.#pilot && this.game.state !== 'game-over';
+    return this.game.hasStarted && !this.isAutoplaying && this.game.state !== 'game-over';
   }
 
   /** It is in progress, with a ball in flight or waiting. */
@@ -70,7 +86,7 @@ export class RunningGame {
 
   /** A person has a ball in flight. */
   get isPlayed(): boolean {
-    return this.game.state === 'playing' && !this.#pilot;
+    return this.game.state === 'playing' && !this.isAutoplaying;
   }
 
   /** The game is in play, but its clock waits a moment for the player. */
@@ -82,6 +98,7 @@ export class RunningGame {
     this.#holdMs = on ? HOLD_MS : 0;
   }
 
+  /** The game, or a level with upgrades to follow. */
   get hasJustEnded(): boolean {
     return performance.now() - this.#endedAtMs < LATE_INPUT_MS;
   }
@@ -90,6 +107,7 @@ export class RunningGame {
   get isMoving(): boolean {
     const { state, world } = this.game;
     if (state === 'paused') return false;
+    if (this.screening) return state !== 'game-over';
     const padMoves = state === 'ready' && (world.pad.speed !== 0 || world.pad.target !== null);
     return state === 'playing' || padMoves || !!this.#pilot;
   }
@@ -102,7 +120,7 @@ export class RunningGame {
   /** How far between the last tick and the one before to draw things. Classic mode shows whole ticks. */
   get blend(): number {
     const { world, tickMs } = this.game;
-    return this.isMoving && world.rules.mode !== 'classic' ? this.#spareMs / tickMs : 1;
+    return this.isMoving && world.rules.mode !== 'classic' && this.#spareMs > -1 ? this.#spareMs / tickMs : 1;
   }
 
   /** Runs whole ticks only, so the frame rate makes no difference to the game. */
@@ -111,15 +129,27 @@ export class RunningGame {
     if (!this.isMoving) return;
     if (this.isHeld) return void (this.#holdMs -= elapsedMs);
     if (game.state === 'game-over') this.#overMs += elapsedMs;
+    this.#spareMs += elapsedMs * (this.screening?.speed ?? 1);
     // The margin keeps sums such as 6 × 16.666… from falling just short of a tick.
-    for (this.#spareMs += elapsedMs; this.#spareMs > game.tickMs - 1e-6; this.#spareMs -= game.tickMs) {
+    for (; this.#spareMs > game.tickMs - 1e-6; this.#spareMs -= game.tickMs) {
       this.#pilot?.steer(game);
       if (this.#pilot && game.state === 'playing' && !this.#isAssisted) {
         this.#bestBefore = this.best;
         this.#isAssisted = true;
       }
-      game.step();
+      (this.screening ?? game).step();
     }
+  }
+
+  /** A person moves the pad, at a share of its speed. */
+  steer(tilt: number): void {
+    if (!this.screening) this.game.tilt(tilt);
+  }
+
+  /** Whoever moves the mark has seen the offers. */
+  markOffer(index: number): void {
+    this.markedOffer = index;
+    this.#endedAtMs = -Infinity;
   }
 
   /** Calls `draw` with the world as it is to be seen: while the clock is held, the pad is where it is aimed. */
@@ -136,9 +166,14 @@ export class RunningGame {
 
   hear(happening: Happening): void {
     const { type } = happening;
-    if (type === 'game-over' && !this.#pilot) this.#endedAtMs = performance.now();
-    if (type === 'power-up') this.lastCatch = happening;
-    if (type === 'ball-lost' || type === 'level-complete') [this.news, this.lastCatch] = [happening, null];
+    if (type === 'game-resume') this.isRestored = false;
+    if (type === 'power-up') this.lastCatch = { name: happening.powerUp };
+    if (type === 'upgrade' && this.isAutoplaying) this.lastCatch = { name: happening.upgrade };
+    if (type === 'ball-lost' || type === 'level-complete') this.lastCatch = null;
+    if (type === 'ball-lost' || type === 'level-complete' || type === 'upgrade') this.news = happening;
+    if (type === 'level-complete' && this.screening) this.#spareMs -= INTERLUDE_MS;
+    if ((type === 'game-over' || type === 'level-complete') && !this.isAutoplaying)
+      [this.#endedAtMs, this.markedOffer] = [performance.now(), 0];
     if (type !== 'ball-lost' && type !== 'level-complete' && type !== 'game-pause') return;
     this.isHeld = false;
     this.saveScore();

@@ -11,9 +11,9 @@ export interface Terms {
   readonly store: Store;
   readonly chosen: Partial<VisitorPreferences>;
   readonly options: BreakoutOptions;
-  /** What a best score is filed under. */
+  /** What a best score is filed under, but for the circumstances. */
   readonly scoreKey: string;
-  /** The same for any two terms that give the same game in the same box. */
+  /** The same for any two terms that give the same game in the same circumstances. */
   readonly signature: string;
 }
 
@@ -26,7 +26,14 @@ export function termsOf(config: PageConfig, store: Store, chosen: Partial<Visito
     chosen,
     options,
     scoreKey: scoreKeyOf(options, rules, config),
-    signature: JSON.stringify([store.key, rules, options.seed, config.hasAutoHeight, config.drawnText]),
+    signature: JSON.stringify([
+      store.key,
+      rules,
+      options.seed,
+      config.hasAutoHeight,
+      config.drawnText,
+      config.daily,
+    ]),
   };
 }
 

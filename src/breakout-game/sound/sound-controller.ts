@@ -1,21 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { Breakout } from '../../breakout/breakout.js';
 import type { Happening } from '../../breakout/world.js';
 import { viewOf } from '../../element-kit/documents.js';
+import { tuneOf, type Tune } from './tunes.js';
 
 const VOLUME = 0.07;
-const PENTATONIC = [0, 2, 4, 7, 9, 12, 14, 16, 19, 21, 24];
-
-/** A wave, seconds a note, and the notes in semitones above middle C. */
-type Tune = [OscillatorType, number, ...number[]];
-
-const TUNES: Partial<Record<Happening['type'], Tune>> = {
-  'pad-bounce': ['square', 0.07, -5],
-  'wall-bounce': ['triangle', 0.05, 0],
-  'power-up': ['square', 0.05, 12, 16, 19, 24],
-  'ball-lost': ['triangle', 0.12, 0, -4, -9],
-  'level-complete': ['square', 0.1, 7, 12, 16, 19, 16, 24],
-  'game-over': ['sawtooth', 0.2, -5, -8, -12, -17],
-};
 
 /** Whatever goes wrong with audio, at once or later, the game goes on in silence. */
 function quietly(action: () => unknown): void {
@@ -26,8 +15,6 @@ function quietly(action: () => unknown): void {
 export class SoundController implements ReactiveController {
   readonly #host: HTMLElement;
   #context: AudioContext | null = null;
-  /** Bricks broken since the pad's last bounce: each sounds a step higher. */
-  #streak = 0;
   #sounding = new Set<string>();
 
   constructor(host: ReactiveControllerHost & HTMLElement) {
@@ -50,9 +37,9 @@ export class SoundController implements ReactiveController {
   }
 
   /** `isQuiet` says later whether more sounds are unlikely, so that the audio device can rest. */
-  play(happening: Happening, isQuiet: () => boolean): void {
+  play(happening: Happening, game: Breakout, isQuiet: () => boolean): void {
     const { type } = happening;
-    const tune = this.#tuneOf(happening);
+    const tune = tuneOf(happening, game);
     // Bricks that break together make one sound.
     const context = tune && !this.#sounding.has(type) && this.unlock();
     if (context) quietly(() => this.#sound(context, type, tune, isQuiet));
@@ -78,12 +65,5 @@ export class SoundController implements ReactiveController {
       sounding.delete(type);
       if (!sounding.size && isQuiet()) this.rest();
     };
-  }
-
-  #tuneOf(happening: Happening): Tune | undefined {
-    if (happening.type === 'pad-bounce' || happening.type === 'ball-lost') this.#streak = 0;
-    if (happening.type !== 'brick-hit') return TUNES[happening.type];
-    if (happening.brick.hitsLeft) return ['triangle', 0.05, happening.brick.kind === '#' ? 30 : 19];
-    return ['square', 0.06, 7 + PENTATONIC[Math.min(this.#streak++, PENTATONIC.length - 1)]];
   }
 }

@@ -1,4 +1,9 @@
-import { isNumberOption, POWER_UPS, without, type BreakoutOptions } from '../../breakout/options/options.js';
+import {
+  allPowerUps,
+  isNumberOption,
+  without,
+  type BreakoutOptions,
+} from '../../breakout/options/options.js';
 import { digest } from '../../breakout/random.js';
 import { numbersOf, type Rules } from '../../breakout/options/rules.js';
 import type { PageConfig } from '../config/page-config.js';
@@ -13,11 +18,14 @@ export function scoreKeyOf(
   { hasAutoHeight, drawnText }: PageConfig,
 ): string {
   const { mode, difficulty, powerUps, ownLevels } = rules;
+  // In a quest it matters that these are set at all.
+  const isSpecial = (name: string): boolean =>
+    mode === 'quest' && ['rows', 'columns', 'padWidth'].includes(name);
   const parts = Object.keys(options)
     .filter(isNumberOption)
-    .filter((name) => numbersOf(without(options, name))[name] !== options[name])
+    .filter((name) => isSpecial(name) || numbersOf(without(options, name))[name] !== options[name])
     .map((name) => `${name}=${options[name]}`);
-  const drops = powerUps.length === POWER_UPS.length ? 'all' : powerUps.join() || 'none';
+  const drops = powerUps.length === allPowerUps(mode).length ? 'all' : powerUps.join() || 'none';
   if (drops !== (mode === 'classic' ? 'none' : 'all')) parts.push(`powerUps=${drops}`);
   if (ownLevels.length) parts.push(`levels=${digest(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
   const text = (options.text ?? drawnText).trim().toUpperCase();
@@ -26,3 +34,13 @@ export function scoreKeyOf(
   if (hasAutoHeight) parts.push('height=auto');
   return [mode, difficulty, ...parts.sort()].join(' ');
 }
+
+/** The name for a game with a wall image, or of one day. */
+export function scoreKeyIn(scoreKey: string, { wall, day }: { wall: string; day: string }): string {
+  return `${scoreKey}${wall && ` wall=${digest(wall)}`}${day && ` daily=${day}`}`;
+}
+
+/** The date in the name of a daily score. */
+export const dayOf = (scoreKey: string): string | undefined => / daily=([\d-]+)$/.exec(scoreKey)?.[1];
+
+export const today = (): string => new Date().toISOString().slice(0, 10);

@@ -1,5 +1,7 @@
 import { DIFFICULTIES } from '../../breakout/options/options.js';
 import { SIZES, type VisitorPreferences } from '../config/visitor-preferences.js';
+import { SavedGames } from './saved-games.js';
+import { dayOf, today } from './score-key.js';
 
 const VERSION = 1;
 
@@ -27,14 +29,18 @@ function isStored(data: Stored | null): data is Stored {
 export class Store {
   readonly #bestThisVisit = new Map<string, number>();
 
-  constructor(readonly key: string) {}
+  readonly games: SavedGames;
+
+  constructor(readonly key: string) {
+    this.games = new SavedGames(key && `${key}:games`);
+  }
 
   preferences(): Partial<VisitorPreferences> {
     return this.#read()?.preferences ?? {};
   }
 
   savePreferences(chosen: Partial<VisitorPreferences>): void {
-    this.#change((data) => Object.assign(data.preferences, chosen));
+    if (!chosen.mode) this.#change((data) => Object.assign(data.preferences, chosen));
   }
 
   best(scoreKey: string): number {
@@ -44,7 +50,13 @@ export class Store {
   saveScore(scoreKey: string, score: number): void {
     if (score <= this.best(scoreKey)) return;
     this.#bestThisVisit.set(scoreKey, score);
-    this.#change((data) => (data.best[scoreKey] = score));
+    this.#change(({ best }) => {
+      // Today's stay too: this may be a game that began before midnight.
+      const days = [undefined, dayOf(scoreKey), today()];
+      for (const name of Object.keys(best))
+        if (!days.includes(dayOf(name))) Reflect.deleteProperty(best, name);
+      best[scoreKey] = score;
+    });
   }
 
   /** Null when storage is off or blocked, or holds something damaged, foreign or newer. */
@@ -67,7 +79,8 @@ export class Store {
     try {
       localStorage.setItem(this.key, JSON.stringify(data));
     } catch {
-      // Storage is full; the game goes on without it.
+      // Storage is full. Saved games give way; if that is not enough, the game goes on without it.
+      if (this.games.clear()) this.#change(edit);
     }
   }
 }

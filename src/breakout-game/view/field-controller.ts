@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Happening } from '../../breakout/world.js';
 import type { ExposeDetail } from '../../gdk-drawing-area/events.js';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
-import type { Size } from '../play/field-options.js';
+import type { Size } from '../play/circumstances.js';
 import type { RunningGame } from '../play/running-game.js';
 import type { PageConfig } from '../config/page-config.js';
 import { PaletteController } from './palette.js';
@@ -66,24 +66,24 @@ export class FieldController implements ReactiveController {
     this.#painter?.hear(happening, !this.#painter.look.classic && !this.#host.prefersStillness());
   }
 
-  /** Draws one frame and puts it on the screen. True while sparks still fly. */
+  /** Draws one frame and puts it on the screen. True while effects still run. */
   show(elapsedMs: number): boolean {
     const isPaused = this.#host.current().game.state === 'paused';
-    if (!isPaused) this.#painter?.sparks.advance(elapsedMs);
+    if (!isPaused) this.#painter?.effects.advance(elapsedMs);
     this.#draw();
     this.area?.processUpdates();
-    return !isPaused && !!this.#painter?.sparks.areFlying;
+    return !isPaused && !!this.#painter?.effects.areRunning;
   }
 
   #draw(): void {
     if (!this.area?.isConnected) return;
     const current = this.#host.current();
-    const { ballSprite, padSprite, rules } = this.#host.config();
+    const { ballSprite, padSprite } = this.#host.config();
     const isNewGame = current !== this.#shownGame;
     if (isNewGame) this.palette.recheck();
     const look: Look = {
       palette: this.palette.current,
-      classic: rules.mode === 'classic',
+      classic: current.game.world.rules.mode === 'classic',
       ballSprite,
       padSprite,
     };

@@ -36,10 +36,6 @@ export class FieldPainter {
     this.#gc = new GC(window);
   }
 
-  get sparks(): { advance(elapsedMs: number): void; areFlying: boolean } {
-    return { advance: (elapsedMs) => this.effects.advance(elapsedMs), areFlying: this.effects.areRunning };
-  }
-
   invalidate(area: Rectangle): void {
     if (this.#dirty.length < MOST_DIRTY_AREAS) this.#dirty.push(area);
     else this.#shownWall = null;

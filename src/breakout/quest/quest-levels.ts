@@ -25,7 +25,12 @@ export function poolLevel(rules: Rules, seed: number | string, level: number): L
     Math.min(rows, Math.floor(rules.height * PICTURE_SHARES.down)),
     Math.min(columns, Math.floor(rules.width * PICTURE_SHARES.across)),
   );
-  return { ...picture, rows: rules.powerUps.length ? kinds : kinds.map((row) => row.replaceAll('?', 'y')) };
+  // The pool's titles are English, and a page may not be.
+  return {
+    ...picture,
+    title: '',
+    rows: rules.powerUps.length ? kinds : kinds.map((row) => row.replaceAll('?', 'y')),
+  };
 }
 
 /** Makes up to `count` of a level's plain bricks explosive. */

@@ -56,8 +56,8 @@ export class Playback<Game extends Playable> {
   /** How long the replay is, and how much of that has been played. */
   readonly totalMs: number = 0;
   playedMs = 0;
-  /** For a viewer, who has a pause button of their own. */
-  skipsPauses = false;
+  /** A viewer has a pause of their own, and is spared the player's. */
+  isWatched = false;
   readonly #entries: Entries;
   #ticksLeft = 0;
 
@@ -75,7 +75,9 @@ export class Playback<Game extends Playable> {
   /** Gives the input up to the next tick, and runs that. False at the end. */
   step(): boolean {
     const { game } = this;
-    for (; !this.#ticksLeft; this.#ticksLeft = this.#entries.ticks) {
+    for (; ; this.#ticksLeft = this.#entries.ticks) {
+      if (this.isWatched && game.state === 'paused') return true;
+      if (this.#ticksLeft) break;
       if (!this.#entries.next()) return false;
       this.#give();
     }
@@ -106,6 +108,6 @@ export class Playback<Game extends Playable> {
     else if (input === 'tilt') game.tilt(argument);
     else if (input === 'choose')
       game.choose(game.offers[argument] ?? damaged('it takes an upgrade that is not on offer'));
-    else if (input !== 'wait' && !(input === 'pause' && this.skipsPauses)) game[input]();
+    else if (input !== 'wait' && !(input === 'pause' && this.isWatched)) game[input]();
   }
 }

@@ -1,11 +1,21 @@
 import { clamp } from '../../breakout/measures.js';
 import { LIMITS, type BreakoutOptions } from '../../breakout/options/options.js';
-import { withText, works } from '../config/page-config.js';
+import { withPictures, works } from '../config/page-config.js';
 import type { Terms } from './terms.js';
 
 export interface Size {
   width: number;
   height: number;
+}
+
+/** What a game depends on besides its terms. A change to these never ends a game that a person has begun. */
+export interface Circumstances {
+  /** The room for the field, if the field is to take its shape. */
+  box: Size | null;
+  /** The level text of the page's image, or nothing. */
+  wall: string;
+  /** The UTC date of a daily game, or nothing. */
+  day: string;
 }
 
 /** That of the default field, so that ball and bricks keep their share of any shape. */
@@ -23,11 +33,12 @@ function sizesFor(box: Size, ownWidth: number | undefined): Size[] {
   return widths.map((width) => ({ width, height: whole(width * tallness) }));
 }
 
-/** The whole options of a new game. `box` is the room for its field, if the field is to take that shape. */
-export function optionsFor({ options, config }: Terms, box: Size | null): BreakoutOptions {
-  for (const size of box ? sizesFor(box, options.width) : []) {
-    const shaped = withText({ ...options, ...size }, config.drawnText);
+/** The whole options of a new game. */
+export function optionsFor({ options, config }: Terms, { box, wall, day }: Circumstances): BreakoutOptions {
+  const seeded = day ? { ...options, seed: day } : options;
+  for (const size of [...(box ? sizesFor(box, options.width) : []), {}]) {
+    const shaped = withPictures({ ...seeded, ...size }, config.drawnText, wall);
     if (works(shaped)) return shaped;
   }
-  return withText(options, config.drawnText);
+  return withPictures(seeded, config.drawnText);
 }
