@@ -1,7 +1,8 @@
 const PRESETS = {
+  Quest: '<breakout-game mode="quest"\n  height="auto" sound>\n</breakout-game>',
   Arcade: '<breakout-game rows="6" columns="12"\n  spacing="4" balls="3" sound>\n</breakout-game>',
   '404 page': '<breakout-game text="404">\n</breakout-game>',
-  Autoplay: '<breakout-game autoplay rows="10"\n  columns="20"></breakout-game>',
+  'Waiting screen': '<breakout-game mode="quest" attract>\n</breakout-game>',
   Classic: '<breakout-game mode="classic">\n</breakout-game>',
   'Own level': `<breakout-game levels="
   = Rocket

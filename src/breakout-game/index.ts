@@ -21,4 +21,4 @@ export type {
   PowerUpDetail,
   UpgradeDetail,
 } from './events.js';
-export type { Labels } from './locales/labels.js';
+export type { PageLabels as Labels } from './locales/labels.js';

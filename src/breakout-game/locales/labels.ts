@@ -1,5 +1,5 @@
-/** Every text that the game shows or speaks. A name in braces is filled in. */
-export const ENGLISH = {
+/** A page's own table of the type `Labels` has to have these, so none is ever added here. */
+const REQUIRED = {
   name: 'Breakout',
   help: 'Left and Right move the pad, Space launches the ball, P pauses.',
   score: 'Score',
@@ -12,7 +12,6 @@ export const ENGLISH = {
   keys: '← → or mouse to move · P to pause',
   classicKeys: '← → to move · ↓ to stop · P to pause',
   autoplay: 'Demo: click or tap to take over',
-  attract: 'Click or tap to play',
   nextLevel: 'Next: level {level}',
   levelComplete: 'Level {level} cleared!',
   timeBonus: 'Time bonus +{bonus}',
@@ -24,9 +23,6 @@ export const ENGLISH = {
   pause: 'Pause',
   paused: 'Paused',
   resume: 'Resume',
-  getReady: 'Get ready',
-  fullScreen: 'Full screen',
-  exitFullScreen: 'Leave full screen',
   menu: 'Menu',
   close: 'Close',
   newGame: 'New game',
@@ -49,6 +45,15 @@ export const ENGLISH = {
   sticky: 'Sticky pad',
   pierce: 'Piercing ball',
   life: 'Extra life',
+};
+
+/** Every text that the game shows or speaks. A name in braces is filled in. */
+export const ENGLISH = {
+  ...REQUIRED,
+  attract: 'Click or tap to play',
+  getReady: 'Get ready',
+  fullScreen: 'Full screen',
+  exitFullScreen: 'Leave full screen',
   laser: 'Laser',
   net: 'Safety net',
   bomb: 'Exploding ball',
@@ -90,6 +95,7 @@ export const ENGLISH = {
 };
 
 export type Labels = typeof ENGLISH;
+export type PageLabels = typeof REQUIRED & Partial<Labels>;
 
 export function fillIn(label: string, values: Record<string, number>): string {
   return label.replace(/\{(\w+)\}/g, (whole, name: string) =>

@@ -31,14 +31,15 @@ export const EDITION = 1;
 export const QUESTS: Record<number, QuestTuning> = {
   1: {
     defaults(width, height, grade) {
-      // The ball's speed follows the field's area, and the pad its width. An upright field leaves more time
-      // between two returns, so its pad is a little narrower. Square roots are exact in every engine.
+      // The ball's speed follows the field's area, and the pad its width. On an upright field more flights are
+      // off a side and fewer reach the pad, so the ball is a little slower and the pad a little narrower.
+      const root = Math.sqrt;
       const across = width / 600;
-      const pace = Math.sqrt((across * height) / 400);
-      const narrowing = Math.sqrt(Math.sqrt(pace / across));
+      const narrowing = root(root(root(height / 400 / across)));
+      const pace = root((across * height) / 400 / narrowing);
       return {
-        ballSpeed: clamp(Math.round([135, 142, 155][grade] * pace) / 10, 1, TOP_SPEED),
-        levelAcceleration: Math.round([15, 15, 25][grade] * pace) / 100,
+        ballSpeed: clamp(Math.round([135, 140, 155][grade] * pace) / 10, 1, TOP_SPEED),
+        levelAcceleration: Math.round([10, 10, 25][grade] * pace) / 100,
         padSpeed: clamp(Math.round(39 * across), 1, TOP_SPEED),
         // What catches a ball is the two widths together.
         padWidth: Math.max(20, Math.round(([100, 77, 66][grade] * across) / narrowing) - BALL_SIZE),

@@ -23,6 +23,8 @@ async function loadAxe() {
   return window.axe;
 }
 
+const lossOf = ({ score, replay }) => ({ ...SEEDED, score, replay, ballsLeft: 0, won: false });
+
 describe('<breakout-game>: messages', () => {
   it('show and announce the start, a level’s end, a lost ball and game over', async () => {
     const clock = takeClock();
@@ -41,7 +43,7 @@ describe('<breakout-game>: messages', () => {
     await expectNews(/ball lost, 1 left/);
     loseGame(clock, element);
     await expectNews(new RegExp(`game over.*${element.score}`));
-    expect(heard.at(-1)).to.eql(['game-over', { ...SEEDED, score: element.score, level: 2, ballsLeft: 0 }]);
+    expect(heard.at(-1)).to.eql(['game-over', { ...lossOf(element.game), level: 2 }]);
     clock.run(10, 100);
     await mouse('click', controlOf(element, 'Play again'));
     expect([element.score, element.level, element.ballsLeft]).to.eql([0, 1, 2]);
@@ -59,7 +61,7 @@ describe('<breakout-game>: messages', () => {
         return game.state;
       },
     });
-    expect(heard).to.eql([['game-over', { ...SEEDED, score: game.score, level: 1, ballsLeft: 0 }]]);
+    expect(heard).to.eql([['game-over', { ...lossOf(game), level: 1 }]]);
   });
 
   it('stay above the ball in a box that is taller than the field', async () => {
@@ -137,7 +139,7 @@ describe('<breakout-game>: the menu', () => {
   });
 
   it('works by keyboard alone, and traps nobody', async () => {
-    const element = await mountGame();
+    const element = await mountGame('mode="arcade"');
     const after = place('<input>').firstChild;
     element.focus();
     const openMenu = [...element.shadowRoot.querySelectorAll('[part=hud] button')]

@@ -50,6 +50,26 @@ describe('<breakout-game sound>', () => {
     });
   }
 
+  it('sounds each brick of a combo higher', async () => {
+    const pitches = [];
+    replace(AudioParam.prototype, 'setValueAtTime', function (value) {
+      if (value > 1) pitches.push(value);
+      return this;
+    });
+    const element = await mountGame(
+      'sound mode="quest" seed="1" ball-speed="40" pad-width="600" power-ups="none" levels="rrrrrrrrrrrr"',
+    );
+    const byCombo = new Map();
+    element.addEventListener('brick-hit', () => {
+      byCombo.set(element.game.combo, pitches.at(-1));
+      for (const note of notes.splice(0)) note.dispatchEvent(new Event('ended'));
+    });
+    await mouse('click', fieldOf(element));
+    playUntil(clock, element, () => byCombo.size > 3);
+    const heard = [...byCombo.values()];
+    expect(heard).to.eql([...new Set(heard)].sort((a, b) => a - b));
+  });
+
   it('makes a short, quiet sound for a brick, and closes its context when removed', async () => {
     const element = await mountGame('sound seed="1"');
     await mouse('click', fieldOf(element));

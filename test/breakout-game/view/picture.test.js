@@ -21,6 +21,7 @@ describe('<breakout-game>: the picture', () => {
     '',
     'mode="classic" power-ups="all"',
     'rows="30" columns="50"',
+    'mode="quest" ball-speed="30" last-level="30"',
     'levels="9#3r2\n.4r#y" spacing="0"',
   ];
   for (const attributes of GAMES) {

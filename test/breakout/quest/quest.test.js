@@ -238,11 +238,12 @@ describe('upgrades', () => {
 
 describe('quest’s power-ups', () => {
   /** Just after the pad caught `kind`, under a wall that lasts. */
-  function caught(kind) {
+  function caught(kind, options) {
     const game = quest({
       levels: `${'rrrrrrrrrrrr\n'.repeat(7)}????????????`,
       powerUps: kind,
       padWidth: 200,
+      ...options,
     });
     play(game, 60, () => game.fallingPowerUps.length);
     const chase = () =>
@@ -266,15 +267,16 @@ describe('quest’s power-ups', () => {
   it('bomb takes a brick’s neighbours along', () => expect(untilHit(caught('bomb'))).to.be.above(3));
 
   it('net saves one ball', () => {
-    const game = caught('net');
-    let saves = 0;
+    const game = caught('net', { levels: '999999999\n?????????', ballSpeed: 5, padWidth: 40 });
+    // Past the pad's top, only the net sends a ball up again.
+    let [saves, isLow] = [0, false];
     const shun = () => {
       const [{ y }] = game.ballsInPlay;
-      saves += y > 380 - 4 && y <= 380 && game.ballsInPlay[0].y !== shun.last && y < shun.last;
-      shun.last = y;
+      saves += isLow && y < 372;
+      isLow = y > 378 || (isLow && y >= 372);
       dodge(game);
     };
-    play(game, 60, () => saves || game.ballsLeft < 3, shun);
+    play(game, 120, () => saves || game.ballsLeft < 3, shun);
     expect([saves, game.ballsLeft]).to.eql([1, 3]);
   });
 

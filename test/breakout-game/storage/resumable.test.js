@@ -1,0 +1,154 @@
+import { expect } from 'chai';
+import { Breakout } from 'gdk-elements/breakout';
+import { play, snapshot } from '../../breakout/support.js';
+import { frames, mouse, replace, takeClock, until } from '../../page.js';
+import { clearLevel, controlOf, loseGame, mountGame, placeGame, playUntil, textOf } from '../support.js';
+
+const KEY = 'breakout-game:games';
+const QUEST = 'resumable mode="quest"';
+const savedGames = () => JSON.parse(localStorage.getItem(KEY))?.games ?? [];
+
+describe('<breakout-game resumable>', () => {
+  let clock;
+  beforeEach(() => void (clock = takeClock()));
+
+  async function played(attributes = QUEST) {
+    const element = await mountGame(attributes);
+    playUntil(clock, element, () => element.score > 30);
+    return element;
+  }
+
+  /** Leaves, and gives the game as it is to come back. */
+  async function left(attributes) {
+    const element = await played(attributes);
+    element.remove();
+    await frames();
+    return element.game;
+  }
+
+  const LEAVINGS = {
+    'a pause': (element) => element.pause(),
+    'leaving the page': () => dispatchEvent(new Event('pagehide')),
+    'being removed': (element) => element.remove(),
+  };
+  for (const [name, leave] of Object.entries(LEAVINGS)) {
+    it(`comes back paused after ${name}, and goes on`, async () => {
+      const first = await played();
+      leave(first);
+      const second = await mountGame(QUEST);
+      expect(snapshot(second.game)).to.equal(snapshot(first.game).replace('playing', 'paused'));
+      expect(second.bestScore).to.equal(first.score);
+      controlOf(second, 'Resume').click();
+      expect(second.state).to.equal('playing');
+    });
+  }
+
+  it('comes back with the upgrades that were on offer, also in the place of a demo', async () => {
+    const attributes = `${QUEST} levels="r"`;
+    const first = await mountGame(attributes);
+    clearLevel(clock, first);
+    first.remove();
+    const second = await mountGame(`${attributes} attract`);
+    second.resume();
+    expect(second.game.offers).to.eql(first.game.offers);
+    expect(await textOf(second, 'message')).to.include('choose an upgrade');
+  });
+
+  it('keeps the visitor’s choices and the field’s shape', async () => {
+    const first = await mountGame('resumable height="auto" style="width: 300px; height: 500px"');
+    await mouse('click', controlOf(first, 'Quest'));
+    playUntil(clock, first, () => first.score);
+    first.remove();
+    await frames();
+    const second = await mountGame('resumable height="auto" style="width: 500px; height: 300px"');
+    expect(snapshot(second.game)).to.equal(snapshot(first.game));
+  });
+
+  it('is forgotten at its end, or when a new game is chosen', async () => {
+    await left();
+    const second = await mountGame(QUEST);
+    await mouse('click', controlOf(second, 'New game'));
+    expect([second.state, second.score, savedGames()]).to.eql(['ready', 0, []]);
+    second.start();
+    second.pause();
+    expect(savedGames()).to.have.length(1);
+    second.resume();
+    loseGame(clock, second);
+    await second.updateComplete;
+    expect(localStorage.getItem(KEY)).to.equal(null);
+  });
+
+  it('stores nothing without the attribute or a key, or for a demo', async () => {
+    for (const attributes of ['', 'resumable storage-key=""', 'resumable autoplay']) await left(attributes);
+    expect(Object.keys(localStorage)).to.eql(['breakout-game']);
+  });
+
+  it('keeps the games of four pages apart', async () => {
+    const games = [];
+    for (const rows of [1, 2, 3, 4, 5]) games.push(await left(`resumable rows="${rows}"`));
+    expect((await mountGame('resumable rows="1"')).state).to.equal('ready');
+    expect(snapshot((await mountGame('resumable rows="2"')).game)).to.equal(snapshot(games[1]));
+  });
+
+  it('passes over a game of other rules, a damaged one and a newer one, and loses no best score', async () => {
+    const { score } = await left();
+    const [saved] = savedGames();
+    const entryOf = (change) => JSON.stringify({ version: 1, games: [{ ...saved, ...change }] });
+    const newer = JSON.stringify({ version: 2, games: [saved] });
+    const ENTRIES = [
+      entryOf({ replay: new Breakout({ mode: 'quest', balls: 99 }).replay }),
+      entryOf({ replay: saved.replay.slice(0, -9) }),
+      entryOf({ replay: 7, chosen: null }),
+      entryOf({ chosen: { difficulty: 'mad' } }),
+      ...['{"version":1,"games":[null,3]}', '{"version":1,"ga', 'null', newer],
+    ];
+    for (const entry of ENTRIES) {
+      localStorage.setItem(KEY, entry);
+      const element = await mountGame(QUEST);
+      expect([element.state, element.bestScore], entry).to.eql(['ready', score]);
+      element.start();
+      element.pause();
+      element.remove();
+      expect(localStorage.getItem(KEY) === entry, entry).to.equal(entry === newer);
+    }
+  });
+
+  it('gives way to a best score when storage is full', async () => {
+    await left();
+    const { setItem } = Storage.prototype;
+    replace(Storage.prototype, 'setItem', function (key, text) {
+      if (key === KEY || this.getItem(KEY)) throw new DOMException('Full', 'QuotaExceededError');
+      setItem.call(this, key, text);
+    });
+    const { score } = await left('resumable');
+    expect(JSON.parse(localStorage.getItem('breakout-game')).best['arcade normal']).to.equal(score);
+  });
+
+  it('is not set back by a second tab that never played on', async () => {
+    await left();
+    const [idle, busy] = [await mountGame(QUEST), await mountGame(QUEST)];
+    busy.resume();
+    clock.run(5);
+    busy.pause();
+    dispatchEvent(new Event('pagehide'));
+    idle.reset();
+    await frames();
+    expect(savedGames().map(({ replay }) => replay)).to.eql([busy.game.replay]);
+  });
+
+  it('restores a long game of version 1 in slices, and a `start()` meanwhile waits for it', async () => {
+    const game = new Breakout({ seed: 1, balls: 99 });
+    play(game, 30, () => false);
+    game.launch();
+    const games = [{ page: 'arcade normal balls=99', chosen: {}, replay: game.replay }];
+    localStorage.setItem(KEY, JSON.stringify({ version: 1, games }));
+    // Each look at the clock costs a twentieth of a millisecond.
+    let nowMs = 0;
+    replace(performance, 'now', () => (nowMs += 0.05));
+    const element = placeGame('resumable balls="99"');
+    element.start();
+    expect(element.score).to.equal(0);
+    await until(() => element.score);
+    expect(snapshot(element.game)).to.equal(snapshot(game));
+  });
+});
