@@ -6,6 +6,7 @@ import { withConstants } from '../support/fill-in.js';
 import arcs from './arcs.html?example';
 import clearing from './element/clearing.html?example';
 import clipping from './clipping.html?example';
+import display from './display.html?example';
 import doubleBuffer from './double-buffer.html?example';
 import events from './element/events.html?example';
 import fills from './fills.html?example';
@@ -95,11 +96,14 @@ export const Clipping: StoryObj = {
   argTypes: { originX: slider(-60, 60), originY: slider(-60, 60) },
 };
 
-/** Fonts by X name, from a BDF file or from the system, never antialiased. The box is `stringExtents`. */
+/** Fonts from a BDF file, built in, or from the system, never antialiased. The box is `stringExtents`. */
 export const Fonts: StoryObj = example(fonts, { text: 'Sphinx of quartz' }, withConstants);
 
 /** Pick an XPM, XBM, BDF or PCF file. It is read in this page, and a bad one is refused with the cause. */
 export const Viewer: StoryObj = { ...example(viewer), name: 'File viewer' };
+
+/** Type text, open a font or a picture, and copy the bytes for a one-bit display such as an SSD1306. */
+export const Display: StoryObj = { ...example(display), name: '128 by 64 display' };
 
 /** Drag to draw. The dashed band is drawn with `xor`, so it needs no copy of the picture under it. */
 export const Scribble: StoryObj = { ...example(scribble), name: 'Scribble pad' };

@@ -7,18 +7,18 @@ declare const text: string;
 const bdf = document.querySelector('#blocks-bdf') as HTMLScriptElement;
 await Font.register(bdf.text);
 
-// The first is the BDF font below. The others fall back on the nearest system font.
+// The first is the BDF font below. The next two are built in, and the rest fall back on system fonts.
 const specimens = [
   { name: '-sample-blocks-*', zoom: 5, text: 'String 1234' },
-  { name: 'fixed', zoom: 3, text },
+  { name: '5x7', zoom: 3, text },
+  { name: '6x13', zoom: 3, text },
   { name: '-*-helvetica-bold-r-*--14-*', zoom: 2, text },
-  { name: '-*-courier-medium-r-*--16-*', zoom: 2, text },
   { name: '-*-times-medium-i-*--44-*', zoom: 1, text },
-  { name: '-*-helvetica-medium-r-*--36-*', zoom: 1, text },
+  { name: 'Sans 27', zoom: 1, text },
 ];
 
 specimens.forEach(({ name, zoom, text }, index) => {
-  const font = Font.load(name) as Font;
+  const font = Font.load(name, { fallback: true });
   const win = addFigure('#specimens', `${name} ×${zoom}`, 330 / zoom, 120 / zoom);
   const { lbearing, rbearing, width, ascent, descent } = font.stringExtents(text);
   const x = Math.max((win.width - width) / 2, 2);

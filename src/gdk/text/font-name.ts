@@ -112,7 +112,7 @@ export function requestOf(given: string): FontRequest {
     italic: /-[io]-/.test(name),
     monospaced: /fixed|courier|mono|typewriter|terminal|-[cm]-|^\d+x\d/.test(name),
     isCells: /fixed|^\d+x\d/.test(name),
-    cellWidth: Number(/-c-(\d+)0-/.exec(name)?.[1] ?? 0),
+    cellWidth: Number(/-c-(\d{1,3})0-/.exec(name)?.[1] ?? 0),
     // Point sizes are pixel sizes in X's 75 dpi fonts.
     pixelSize: pixels || Math.round((decipoints * (dpi || 75)) / 750) || DEFAULT_PIXEL_SIZE,
   };

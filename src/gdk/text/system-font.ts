@@ -1,17 +1,14 @@
 import type { FontData, Glyph } from '../formats/fonts/font-data.js';
 import type { FontRequest } from './font-name.js';
 
-export const MAX_PIXEL_SIZE = 1024;
-
 /** A pixel this opaque is ink. Under a half, so that thin strokes survive at small sizes. */
 const THRESHOLD = 104;
 
 export const hasSystemFonts = (): boolean => typeof OffscreenCanvas !== 'undefined';
 
 /** The browser's nearest font, without antialiasing. Null where there is no canvas. */
-export function systemFont({ family, bold, italic, monospaced }: FontRequest, size: number): FontData | null {
+export function systemFont({ family, bold, italic, monospaced }: FontRequest, em: number): FontData | null {
   if (!hasSystemFonts()) return null;
-  const em = Math.min(Math.max(size, 1), MAX_PIXEL_SIZE);
   const generic = monospaced
     ? 'monospace'
     : /times|century|charter|utopia|bright|^(?!.*sans).*serif/.test(family)

@@ -53,8 +53,12 @@ describe('Font.builtIn', () => {
   });
 
   it('stands in with the cell that the name gives', () => {
-    const font = Font.load('6x10');
-    expect([font.stringWidth('W'), font.ascent + font.descent]).to.deep.equal([6, 10]);
+    for (const cell of ['5x8', '6x10', '6x12', '7x14', '9x15bold', '10x20', '12x24']) {
+      const font = Font.load(cell);
+      expect(`${font.stringWidth('iW') / 2}x${font.ascent + font.descent}`).to.equal(
+        cell.replace('bold', ''),
+      );
+    }
   });
 });
 

@@ -1,0 +1,104 @@
+// Has other programs read what the package writes, and compares its colour names with live GDK's.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, describe, it } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import fc from 'fast-check';
+import { parseColor, Pixbuf, Pixmap, toBitmapData, toPng, toXbm, toXpm } from 'gdk-elements/gdk';
+
+const folder = mkdtempSync(join(tmpdir(), 'interop-'));
+after(() => rmSync(folder, { recursive: true }));
+
+function saved(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+const askGdk = (...args) =>
+  JSON.parse(execFileSync('python3', [fileURLToPath(new URL('ask_gdk.py', import.meta.url)), ...args]));
+
+/** Each gives a file's RGBA bytes. */
+const READERS = {
+  ImageMagick: (path) => [...execFileSync('convert', [path, '-depth', '8', 'rgba:-'])],
+  GDK: (path) => askGdk('image', path),
+};
+
+/** A pixel that does not show may have any colour. */
+const visible = (rgba) => Array.from(rgba, (byte, i) => (rgba[i | 3] ? byte : 0));
+
+const NAMES = [
+  'logo',
+  '',
+  '9 lives',
+  'short',
+  'größe',
+  '*/ x; /*',
+  'a[] = {"1 1 1 1"};\n#define b',
+  'x'.repeat(999),
+];
+/** Odd sizes, few colours and many, under every name. */
+const PICTURES = NAMES.map((name, seed) => {
+  const pixbuf = new Pixbuf(1 + 7 * seed, 30 - 4 * seed);
+  const byte = seed % 2 ? fc.nat(255) : fc.constantFrom(0, 255);
+  pixbuf.data.set(fc.sample(byte, { seed, numRuns: pixbuf.data.length }));
+  return { name, pixbuf, ...Pixmap.fromImage(pixbuf) };
+});
+
+for (const [reader, read] of Object.entries(READERS)) {
+  describe(`${reader} reads`, () => {
+    it('XPM, with its transparency', () => {
+      for (const { name, pixmap, mask } of PICTURES) {
+        const rgba = read(saved('picture.xpm', toXpm(pixmap, { mask, name })));
+        assert.deepEqual(visible(rgba), visible(Pixbuf.fromDrawable(pixmap, mask).data), name);
+      }
+    });
+
+    it('XBM, in which a one is black', () => {
+      for (const { name, mask } of PICTURES) {
+        const ones = Array.from(mask.getImage(0, 0, -1, -1).data, (byte, i) =>
+          i % 4 === 3 ? byte : 255 - byte,
+        );
+        assert.deepEqual(read(saved('picture.xbm', toXbm(mask, { name }))), ones, name);
+      }
+    });
+
+    it('PNG, with alpha and without', async () => {
+      for (const { pixbuf, pixmap } of PICTURES) {
+        assert.deepEqual(visible(read(saved('alpha.png', await toPng(pixbuf)))), visible(pixbuf.data));
+        assert.deepEqual(read(saved('opaque.png', await toPng(pixmap))), [
+          ...Pixbuf.fromDrawable(pixmap).data,
+        ]);
+      }
+    });
+  });
+}
+
+it('ImageMagick reads packed rows with the highest bit first', () => {
+  for (const { mask } of PICTURES) {
+    const size = `${mask.width} ${mask.height}`;
+    // A PBM file is a header, and then rows with the highest bit first.
+    const pbm = Buffer.concat([Buffer.from(`P4 ${size}\n`), toBitmapData(mask, { order: 'msb-first' })]);
+    const xbm = execFileSync('convert', [saved('picture.pbm', pbm), 'xbm:-']);
+    assert.deepEqual(toBitmapData(Pixmap.fromXbm(xbm)), toBitmapData(mask));
+  }
+});
+
+it('a C compiler takes XPM and XBM under any name', () => {
+  for (const { name, pixmap, mask } of PICTURES) {
+    const source = saved('picture.c', toXpm(pixmap, { mask, name }) + toXbm(mask, { name }));
+    execFileSync('gcc', ['-std=c99', '-pedantic-errors', '-fsyntax-only', source]);
+  }
+});
+
+it("the colour names are GDK's, but for those that it takes from CSS", () => {
+  const database = readFileSync('/usr/share/X11/rgb.txt', 'utf8').matchAll(/^[\d\s]+(\w+)$/gm);
+  const ours = new Map();
+  const theirs = new Map(Object.entries(askGdk('colors', ...Array.from(database, ([, name]) => name))));
+  for (const name of theirs.keys()) ours.set(name, Object.values(parseColor(name)));
+  const different = [...theirs.keys()].filter((name) => `${ours.get(name)}` !== `${theirs.get(name)}`);
+  assert(theirs.size > 650 && theirs.has('teal'), `GDK knows only ${theirs.size} names`);
+  assert.deepEqual(different.sort(), ['gray', 'green', 'grey', 'maroon', 'purple']);
+});
