@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import type { CapStyle, JoinStyle, LineStyle } from 'gdk-elements/gdk';
+import type { Alignment, CapStyle, JoinStyle, LineStyle, StateType, WrapMode } from 'gdk-elements/gdk';
 import { choice, slider } from '../support/controls.js';
 import { example, reference } from '../support/example.js';
 import { withConstants } from '../support/fill-in.js';
@@ -14,11 +14,15 @@ import fonts from './fonts.html?example';
 import functions from './functions.html?example';
 import lines from './lines.html?example';
 import magnified from './magnified.html?example';
+import pixelEditor from './pixel-editor/pixel-editor.html?example';
 import { DEMO_BACKGROUND, DEMO_HEIGHT, DEMO_WIDTH } from './primitives-demo.js';
 import pixelSize from './element/pixel-size.html?example';
 import primitives from './primitives.html?example';
 import resizing from './resizing.html?example';
 import scribble from './scribble.html?example';
+import layouts from './toolkit/layouts.html?example';
+import pixbufs from './toolkit/pixbufs.html?example';
+import theme from './toolkit/theme.html?example';
 import viewer from './viewer.html?example';
 
 export default {
@@ -38,6 +42,9 @@ export const Primitives: StoryObj = reference(primitives, {
   fit: true,
   background: DEMO_BACKGROUND,
 });
+
+/** Draw an icon or a sprite, or open one. It saves PNG and XPM with their transparency, and no file leaves this page. */
+export const PixelEditor: StoryObj = { ...example(pixelEditor), name: 'Pixel editor' };
 
 /** Three line styles, four caps and three joins, on every kind of outline. Width 0 is X's thin line. */
 export const Lines: StoryObj = {
@@ -98,6 +105,40 @@ export const Clipping: StoryObj = {
 
 /** Fonts from a BDF file, built in, or from the system, never antialiased. The box is `stringExtents`. */
 export const Fonts: StoryObj = example(fonts, { text: 'Sphinx of quartz' }, withConstants);
+
+/** Text wrapped and aligned as Pango does it. The dashes mark `width`, and the boxes are the lines. */
+export const Layouts: StoryObj = {
+  ...example(
+    layouts,
+    {
+      text: 'A layout breaks its text into well-behaved lines, and knows how much room they need.',
+      width: 220,
+      align: 'center',
+      wrap: 'word',
+    },
+    withConstants,
+  ),
+  name: 'Text layouts',
+  argTypes: {
+    width: slider(20, 320),
+    align: choice<Alignment>('left', 'center', 'right'),
+    wrap: choice<WrapMode>('word', 'char', 'word-char'),
+  },
+};
+
+/** A `Pixbuf` has alpha, and is blended with what lies under it. Images of bytes and floods go through a context. */
+export const Pixbufs: StoryObj = {
+  ...example(pixbufs, { zoom: 3, alpha: 128 }, withConstants),
+  name: 'Pixbufs, bytes and floods',
+  argTypes: { zoom: slider(0.25, 6, 0.25), alpha: slider(0, 255) },
+};
+
+/** A `Style` has the bevels and colours of GTK 2's default theme, in each of its five states. */
+export const Theme: StoryObj = {
+  ...example(theme, { state: 'normal' }, withConstants),
+  name: "GTK's theme",
+  argTypes: { state: choice<StateType>('normal', 'active', 'prelight', 'selected', 'insensitive') },
+};
 
 /** Pick an XPM, XBM, BDF or PCF file. It is read in this page, and a bad one is refused with the cause. */
 export const Viewer: StoryObj = { ...example(viewer), name: 'File viewer' };

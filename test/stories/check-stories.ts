@@ -17,6 +17,7 @@ import {
   countPictures,
   shownCode,
 } from './page-checks.js';
+import { drawWithFingers, drawWithMouseAndKeys, openAndSave } from './pixel-editor.js';
 import { visit } from './visit.js';
 
 const BUILD = 'storybook-static';
@@ -105,6 +106,13 @@ for (const story of stories) {
   await report(story.id, checkStory(story));
   await report(`${story.id}, pasted`, checkPasted(story));
 }
+
+const editor = pathToFileURL(join(folder, 'drawing-area--pixel-editor.html')).href;
+for (const use of [drawWithMouseAndKeys, openAndSave, drawWithFingers])
+  await report(
+    `the pixel editor, ${use.name}`,
+    visit(page, editor, () => use(page, folder)),
+  );
 
 await Promise.all([browser.close(), server.close(), rm(folder, { recursive: true })]);
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
