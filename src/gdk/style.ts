@@ -68,6 +68,9 @@ function strokesOf(shadow: ShadowType): Stroke[] {
 
 /** GTK's default theme: its contexts, and its bevels on one drawable. */
 export class Style {
+  /** How wide a bevel's sides are. */
+  readonly xthickness = 2;
+  readonly ythickness = 2;
   readonly #drawable: Drawable;
   readonly #contexts = new Map<string, GC>();
 

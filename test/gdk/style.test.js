@@ -22,6 +22,15 @@ describe('Style', () => {
     expect(pixmap.getPixel(2, 2)).to.equal(0xdcdad5);
   });
 
+  it('keeps a shadow within its thickness', () => {
+    const pixmap = new Pixmap(9, 9);
+    const style = new Style(pixmap);
+    style.paintShadow('etched-in', 0, 0, 9, 9);
+    expect(pixelsOf(pixmap).filter((pixel) => !pixel)).to.have.length(
+      (9 - 2 * style.xthickness) * (9 - 2 * style.ythickness),
+    );
+  });
+
   it('names a bad argument, and draws nothing', () => {
     const pixmap = new Pixmap(5, 5);
     const style = new Style(pixmap);
