@@ -87,6 +87,12 @@ export async function drawWithMouseAndKeys(page: Page): Promise<void> {
   await mouse.up();
   await expectPicture(page, 'rrrk.. kkr.k. kkr..k ......');
 
+  await page.focus('[name=pen]');
+  await keyboard.press('ArrowRight');
+  await drag('left', at(5, 3));
+  await expectPicture(page, 'rrrk.. kkr.k. kkr.rr ....rr');
+  await page.click('[name=undo]');
+
   await mouse.click(...at(0, 0), { button: 'middle' });
   const zoom = await zoomOf(page);
   await mouse.wheel({ deltaY: 100 });

@@ -238,7 +238,7 @@ thumbnail.addEventListener('expose', () => {
   const { window: win } = thumbnail;
   const scale = Math.min(win.width / Math.max(picture.width, picture.height), 1);
   const [width, height] = [Math.max(picture.width * scale, 1), Math.max(picture.height * scale, 1)];
-  const small = picture.scaleSimple(width, height, 'bilinear');
+  const small = picture.scaleSimple(width, height, 'nearest');
   win.drawPixbuf(null, small, 0, 0, (win.width - width) / 2, (win.height - height) / 2, -1, -1);
 });
 
