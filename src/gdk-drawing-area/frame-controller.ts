@@ -72,7 +72,9 @@ export class FrameController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#cancel();
+    if (this.#request) this.#view?.cancelAnimationFrame(this.#request);
+    this.#view = null;
+    this.#request = 0;
   }
 
   resize(width: number, height: number): void {
@@ -91,9 +93,9 @@ export class FrameController implements ReactiveController {
     if (!this.#exposed.union(region).isEmpty()) this.schedule();
   }
 
+  /** A frame that was asked for still comes: cancelling it, only to ask again, costs more than a small copy. */
   process(): void {
     if (this.#isProcessing) return;
-    this.#cancel();
     this.#isProcessing = true;
     this.#configure();
     // A handler that resized the window, or added another, is owed its `configure` first.
@@ -142,12 +144,9 @@ export class FrameController implements ReactiveController {
   schedule(): void {
     if (this.#request || this.#isProcessing || !this.#host.isConnected) return;
     this.#view = viewOf(this.#host);
-    this.#request = this.#view.requestAnimationFrame(() => this.process());
-  }
-
-  #cancel(): void {
-    if (this.#request) this.#view?.cancelAnimationFrame(this.#request);
-    this.#view = null;
-    this.#request = 0;
+    this.#request = this.#view.requestAnimationFrame(() => {
+      this.#request = 0;
+      this.process();
+    });
   }
 }
