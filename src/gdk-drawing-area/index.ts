@@ -1,19 +1,10 @@
-import { define } from '../element-kit/define.js';
-import { GdkDrawingArea } from './gdk-drawing-area.js';
 import { setNames } from './keysyms/characters.js';
 import { nameOf } from './keysyms/names.js';
+import './register.js';
 
-// The long table of names comes with this entry, so that an element built on the class can do without it.
 setNames(nameOf);
-define('gdk-drawing-area', GdkDrawingArea);
 
-declare global {
-  interface HTMLElementTagNameMap {
-    'gdk-drawing-area': GdkDrawingArea;
-  }
-}
-
-export { GdkDrawingArea };
+export { GdkDrawingArea } from './gdk-drawing-area.js';
 export type { ConfigErrorDetail } from '../element-kit/config-errors.js';
 export type {
   ButtonPressDetail,

@@ -4,6 +4,8 @@ type Listener = EventListenerOrEventListenerObject;
 export class LateListeners {
   readonly #host: HTMLElement;
   readonly #known = new WeakSet<Listener>();
+  /** Removed since the last event, and so still up to date. */
+  #away = new WeakSet<Listener>();
   readonly #owed = new Map<Listener, boolean | AddEventListenerOptions | undefined>();
   /** By source text. A framework swaps a listener for its twin at each render, which counts as the same one. */
   readonly #justRemoved = new Set<string>();
@@ -17,23 +19,23 @@ export class LateListeners {
   }
 
   add(listener: Listener, options?: boolean | AddEventListenerOptions): void {
-    if (!this.#known.has(listener) && !this.#justRemoved.has(`${listener}`))
-      this.#owed.set(listener, options);
+    const hasHeard =
+      this.#known.has(listener) || this.#away.has(listener) || this.#justRemoved.has(`${listener}`);
+    if (!hasHeard) this.#owed.set(listener, options);
     this.#known.add(listener);
   }
 
   remove(listener: Listener): void {
-    if (this.#owed.delete(listener)) {
-      this.#known.delete(listener);
-    } else if (this.#known.has(listener)) {
-      this.#justRemoved.add(`${listener}`);
-      queueMicrotask(() => this.#justRemoved.clear());
-    }
+    if (!this.#known.delete(listener) || this.#owed.delete(listener)) return;
+    this.#away.add(listener);
+    this.#justRemoved.add(`${listener}`);
+    queueMicrotask(() => this.#justRemoved.clear());
   }
 
   /** Call just before the event goes to all listeners. */
   forgive(): void {
     this.#owed.clear();
+    this.#away = new WeakSet();
   }
 
   deliver(event: Event): void {

@@ -38,6 +38,20 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
     expect(calls).to.eql(['once', 100, 30]);
   });
 
+  it('hears it again after a time away only if it missed a resize', async () => {
+    const area = await mountArea();
+    const widths = [];
+    const listener = ({ detail }) => widths.push(detail.width);
+    for (const width of [100, 100, 30]) {
+      area.removeEventListener('configure', listener);
+      area.width = width;
+      await frames();
+      area.addEventListener('configure', listener);
+      await frames();
+    }
+    expect(widths).to.eql([100, 30]);
+  });
+
   it('is not a listener that a framework swaps for its twin, but is another in its place', async () => {
     const area = await mountArea();
     const calls = [];
