@@ -106,7 +106,14 @@ function storeDashes(
 
 /** The stamp's pixels, with its origin at `x`, `y`. False, with nothing drawn, if it needs a painter. */
 export function storeStamp(surface: Surface, state: GCState, stamp: Stamp, x: number, y: number): boolean {
-  const ink = claim(surface, state, x + stamp.left, y + stamp.top, x + stamp.right, y + stamp.bottom);
+  const ink = claim(
+    surface,
+    state,
+    x + stamp.lbearing,
+    y - stamp.ascent,
+    x + stamp.rbearing,
+    y + stamp.descent,
+  );
   if (!ink) return false;
   const { words, width: stride } = surface;
   const { runs } = stamp;

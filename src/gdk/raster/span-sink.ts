@@ -4,11 +4,11 @@ import type { DashWalker } from './dashes.js';
 export interface Stamp {
   /** Row, first column and end column of each run, from the origin. None is empty. */
   readonly runs: readonly number[];
-  /** A box round the runs. */
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
+  /** How far the runs reach at most: their first and end column, and the rows above the origin and from it on. */
+  readonly lbearing: number;
+  readonly rbearing: number;
+  readonly ascent: number;
+  readonly descent: number;
 }
 
 /** Where a shape goes, one run of pixels at a time. */
@@ -31,3 +31,7 @@ export interface SpanSink {
   /** Takes a stamp with its origin at `x`, `y`, or returns false to have it as spans. */
   stamp?(stamp: Stamp, x: number, y: number): boolean;
 }
+
+/** The nearest column in the sink's box, in a form that engines keep as an integer. */
+export const columnWithin = ({ left, right }: SpanSink, x: number): number =>
+  x < left ? left : x > right ? right : x | 0;

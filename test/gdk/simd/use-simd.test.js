@@ -4,7 +4,8 @@ import { otherPage } from '../../gdk-drawing-area/support.js';
 import { until } from '../../page.js';
 import { expectSame, noise, wordsOf } from '../pixels/support.js';
 
-const STRICT = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'">`;
+/** In Firefox, a srcdoc's 'self' is not its parent's origin. */
+const STRICT = `<meta http-equiv="Content-Security-Policy" content="default-src ${location.origin}">`;
 const SCRIPT = '<script type="module" src="/test/gdk/simd/fresh-page.js"></script>';
 
 const freshPage = async (policy = '') => (await otherPage(policy + SCRIPT)).defaultView;

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry.js';
-import type { SpanSink } from '../span-sink.js';
+import { columnWithin, type SpanSink } from '../span-sink.js';
 
 /** The pixels with `a * x + b * y >= least`. All three are whole, so no row needs rounding of its own. */
 export interface HalfPlane {
@@ -35,7 +35,8 @@ function fillBetween(
   bottom: number,
   odd: boolean,
 ): void {
-  for (let y = top; y < bottom; y++) sink.span(y, crossing(left, y), crossing(right, y), odd);
+  for (let y = top; y < bottom; y++)
+    sink.span(y, columnWithin(sink, crossing(left, y)), columnWithin(sink, crossing(right, y)), odd);
 }
 
 /** Each side bounds only its own rows, which decides a pixel that lies on a corner. */
