@@ -346,6 +346,7 @@ export class Drawable {
 
   /** @internal A window keeps its identity when it changes size. */
   protected replaceSurface(surface: Surface): void {
+    this.surface.kernels.release();
     this.surface = surface;
     this.#painter = new Painter(surface);
   }

@@ -11,6 +11,8 @@ import { Sources, SOURCES_WORDS } from './sources.js';
 const LIST_WORDS = 3 * 512;
 /** Between lists, the same place holds a word for each row of an ellipse. */
 const SCRATCH_WORDS = MAX_SIDE + 16;
+/** Fewer are brushed before a call into WebAssembly has begun. */
+const FEW_PIXELS = 8;
 /** From this width, copying whole rows natively is as fast as any kernel. */
 const LONG_ROW = 256;
 
@@ -123,6 +125,8 @@ export class SimdKernels implements Kernels {
   }
 
   brushBox(target: Picture, brush: Brush, left: number, top: number, right: number, bottom: number): void {
+    if ((right - left) * (bottom - top) < FEW_PIXELS)
+      return PLAIN_KERNELS.brushBox(target, brush, left, top, right, bottom);
     const { pattern, keep, flip } = brush;
     const at = (top * target.width + left) << 2;
     const stride = target.width << 2;

@@ -111,7 +111,7 @@ describe('useSimd', () => {
       expectScene(drawScene(page.gdk, window));
       expectOnScreen(area);
     }
-    expect(page.memoriesMade).to.be.within(1, 8);
+    expect(page.memoriesMade, 'it takes two by turns').to.equal(2);
   });
 
   it('gives pixbufs, flood fills and the writers the same pixels', async () => {

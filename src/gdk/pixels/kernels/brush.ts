@@ -21,6 +21,10 @@ export class Brush {
   flip = 0;
   keepToggle = 0;
   flipToggle = 0;
+  /** Whether it hides what was there. */
+  covers = false;
+  /** Whether it stores the pattern's words as they are. */
+  copies = false;
   /** The tile, stipple or image, which repeats in all directions from its corner at `x`, `y`. */
   pattern: Picture | null = null;
   x = 0;
@@ -33,15 +37,7 @@ export class Brush {
     const flip = combine(table, set, 0);
     this.flipToggle = flip ^ this.flip;
     this.keepToggle = combine(table, set, -1) ^ flip ^ this.keep;
-  }
-
-  /** Whether it hides what was there. */
-  get covers(): boolean {
-    return !(this.keep | this.keepToggle);
-  }
-
-  /** Whether it stores the pattern's words as they are. */
-  get copies(): boolean {
-    return this.covers && this.flip === OPAQUE && this.flipToggle === RGB;
+    this.covers = !(this.keep | this.keepToggle);
+    this.copies = this.covers && this.flip === OPAQUE && this.flipToggle === RGB;
   }
 }

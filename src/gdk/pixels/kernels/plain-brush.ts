@@ -8,21 +8,18 @@ import { OPAQUE } from '../words.js';
 const layout = new Int32Array(3 * LONGEST_COPIED);
 const laidOut = viewsOf(layout, LONGEST_COPIED);
 
-/** Keeps and flips every `step`th of `length` words, in the rows that start each `stride` words up to `end`. */
-function brushGrid(
+/** Keeps and flips `length` words, in the rows that start each `stride` words up to `end`. */
+function inkBox(
   words: Int32Array,
-  keep: number,
-  flip: number,
+  { keep, flip }: Brush,
   start: number,
   length: number,
-  step: number,
   end: number,
   stride: number,
 ): void {
-  const last = (length - 1 - ((length - 1) % step)) | 0;
   for (; start < end; start = (start + stride) | 0) {
     // From both ends, for half the turns; the middle word is read twice before it is written.
-    for (let i = start, j = (start + last) | 0; i <= j; i = (i + step) | 0, j = (j - step) | 0) {
+    for (let i = start, j = (start + length - 1) | 0; i <= j; i = (i + 1) | 0, j = (j - 1) | 0) {
       const other = words[j];
       words[i] = (words[i] & keep) ^ flip;
       words[j] = (other & keep) ^ flip;
@@ -41,7 +38,20 @@ function brushRun(
   length: number,
 ): void {
   const { keep, flip, keepToggle, flipToggle, copies } = brush;
-  for (const end = at + length; at < end; at += width - column, column = 0) {
+  const end = at + length;
+  if (!copies && length >= 3 * width) {
+    // A column of the pattern is one ink, or none, and comes again after the pattern's width.
+    for (const stop = at + width; at < stop; at++) {
+      const word = source[row * width + column];
+      const kept = keep ^ (word & keepToggle);
+      const flipped = flip ^ (word & flipToggle);
+      if (++column === width) column = 0;
+      if (kept === ~OPAQUE && flipped === OPAQUE) continue;
+      for (let to = at; to < end; to = (to + width) | 0) words[to] = (words[to] & kept) ^ flipped;
+    }
+    return;
+  }
+  for (; at < end; at += width - column, column = 0) {
     const count = Math.min(end - at, width - column);
     let from = row * width + column;
     if (copies) copyRun(words, at, source, from, count);
@@ -60,16 +70,37 @@ export function brushBox(
   bottom: number,
 ): void {
   const { words, width: stride } = target;
-  const { pattern, keep, flip, covers } = brush;
+  const { pattern } = brush;
+  const start = top * stride + left;
+  const length = right - left;
+  if (!pattern) return inkBox(words, brush, start, length, bottom * stride, stride);
+  const column = (left + pattern.width - brush.x) % pattern.width;
+  const row = (top + pattern.height - brush.y) % pattern.height;
+  if (bottom - top === 1) brushRun(words, brush, pattern, row, column, start, length);
+  else patternBox(target, brush, pattern, row, column, left, top, right, bottom);
+}
+
+/** The box's corner has the pattern's `row` and `column`. */
+function patternBox(
+  target: Picture,
+  brush: Brush,
+  pattern: Picture,
+  row: number,
+  column: number,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): void {
+  const { words, width: stride } = target;
+  const { width, height } = pattern;
   const length = right - left;
   const end = bottom * stride;
-  if (!pattern) return brushGrid(words, keep, flip, top * stride + left, length, 1, end, stride);
-  const { words: source, width, height } = pattern;
-  const column = (left + width - brush.x) % width;
   const repeatsDown = bottom - top > height;
   const takesWholeRows =
     brush.copies && width >= LONG_RUN && width <= LONGEST_COPIED && length >= 2 * LONG_RUN;
-  const isLaidOut = pattern !== target && (takesWholeRows || (covers && repeatsDown && length >= LONG_RUN));
+  const isLaidOut =
+    pattern !== target && (takesWholeRows || (brush.covers && repeatsDown && length >= LONG_RUN));
   if (isLaidOut && length > LONGEST_COPIED) {
     brushBox(target, brush, left, top, left + LONGEST_COPIED, bottom);
     return brushBox(target, brush, left + LONGEST_COPIED, top, right, bottom);
@@ -77,22 +108,14 @@ export function brushBox(
   const rows = isLaidOut && takesWholeRows && rowsOf(pattern);
   // Each row of the pattern is worked out once, for all the rows that it falls on.
   const period = height * stride;
-  for (let y = top, row = (top + height - brush.y) % height; y < bottom && y < top + height; y++) {
+  for (let y = top; y < bottom && y < top + height; y++) {
     const start = y * stride + left;
     if (isLaidOut) {
       if (rows) for (let at = -column; at < length; at += width) layout.set(rows[row], LONGEST_COPIED + at);
       else brushRun(layout, brush, pattern, row, column, LONGEST_COPIED, length);
       for (let at = start, run = laidOut(length); at < end; at += period) words.set(run, at);
-    } else if (length < 3 * width) {
-      for (let at = start; at < end; at += period) brushRun(words, brush, pattern, row, column, at, length);
     } else {
-      for (let i = 0; i < width; i++) {
-        const word = source[row * width + ((column + i) % width)];
-        const kept = keep ^ (word & brush.keepToggle);
-        const flipped = flip ^ (word & brush.flipToggle);
-        if (kept !== ~OPAQUE || flipped !== OPAQUE)
-          brushGrid(words, kept, flipped, start + i, length - i, width, end, period);
-      }
+      for (let at = start; at < end; at += period) brushRun(words, brush, pattern, row, column, at, length);
     }
     if (++row === height) row = 0;
   }
