@@ -6,6 +6,7 @@ import { withConstants } from '../support/fill-in.js';
 import { elementOf } from '../support/manifest.js';
 import autoplay from './autoplay.html?example';
 import classic from './classic.html?example';
+import languages from './languages.html?example';
 import levelEditor from './level-editor.html?example';
 import notFound from './not-found.html?example';
 import phone from './phone.html?example';
@@ -14,6 +15,9 @@ import sprites from './sprites.html?example';
 import themes from './themes.html?example';
 import translation from './translation.html?example';
 import twoGames from './two-games.html?example';
+import waitingScreen from './waiting-screen.html?example';
+
+const LOCALES = import.meta.glob('../../src/breakout-game/locales/??.ts', { eager: true });
 
 export default {
   title: 'Breakout game',
@@ -61,7 +65,7 @@ export const Playground: StoryObj = reference(withConstants(playground, { events
 /** The game of the 2001 article, tick for tick. Left and Right set the pad moving, Down stops it, Space launches. */
 export const Classic: StoryObj = example(classic);
 
-/** `text` spells any word in bricks. This page needs no script of its own. */
+/** `text` spells any word in bricks, and slots add a link to the messages. This page needs no script of its own. */
 export const NotFound: StoryObj = { ...example(notFound, { text: '404' }), name: '404 page' };
 
 /**
@@ -76,10 +80,19 @@ export const Themes: StoryObj = example(themes);
 /** The ball and the pad are XPM text. The pencil's middle third repeats, so it fits any pad width. */
 export const OwnSprites: StoryObj = { ...example(sprites), name: 'Own sprites' };
 
-/** `labels` replaces every text, also those that only a screen reader speaks. Open the menu to see more. */
-export const Translation: StoryObj = example(translation);
+/** Nine machine translations follow the nearest `lang`, and `text` spells any script. Open the menu to see more. */
+export const Languages: StoryObj = {
+  ...example(languages, { lang: 'ru', text: '404 ошибка' }),
+  argTypes: { lang: choice('en', ...Object.keys(LOCALES).map((path) => path.slice(-5, -3))) },
+};
 
-/** It plays itself until you click or press a key, and rests while it is out of sight. */
+/** `labels` replaces any text, also those that only a screen reader speaks. */
+export const Translation: StoryObj = { ...example(translation), name: 'Own labels' };
+
+/** `attract` plays a demo, unless motion is to be reduced. Your first click or key starts a game of your own. */
+export const WaitingScreen: StoryObj = { ...example(waitingScreen), name: 'Waiting screen' };
+
+/** It plays itself until you take over that game with a click or a key, and rests while it is out of sight. */
 export const Autoplay: StoryObj = example(autoplay, {
   autoplay: true,
   rows: 8,
@@ -87,7 +100,7 @@ export const Autoplay: StoryObj = example(autoplay, {
   'ball-speed': 20,
 });
 
-/** An upright field, 320 pixels wide. Tap to launch and drag to move; until then a swipe scrolls the page. */
+/** With `height="auto"` the field takes the shape of its box. Tap to launch and drag to move; until then a swipe scrolls the page. */
 export const PhoneSize: StoryObj = { ...example(phone), name: 'Phone size' };
 
 /** Only the game with focus hears the keys, and it pauses when you leave it. Each keeps its own best score. */
