@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { pageWith, painted, SCRIPT, SCRIPT_URL, visit } from '../support/browser.js';
+import { bundle } from '../support/bundle.js';
 import { assertBothWork, findGame } from '../support/elements.js';
+import { recipe } from '../support/recipe.js';
 
 const CONTENT = `${SCRIPT}<breakout-game sound></breakout-game><gdk-drawing-area></gdk-drawing-area>`;
 
@@ -38,6 +40,17 @@ describe('both elements', () => {
       });
     });
   }
+
+  it('run beside a second Lit under the manual’s policy, and need its allow-duplicates', async () => {
+    const policy = recipe('Content security policy', 'http').split(': ')[1].trim();
+    const { script: secondLit } = await bundle("import 'lit'; globalThis.hasSecondLit = true;");
+    const under = (policy) => pageWith(CONTENT + secondLit, { 'content-security-policy': policy });
+    await visit(under(policy), async (page) => {
+      await useEverything(page);
+      assert.ok(await page.evaluate(() => globalThis.hasSecondLit));
+    });
+    await assert.rejects(visit(under(policy.replace(" 'allow-duplicates'", '')), painted), /lit-html/);
+  });
 
   it('run in a sandboxed iframe, which has no storage', () =>
     visit(

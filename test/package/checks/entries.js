@@ -12,7 +12,7 @@ const PARTS = {
     'parseColor toBitmapData toPng toXbm toXpm unionRectangles useSimd'
   ).split(' '),
   './gdk-drawing-area': ['GdkDrawingArea'],
-  './breakout': ['Breakout'],
+  './breakout': ['Breakout', 'ReplayError', 'levelFromImage', 'verifyReplay'],
   './breakout-game': ['BreakoutGame'],
 };
 const LOCALES = 'de fr es pt it pl ru ja zh'.split(' ').map((language) => [`./locales/${language}`, []]);

@@ -11,7 +11,7 @@ const EVENTS = {
   'breakout-game':
     'ball-lost brick-hit config-error game-over game-pause game-resume game-start level-complete power-up',
   'gdk-drawing-area':
-    'button-press button-release config-error configure expose key-press key-release motion-notify',
+    'button-press button-release config-error configure enter-notify expose focus-change key-press key-release leave-notify motion-notify scroll-notify',
 };
 
 const namesOf = (items) => items.map(({ name }) => name).sort();

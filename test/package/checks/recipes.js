@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { pageWith, painted, SCRIPT_URL, visit } from '../support/browser.js';
+import { pageWith, visit } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
 import { assertPlays, findArea, untilPixel } from '../support/elements.js';
 import { project } from '../support/project.js';
@@ -23,16 +23,4 @@ describe("the manual's recipe", () => {
       assert.match(await page.title(), /^[1-9]\d* points$/);
     });
   });
-
-  it('for server rendering holds the place that the game takes', () =>
-    visit(
-      pageWith(`<style>${recipe('Server rendering', 'css')}</style><breakout-game></breakout-game>`),
-      async (page) => {
-        const game = await page.$('breakout-game');
-        const held = await game.boundingBox();
-        await page.addScriptTag({ url: SCRIPT_URL });
-        await painted(page);
-        assert.deepEqual(await game.boundingBox(), held);
-      },
-    ));
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { pageWith, painted, SCRIPT, until, visit } from '../support/browser.js';
+import { pageWith, painted, SCRIPT, until, VIEWPORT_TAG, visit } from '../support/browser.js';
 import { findArea, findGame, untilState } from '../support/elements.js';
 
 const PHONE = { width: 320, height: 568, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
@@ -13,9 +13,7 @@ const AREA = '<gdk-drawing-area width="320" height="240"></gdk-drawing-area>';
 
 const onPhone = (tag, check) =>
   visit(
-    pageWith(
-      `<meta name="viewport" content="width=device-width">${SCRIPT}<body style="margin: 0; height: 3000px">${tag}`,
-    ),
+    pageWith(`${VIEWPORT_TAG}${SCRIPT}<body style="margin: 0; height: 3000px">${tag}`),
     (page) => painted(page).then(() => check(page)),
     { prepare: (page) => page.setViewport(PHONE) },
   );

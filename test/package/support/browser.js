@@ -15,6 +15,7 @@ after(async () => (await sharedBrowser)?.close());
 
 export const SCRIPT_URL = urlOf(`${project.installed}/dist/gdk-elements.min.js`);
 export const SCRIPT = `<script src="${SCRIPT_URL}"></script>`;
+export const VIEWPORT_TAG = '<meta name="viewport" content="width=device-width">';
 export const BOTH_TAGS = '<breakout-game></breakout-game><gdk-drawing-area></gdk-drawing-area>';
 
 let pages = 0;

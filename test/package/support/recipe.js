@@ -3,12 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHECKOUT } from './run.js';
 
-const sections = readFileSync(join(CHECKOUT, 'docs/frameworks.md'), 'utf8').split(/^## /m);
-
-/** The first code block in `language` under a heading of docs/frameworks.md. */
-export function recipe(heading, language) {
+/** The first code block in `language` under a heading of the manual. */
+export function recipe(heading, language, page = 'docs/frameworks.md') {
+  const sections = readFileSync(join(CHECKOUT, page), 'utf8').split(/^## /m);
   const section = sections.find((section) => section.startsWith(`${heading}\n`)) ?? '';
   const code = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(section)?.[1];
-  assert.ok(code, `docs/frameworks.md has no ${language} block under "${heading}"`);
+  assert.ok(code, `${page} has no ${language} block under "${heading}"`);
   return code;
 }
