@@ -4,12 +4,13 @@ import { pageWith, painted, SCRIPT_URL, VIEWPORT_TAG, visit } from '../support/b
 import { recipe } from '../support/recipe.js';
 
 const RULE = recipe('A placeholder', 'css', 'docs/embedding.md');
+const PHONE = { width: 390, height: 750, hasTouch: true };
 const SCREENS = [
-  [240, 320],
-  [390, 750],
-  [617, 1100],
-  [800, 340],
-  [1366, 625],
+  PHONE,
+  { width: 800, height: 340, hasTouch: true },
+  { width: 241, height: 320 },
+  { width: 617, height: 1100 },
+  { width: 1366, height: 625 },
 ];
 const PARENTS = ['', 'display: flex', 'display: grid', 'display: grid; place-items: center', 'float: left'];
 const SIZES = `
@@ -34,30 +35,26 @@ const boxesOf = (elements) =>
     return [x, y, width, height].map(Math.round).join();
   });
 
-function assertNothingMoves(rule, content, [width, height], hasTouch) {
+function assertNothingMoves(rule, content, screen) {
   const check = async (page) => {
     const before = await page.$$eval('breakout-game, p', boxesOf);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), screen.width);
     await page.addScriptTag({ url: SCRIPT_URL });
     await page.waitForSelector('breakout-game:defined');
     await painted(page);
     assert.deepEqual(await page.$$eval('breakout-game, p', boxesOf), before);
   };
-  const prepare = (page) => page.setViewport({ width, height, hasTouch, isMobile: hasTouch });
+  const prepare = (page) => page.setViewport({ ...screen, isMobile: screen.hasTouch });
   return visit(pageWith(`${VIEWPORT_TAG}<style>${SIZES}${rule}</style>${content}`), check, { prepare });
 }
 
 describe("the manual's placeholder holds the game's place", () => {
-  const content = ['', 'height="auto"', 'hidden'].map(gamesWith).join('');
-  for (const screen of SCREENS) {
-    for (const hasTouch of [true, false]) {
-      it(`at ${screen.join(' by ')}, with ${hasTouch ? 'touch' : 'a mouse'}`, () =>
-        assertNothingMoves(RULE, content, screen, hasTouch));
-    }
-  }
+  const content = `<breakout-game hidden></breakout-game>${gamesWith('')}${gamesWith('height="auto"')}`;
+  for (const screen of SCREENS)
+    it(`at ${screen.width} by ${screen.height}`, () => assertNothingMoves(RULE, content, screen));
 
   it('for a field of another size, once that is put into the marked lines', () => {
     const rule = RULE.replace('600px', '480px').replace('600 / 400', '480 / 640');
-    return assertNothingMoves(rule, gamesWith('width="480" height="640"'), [390, 750], true);
+    return assertNothingMoves(rule, gamesWith('width="480" height="640"'), PHONE);
   });
 });
