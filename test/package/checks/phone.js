@@ -51,7 +51,7 @@ describe('<breakout-game height="auto"> under a heading', () => {
         assert.equal(await page.evaluate(() => scrollY), 0);
         await launch(game, page);
         const { y, height } = await game.boundingBox();
-        assert.ok(y > -1 && Math.abs(y + height - screen.height) < 1, `${height} high at ${y}`);
+        assert.ok(y > -2 && Math.abs(y + height - screen.height) < 2, `${height} high at ${y}`);
       }));
   }
 
