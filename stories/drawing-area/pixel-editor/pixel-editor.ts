@@ -11,7 +11,7 @@ const MOST_SIDE = 1024;
 const ARROWS: Record<string, number[]> = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
 const ALT_MASK = 8;
 
-const form = document.querySelector('#pixel-editor') as HTMLFormElement;
+const form = document.querySelector('#pixel-editor-form') as HTMLFormElement;
 const [area, thumbnail] = form.querySelectorAll<GdkDrawingArea>('gdk-drawing-area');
 const [status, problem, readout] = form.querySelectorAll('code, p[role]');
 const palette = form.querySelector('.palette') as HTMLElement;
