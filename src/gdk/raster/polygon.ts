@@ -1,21 +1,10 @@
 import type { Point } from '../geometry.js';
+import { columnAt, Edge } from './polygon-edge.js';
 import type { SpanSink } from './span-sink.js';
 
 export type FillRule = 'even-odd' | 'winding';
 
 type Box = Pick<SpanSink, 'left' | 'top' | 'right' | 'bottom'>;
-
-interface Edge {
-  upper: Point;
-  lower: Point;
-  /** 1 if the outline runs down this edge, -1 if up. */
-  turn: number;
-  /** The first column on or right of the edge, in the current row. */
-  column: number;
-}
-
-/** Below this, a product of two coordinate differences is exact. */
-const NEAR = 2 ** 25;
 
 /** A polygon of fewer corners has too few edges in a row for sorting them to matter. */
 const MANY_CORNERS = 32;
@@ -24,45 +13,47 @@ const PIXELS_A_CROSSING = 16;
 /** Bounds the memory for tallies: a larger box is filled in strips. */
 const MAX_TALLIES = 2 ** 22;
 
-function columnAt(upper: Point, lower: Point, y: number): number {
-  if (Math.max(Math.abs(upper.x), Math.abs(lower.x), -upper.y, lower.y) < NEAR)
-    return upper.x + Math.ceil(((y - upper.y) * (lower.x - upper.x)) / (lower.y - upper.y));
-  const above = BigInt(y) - BigInt(upper.y);
-  const below = BigInt(lower.y) - BigInt(y);
-  const weighted = BigInt(upper.x) * below + BigInt(lower.x) * above;
-  return Number(weighted / (above + below)) + (weighted % (above + below) > 0 ? 1 : 0);
+/** The edges that cross a row of the sink, the one that starts lowest first. */
+function edgesOf(sink: SpanSink, points: readonly Point[]): Edge[] {
+  const edges: Edge[] = [];
+  let from = points[points.length - 1];
+  for (const to of points) {
+    const upper = from.y < to.y ? from : to;
+    const lower = from.y < to.y ? to : from;
+    if (upper.y < lower.y && upper.y < sink.bottom && lower.y > sink.top)
+      edges.push(new Edge(sink, upper, lower, upper === from ? 1 : -1));
+    from = to;
+  }
+  return edges.sort((a, b) => b.top - a.top);
+}
+
+/** Fills rows in which no edge starts or ends. */
+function fillRows(sink: SpanSink, edges: Edge[], insideBits: number, top: number, bottom: number): void {
+  for (let y = top; y < bottom; y++) {
+    // On most rows no edge crosses another, so nothing needs sorting.
+    for (let i = 1; i < edges.length; i++)
+      if (edges[i].column < edges[i - 1].column) edges.sort((a, b) => a.column - b.column);
+    for (let i = 0, winding = 0, from = 0; i < edges.length; i++) {
+      const edge = edges[i];
+      if (!(winding & insideBits)) from = edge.column;
+      winding += edge.turn;
+      if (!(winding & insideBits)) sink.span(y, from, edge.column);
+      edge.stepTo(y + 1);
+    }
+  }
 }
 
 /** Takes time by the number of times that an edge crosses a row, and more where edges cross each other. */
 function fillBySorting(sink: SpanSink, points: readonly Point[], insideBits: number): void {
-  const waiting = points
-    .map((from, i): Edge => {
-      const to = points[(i + 1) % points.length];
-      return from.y < to.y
-        ? { upper: from, lower: to, turn: 1, column: 0 }
-        : { upper: to, lower: from, turn: -1, column: 0 };
-    })
-    .sort((a, b) => a.upper.y - b.upper.y);
+  const waiting = edgesOf(sink, points);
   let active: Edge[] = [];
-  let next = 0;
-  for (let y = Math.max(sink.top, waiting[0]?.upper.y); y < sink.bottom; y++) {
-    while (waiting[next]?.upper.y <= y) active.push(waiting[next++]);
-    // On most rows no edge ends and none crosses another, so nothing needs filtering or sorting.
-    if (active.some((edge) => edge.lower.y <= y)) active = active.filter((edge) => edge.lower.y > y);
-    if (!active.length) return;
-    let isSorted = true;
-    for (let i = 0; i < active.length; i++) {
-      active[i].column = columnAt(active[i].upper, active[i].lower, y);
-      if (i && active[i].column < active[i - 1].column) isSorted = false;
-    }
-    if (!isSorted) active.sort((a, b) => a.column - b.column);
-    let winding = 0;
-    let from = 0;
-    for (const { turn, column } of active) {
-      if (!(winding & insideBits)) from = column;
-      winding += turn;
-      if (!(winding & insideBits)) sink.span(y, from, column);
-    }
+  for (let y = sink.top; active.length + waiting.length;) {
+    while (waiting.at(-1)?.top === y) active.push(waiting.pop() as Edge);
+    let next = waiting.at(-1)?.top ?? sink.bottom;
+    for (const edge of active) next = Math.min(next, edge.bottom);
+    if (active.length) fillRows(sink, active, insideBits, y, next);
+    active = active.filter((edge) => edge.bottom > next);
+    y = next;
   }
 }
 

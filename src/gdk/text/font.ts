@@ -100,8 +100,10 @@ export class Font {
 
   /** @internal Here, not in `Drawable`, so that a page without text ships no font code. */
   paint(sink: SpanSink, x: number, y: number, text: string): void {
-    this.#layOut(text, ({ runs }, offset) => {
+    this.#layOut(text, (glyph, offset) => {
       const origin = x + offset;
+      if (sink.stamp?.(glyph, origin, y)) return;
+      const { runs } = glyph;
       for (let i = 0; i < runs.length; i += 3)
         sink.span(y + runs[i], origin + runs[i + 1], origin + runs[i + 2]);
     });
