@@ -1,9 +1,9 @@
 import { Font, GC, Pixmap } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
 
-const [scaled, whole] = document.querySelectorAll<GdkDrawingArea>('#pixel-size gdk-drawing-area');
-const slider = document.querySelector('#pixel-size input') as HTMLInputElement;
-const output = document.querySelector('#pixel-size output') as HTMLOutputElement;
+const [scaled, whole] = document.querySelectorAll<GdkDrawingArea>('#even-pixels gdk-drawing-area');
+const slider = document.querySelector('#even-pixels input') as HTMLInputElement;
+const output = document.querySelector('#even-pixels output') as HTMLOutputElement;
 const stipple = Pixmap.fromBitmapData([1, 2], 2, 2);
 
 // A phone's display of 84 by 48.
