@@ -9,7 +9,7 @@ import { runTool } from '../support/run.js';
 
 const EVENTS = {
   'breakout-game':
-    'ball-lost brick-hit config-error game-over game-pause game-resume game-start level-complete power-up',
+    'ball-lost brick-hit config-error game-over game-pause game-resume game-start level-complete power-up upgrade',
   'gdk-drawing-area':
     'button-press button-release config-error configure enter-notify expose focus-change key-press key-release leave-notify motion-notify scroll-notify',
 };
