@@ -35,8 +35,12 @@ function fillBetween(
   bottom: number,
   odd: boolean,
 ): void {
-  for (let y = top; y < bottom; y++)
-    sink.span(y, columnWithin(sink, crossing(left, y)), columnWithin(sink, crossing(right, y)), odd);
+  for (let y = top; y < bottom; y++) {
+    const from = crossing(left, y);
+    const to = crossing(right, y);
+    // Also false where coordinates were too large to multiply.
+    if (from < to) sink.span(y, columnWithin(sink, from), columnWithin(sink, to), odd);
+  }
 }
 
 /** Each side bounds only its own rows, which decides a pixel that lies on a corner. */
