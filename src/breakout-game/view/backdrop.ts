@@ -1,18 +1,24 @@
+import { grown } from '../../breakout/measures.js';
 import type { World } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
 import { Pixmap } from '../../gdk/pixmap.js';
 import { GROUND_MOTIFS } from './art.js';
-import { LEAST_DETAILED, paintBrick, type Fill } from './bricks.js';
+import { colorOf, LEAST_DETAILED, paintBrick, type Fill } from './bricks.js';
 import { BLACK, mix, type ColorName, type Palette } from './palette.js';
 import type { Look } from './sprites.js';
 
-/** How far a brick's shadow falls to the right and down. */
-export const SHADOW = 4;
+/** How far a brick's shadow falls to the right and down. Nothing else of it lies farther out. */
+export const REACH = 4;
+const RIM = 2;
+const LEAST_CONTRAST = 64;
 const TILE = 40;
 /** There is one more of these than of motifs, so the same two seldom meet. The first level has the page's colour. */
 const TINTS: ColorName[] = ['background', 'blue', 'purple', 'green', 'red', 'cyan'];
+
+const standsOut = (pixel: number, ground: number): boolean =>
+  [0, 8, 16].some((shift) => Math.abs(((pixel >> shift) & 255) - ((ground >> shift) & 255)) > LEAST_CONTRAST);
 
 const groundColorOf = (palette: Palette, level: number): number =>
   mix(palette.background, palette[TINTS[(level - 1) % TINTS.length]], 0.11);
@@ -51,15 +57,17 @@ export class Backdrop {
     gc.setFill(classic ? 'solid' : 'tiled');
     this.#fill(palette.background, area.x, area.y, area.width, area.height);
     gc.setFill('solid');
-    const bricks = wall.within({
-      x: area.x - SHADOW,
-      y: area.y - SHADOW,
-      width: area.width + SHADOW,
-      height: area.height + SHADOW,
-    });
+    const bricks = wall.within(grown(area, REACH));
+    const ground = classic ? palette.background : groundColorOf(palette, level);
     for (const { x, y, width, height } of classic ? [] : bricks) {
-      if (Math.min(width, height) < LEAST_DETAILED) continue;
-      this.#fill(mix(groundColorOf(palette, level), BLACK, 0.3), x + SHADOW, y + SHADOW, width, height);
+      if (Math.min(width, height) >= LEAST_DETAILED)
+        this.#fill(mix(ground, BLACK, 0.3), x + REACH, y + REACH, width, height);
+    }
+    // A black logo keeps its colour on a dark field, and gets a rim, as a sticker has.
+    for (const brick of bricks) {
+      if (!brick.color || standsOut(colorOf(brick, palette), ground)) continue;
+      const { x, y, width, height } = grown(brick, RIM);
+      this.#fill(mix(ground, palette.ball, 0.75), x, y, width, height);
     }
     for (const brick of bricks) paintBrick(this.#fill, brick, this.#look);
   }

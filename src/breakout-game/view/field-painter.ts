@@ -1,10 +1,10 @@
-import { overlaps } from '../../breakout/measures.js';
+import { grown, overlaps } from '../../breakout/measures.js';
 import type { Wall } from '../../breakout/levels/wall.js';
 import type { Happening, World } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
-import { Backdrop, SHADOW } from './backdrop.js';
+import { Backdrop, REACH } from './backdrop.js';
 import { Effects } from './effects.js';
 import { groundPieces, isSamePiece, movingPieces, type Piece } from './pieces.js';
 import { drawSprite, Sprites, type Look } from './sprites.js';
@@ -50,8 +50,7 @@ export class FieldPainter {
         : happening.type === 'steel-crumble'
           ? happening.bricks
           : [];
-    for (const { x, y, width, height } of changed)
-      this.invalidate({ x, y, width: width + SHADOW, height: height + SHADOW });
+    for (const brick of changed) this.invalidate(grown(brick, REACH));
   }
 
   draw(world: World, blend: number): void {

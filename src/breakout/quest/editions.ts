@@ -35,14 +35,14 @@ export const QUESTS: Record<number, QuestTuning> = {
       // off a side and fewer reach the pad, so the ball is a little slower and the pad a little narrower.
       const root = Math.sqrt;
       const across = width / 600;
-      const narrowing = root(root(root(height / 400 / across)));
-      const pace = root((across * height) / 400 / narrowing);
+      const narrowing = root(root(root(root(height / 400 / across))));
+      const pace = root((across * height) / 400) / narrowing;
       return {
         ballSpeed: clamp(Math.round([135, 140, 155][grade] * pace) / 10, 1, TOP_SPEED),
         levelAcceleration: Math.round([10, 10, 25][grade] * pace) / 100,
         padSpeed: clamp(Math.round(39 * across), 1, TOP_SPEED),
         // What catches a ball is the two widths together.
-        padWidth: Math.max(20, Math.round(([100, 77, 66][grade] * across) / narrowing) - BALL_SIZE),
+        padWidth: Math.max(20, Math.round(([100, 76, 65][grade] * across) / narrowing) - BALL_SIZE),
         balls: [5, 3, 3][grade],
         lastLevel: 10,
       };

@@ -21,6 +21,7 @@ describe('<breakout-game>: the picture', () => {
     '',
     'mode="classic" power-ups="all"',
     'rows="30" columns="50"',
+    'levels="k: #111\nkkrkkkkk\nk.kkk.kk"',
     'mode="quest" ball-speed="30" last-level="30"',
     'levels="9#3r2\n.4r#y" spacing="0"',
   ];
@@ -59,6 +60,12 @@ describe('<breakout-game>: the picture', () => {
     expect([pixelAt(element, 30, 30), pixelAt(element, 300, 385), pixelAt(element, 9, 300)]).to.eql([
       0xff, 0xff0000, 0,
     ]);
+  });
+
+  it('gives a rim to a brick that has about the colour of the field', async () => {
+    const element = await mountGame('mode="classic" levels="k: #000\nw: #fff\n.k.w."');
+    const edges = element.game.bricks.map(({ x, y }) => [pixelAt(element, x - 1, y), pixelAt(element, x, y)]);
+    expect(edges).to.eql([[0xbfbfbf, 0], [0, 0xffffff]]);
   });
 
   it('takes colours from custom properties, also when they change', async () => {
