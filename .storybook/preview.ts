@@ -24,6 +24,6 @@ export default {
       extractArgTypes: argTypesOf,
       extractComponentDescription: (tag: string) => elementOf(tag).description,
     },
-    options: { storySort: { order: ['Welcome', 'Breakout game', 'Drawing area'] } },
+    options: { storySort: { order: ['Welcome', 'Quest', 'Breakout game', 'Drawing area'] } },
   },
 } satisfies Preview;

@@ -55,6 +55,33 @@ export const frames: Section = async (bench) => {
   await framesAt(bench, 'timeHurriedFrames');
 };
 
+const BUSY_ROWS = ['r*oo?y*gg2c*b?pp*w2r', 'o2?*ryg*c?b*p2w*r?o*'];
+
+export const busy: Section = async ({ page, report }) => {
+  const level = Array.from({ length: 12 }, (_, row) => (row % 3 === 1 ? '2'.repeat(20) : BUSY_ROWS[row % 2]));
+  const levels = `${level.join('\n')}\n\n`.repeat(10);
+  const times: number[] = [];
+  for (let seed = 1; seed <= ROUNDS; seed++) {
+    await page.call('startGame', {
+      mode: 'quest',
+      levels,
+      powerUps: 'multi bomb laser',
+      padWidth: 300,
+      seed,
+    });
+    times.push(...(await page.call('timeBusyFrames', FRAMES_PER_ROUND)));
+  }
+  const [usual, slow] = [0.5, 0.99].map((q) => quantile(times, q));
+  report.heading(
+    `Script time in ${figure(times.length)} frames of a quest, at the display's pace`,
+    'median',
+    '99%',
+  );
+  report.row('nine balls and explosions', milliseconds(usual), milliseconds(slow));
+  report.target('a busy median frame at most 1 ms', milliseconds(usual), usual <= 1);
+  report.target('its 99th percentile at most 4 ms', milliseconds(slow), slow <= 4);
+};
+
 export const endurance: Section = async ({ page, report }) => {
   const shares: number[] = [];
   const heaps: Heap[] = [];

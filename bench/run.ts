@@ -3,8 +3,9 @@ import { cpus, loadavg, platform, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { allocation } from './allocation.js';
 import { withBenchPage } from './browser.js';
-import { endurance, frames } from './game.js';
+import { busy, endurance, frames } from './game.js';
 import { growth } from './growth.js';
+import { replays } from './replays.js';
 import { Report } from './report.js';
 import type { Section } from './section.js';
 import { area, headline, other, presenting, xpm } from './speed.js';
@@ -18,7 +19,9 @@ const SECTIONS: Record<string, Section> = {
   xpm,
   growth,
   allocation,
+  replays,
   frames,
+  busy,
   endurance,
 };
 /** These run a second time, in a page that uses SIMD. */

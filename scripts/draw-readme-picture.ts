@@ -2,9 +2,10 @@
 import { launch } from 'puppeteer-core';
 import { findChromium } from './find-chromium.mjs';
 
+const SEED = 5;
 const PAGE = `
   <body style="display: flex; gap: 12px; margin: 12px; background: #0e1026">
-    <breakout-game seed="5" rows="7" columns="12" storage-key=""></breakout-game>
+    <breakout-game mode="quest" seed="${SEED}" storage-key=""></breakout-game>
     <div style="display: grid; gap: 12px; width: 376px">
       <breakout-game text="404" width="376" height="200" storage-key=""></breakout-game>
       <gdk-drawing-area id="sketch" fit background="#141733"></gdk-drawing-area>
@@ -15,7 +16,7 @@ const PAGE = `
 /** Plays by the rules' own calls until there is plenty to see, and freezes the page's frames there. */
 const PLAY = `
   const { game } = document.querySelector('breakout-game');
-  const isLively = () => game.level > 1 && game.bricks.length > 48 && game.ballsInPlay.length > 2 && game.fallingPowerUps[0]?.y > 220;
+  const isLively = () => game.level > 3 && game.bricks.length > 55 && game.ballsInPlay.length > 2 && game.combo > 8;
   for (let tick = 0; tick < 1e5 && !isLively(); tick++) {
     game.launch();
     game.aimAt(game.ballsInPlay.sort((a, b) => b.y - a.y)[0].x + 5);

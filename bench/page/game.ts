@@ -5,6 +5,8 @@ import { displayFrame, realNow, runFrame, takeOverFrames } from './frames.js';
 const FRAMES_PER_MINUTE = 3600;
 /** Long enough for the autopilot to launch the ball. */
 const OPENING_FRAMES = 120;
+/** An explosion shows for this long. */
+const BLAST_MS = 320;
 
 let game: BreakoutGame;
 let screen: CanvasRenderingContext2D;
@@ -62,6 +64,23 @@ export async function timeFrames(count: number): Promise<number[]> {
     // The game's own request is simulated, and a real one takes time.
     next = displayFrame();
     times.push(realNow() - start);
+  }
+  return times;
+}
+
+/** As `timeFrames`, but only of frames with nine balls and an explosion on show. It hurries past the others. */
+export async function timeBusyFrames(count: number): Promise<number[]> {
+  const times: number[] = [];
+  let blastAtMs = -Infinity;
+  game.addEventListener(
+    'brick-hit',
+    ({ detail }) => detail.brick.kind === '*' && (blastAtMs = performance.now()),
+  );
+  for (let frames = 0; times.length < count; frames++) {
+    if (frames > 30 * FRAMES_PER_MINUTE) throw new Error('The game is never busy.');
+    const isBusy = game.game.ballsInPlay.length === 9 && performance.now() - blastAtMs < BLAST_MS;
+    if (isBusy) times.push(...(await timeFrames(1)));
+    else await hurry(1);
   }
   return times;
 }

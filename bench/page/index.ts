@@ -12,7 +12,7 @@ export {
   rehearse,
   warmUp,
 } from './drawing.js';
-export { playMinutes, startGame, timeFrames, timeHurriedFrames } from './game.js';
+export { playMinutes, startGame, timeBusyFrames, timeFrames, timeHurriedFrames } from './game.js';
 export { fillCharts, uniteRectangles } from './growth.js';
 export { readXpms } from './xpm.js';
 

@@ -25,7 +25,7 @@ export default {
   tags: ['autodocs'],
   // The manifest has no ranges. These are the ones worth trying; the element allows more.
   argTypes: {
-    mode: choice<Mode>('arcade', 'classic'),
+    mode: choice<Mode>('arcade', 'quest', 'classic'),
     difficulty: choice<Difficulty>('easy', 'normal', 'hard'),
     width: slider(200, 1000, 10),
     height: slider(200, 800, 10),
@@ -35,6 +35,7 @@ export default {
     'total-rows': slider(10, 60),
     'start-row': slider(3, 30),
     balls: slider(1, 12),
+    'last-level': slider(1, 20),
     'ball-speed': slider(1, 60),
     'pad-speed': slider(1, 60),
     'pad-width': slider(10, 200),

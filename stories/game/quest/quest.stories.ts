@@ -1,0 +1,30 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import type { Difficulty } from 'gdk-elements/breakout';
+import { choice, slider } from '../../support/controls.js';
+import { example } from '../../support/example.js';
+import logo from './logo.html?example';
+import pictures from './pictures.html?example';
+import quest from './quest.html?example';
+import replay from './replay.html?example';
+
+export default {
+  title: 'Quest',
+  argTypes: { difficulty: choice<Difficulty>('easy', 'normal', 'hard'), 'last-level': slider(1, 20) },
+} satisfies Meta;
+
+/** Ten pictures, an upgrade after each, and an end. Reload in mid-game: it is still there. */
+export const Play: StoryObj = example(quest, {
+  mode: 'quest',
+  difficulty: 'normal',
+  'last-level': 10,
+  sound: false,
+});
+
+/** An `<img slot="wall">` is the first level. */
+export const OwnLogo: StoryObj = { ...example(logo), name: 'Own logo' };
+
+/** `daily` gives everyone the same game today, and `watch()` shows a replay of it. */
+export const Replay: StoryObj = example(replay);
+
+/** The pool that the seed draws from, easy ones first, on a wide and an upright field. */
+export const Pictures: StoryObj = example(pictures);
