@@ -11,6 +11,7 @@ import { hudStyles } from './overlay/hud.styles.js';
 import { menuStyles } from './overlay/menu.styles.js';
 import { offersStyles } from './overlay/offers.styles.js';
 import { overlayStyles } from './overlay/overlay.styles.js';
+import type { Size } from './play/circumstances.js';
 import { Wiring } from './wiring.js';
 import { setting, AttributesController } from './config/attributes-controller.js';
 
@@ -74,7 +75,7 @@ export class BreakoutGame extends PortableElement {
 
   readonly #attributes: AttributesController = new AttributesController(
     this,
-    (): number => this.game.world.rules.width,
+    (): Size => this.game.world.rules,
   );
   readonly #wiring: Wiring = new Wiring(this, () => this.#attributes.config);
 
@@ -102,7 +103,13 @@ export class BreakoutGame extends PortableElement {
    * @attribute height
    * @default 400
    */
-  @setting height!: number | 'auto';
+  @setting get height(): number {
+    return this.#attributes.get('height') as number;
+  }
+
+  set height(value: number | 'auto') {
+    this.#attributes.set('height', value);
+  }
 
   /**
    * The wall's rows, 1 to 200 where the field has room.
@@ -318,8 +325,9 @@ export class BreakoutGame extends PortableElement {
 
   /** Launches the ball. It first resumes a paused game, or begins a new one after game over. */
   start(): void {
+    const { hasAutoHeight, resumable } = this.#attributes.config;
     // The field's box, or a saved game, is needed now.
-    if (this.isConnected && (this.height === 'auto' || this.resumable)) this.performUpdate();
+    if (this.isConnected && (hasAutoHeight || resumable)) this.performUpdate();
     this.#wiring.series.start();
   }
 

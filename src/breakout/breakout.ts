@@ -45,6 +45,7 @@ export class Breakout {
   /** Throws a RangeError that names a bad option. */
   constructor(options?: BreakoutOptions);
   /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first is published
   constructor(options: BreakoutOptions, edition: number);
   constructor(options: BreakoutOptions = {}, edition = EDITION) {
     const rules = rulesOf(options, edition);

@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { ConfigErrors } from '../../element-kit/config-errors.js';
 import { LEAVES_SHADOW } from '../events.js';
 import { LanguageController } from '../page/language-controller.js';
+import type { Size } from '../play/circumstances.js';
 import { pageConfigOf, type PageConfig } from './page-config.js';
 
 const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
@@ -13,15 +14,15 @@ const controllers = new WeakMap<object, AttributesController>();
 export class AttributesController implements ReactiveController {
   readonly language: LanguageController;
   readonly #host: ReactiveElement;
-  readonly #fieldWidth: () => number;
+  readonly #field: () => Size;
   readonly #errors: ConfigErrors;
   readonly #given = new Map<string, unknown>();
   #config: PageConfig | null = null;
 
-  /** `fieldWidth` is that of the game being played. */
-  constructor(host: ReactiveElement, fieldWidth: () => number) {
+  /** `field` is that of the game being played. */
+  constructor(host: ReactiveElement, field: () => Size) {
     this.#host = host;
-    this.#fieldWidth = fieldWidth;
+    this.#field = field;
     this.language = new LanguageController(host, () => this.#changed());
     this.#errors = new ConfigErrors(host, LEAVES_SHADOW);
     host.addController(this);
@@ -38,8 +39,7 @@ export class AttributesController implements ReactiveController {
     const { options, rules, ...extras } = this.config;
     if (name.endsWith('Sprite'))
       return name in extras && !extras.problems.has(name) ? this.#given.get(name) : '';
-    if (extras.hasAutoHeight && name === 'height') return 'auto';
-    if (extras.hasAutoHeight && name === 'width') return options.width ?? this.#fieldWidth();
+    if (extras.hasAutoHeight && (name === 'width' || name === 'height')) return this.#field()[name];
     if (name === 'lastLevel' && rules.lastLevel === Infinity) return undefined;
     const defaults = { levels: '', text: extras.drawnText, powerUps: rules.powerUps.length ? 'all' : 'none' };
     const values: Record<string, unknown> = { ...rules, ...defaults, ...options, ...extras };

@@ -30,7 +30,7 @@ describe('<breakout-game height="auto">', () => {
     for (const [width, height] of fc.sample(fc.tuple(side, side), { seed: 1, numRuns: 12 })) {
       await resize(element, width, height);
       expectShapeOfBox(element);
-      expect([element.width, element.height]).to.eql([sizeOf(element).width, 'auto']);
+      expect([element.width, element.height]).to.eql([sizeOf(element).width, sizeOf(element).height]);
     }
   });
 

@@ -65,7 +65,10 @@ describe('<breakout-game>: the picture', () => {
   it('gives a rim to a brick that has about the colour of the field', async () => {
     const element = await mountGame('mode="classic" levels="k: #000\nw: #fff\n.k.w."');
     const edges = element.game.bricks.map(({ x, y }) => [pixelAt(element, x - 1, y), pixelAt(element, x, y)]);
-    expect(edges).to.eql([[0xbfbfbf, 0], [0, 0xffffff]]);
+    expect(edges).to.eql([
+      [0xbfbfbf, 0],
+      [0, 0xffffff],
+    ]);
   });
 
   it('takes colours from custom properties, also when they change', async () => {
