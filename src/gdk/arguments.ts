@@ -104,11 +104,19 @@ export function listOf<T, U>(items: readonly T[], name: string, check: (item: T,
   }
 }
 
-/** The point itself if it is whole, since copying a million of them takes longer than filling their polygon. */
 export function wholePoint(point: Point, name: string): Point {
-  const x = whole(point?.x, `${name}.x`);
-  const y = whole(point?.y, `${name}.y`);
-  return Object.is(x, point.x) && Object.is(y, point.y) ? point : { x, y };
+  return { x: whole(point?.x, `${name}.x`), y: whole(point?.y, `${name}.y`) };
+}
+
+/** Each point's x and y in turn. A million new points would take longer to collect than their polygon to fill. */
+export function wholeCoordinates(points: readonly Point[], name: string): number[] {
+  const coordinates = new Array<number>(Array.isArray(points) ? 2 * points.length : 0);
+  let i = 0;
+  listOf(points, name, (point, item) => {
+    coordinates[i++] = whole(point?.x, `${item}.x`);
+    coordinates[i++] = whole(point.y, `${item}.y`);
+  });
+  return coordinates;
 }
 
 export function wholeSegment(segment: Segment, name: string): Segment {

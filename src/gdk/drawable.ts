@@ -1,5 +1,5 @@
 import { drawableSize, listOf, MAX_EXTENT, oneOf, refuse, stringOf } from './arguments.js';
-import { whole, wholePoint, wholeSegment, within, type Bytes } from './arguments.js';
+import { whole, wholeCoordinates, wholePoint, wholeSegment, within, type Bytes } from './arguments.js';
 import type { ColorLike } from './color/color.js';
 import type { Font } from './text/font.js';
 import { defaultState, type GCState } from './pixels/gc-state.js';
@@ -166,16 +166,16 @@ export class Drawable {
   /** The last point is joined to the first. Filling follows the even-odd rule. */
   drawPolygon(gc: GC, filled: boolean, points: readonly Point[]): void {
     const state = this.stateOf(gc);
-    const corners = listOf(points, 'points', wholePoint);
-    if (!corners.length) return;
-    const painter = this.#painter.begin(state);
     if (filled) {
-      fillPolygon(painter, corners, 'even-odd');
+      const coordinates = wholeCoordinates(points, 'points');
+      fillPolygon(this.#painter.begin(state), coordinates, 'even-odd');
     } else {
+      const corners = listOf(points, 'points', wholePoint);
+      if (!corners.length) return;
       if (!samePoint(corners[0], corners[corners.length - 1])) corners.push(corners[0]);
-      strokePath(painter, state, corners);
+      strokePath(this.#painter.begin(state), state, corners);
     }
-    painter.end();
+    this.#painter.end();
   }
 
   /** `y` is the baseline. A null font is the context's. */

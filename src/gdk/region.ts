@@ -1,4 +1,4 @@
-import { listOf, MAX_EXTENT, oneOf, refuse, whole, wholePoint, wholeRectangle, within } from './arguments.js';
+import { MAX_EXTENT, oneOf, refuse, whole, wholeCoordinates, wholeRectangle, within } from './arguments.js';
 import {
   appendBand,
   bandsOfRectangle,
@@ -42,7 +42,7 @@ export class Region {
     };
     fillPolygon(
       { left: -REACH, top: -REACH, right: REACH, bottom: REACH, span },
-      listOf(points, 'points', wholePoint),
+      wholeCoordinates(points, 'points'),
       oneOf(rule, 'rule', ['even-odd', 'winding']),
     );
     const bands: Band[] = [];

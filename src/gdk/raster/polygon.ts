@@ -4,6 +4,9 @@ import type { SpanSink } from './span-sink.js';
 
 export type FillRule = 'even-odd' | 'winding';
 
+/** Each corner's x and y in turn. */
+type Coordinates = readonly number[];
+
 type Box = Pick<SpanSink, 'left' | 'top' | 'right' | 'bottom'>;
 
 /** A polygon of fewer corners has too few edges in a row for sorting them to matter. */
@@ -14,10 +17,11 @@ const PIXELS_A_CROSSING = 16;
 const MAX_TALLIES = 2 ** 22;
 
 /** The edges that cross a row of the sink, the one that starts lowest first. */
-function edgesOf(sink: SpanSink, points: readonly Point[]): Edge[] {
+function edgesOf(sink: SpanSink, coordinates: Coordinates): Edge[] {
   const edges: Edge[] = [];
-  let from = points[points.length - 1];
-  for (const to of points) {
+  let from = { x: coordinates[coordinates.length - 2], y: coordinates[coordinates.length - 1] };
+  for (let i = 0; i < coordinates.length; i += 2) {
+    const to = { x: coordinates[i], y: coordinates[i + 1] };
     const upper = from.y < to.y ? from : to;
     const lower = from.y < to.y ? to : from;
     if (upper.y < lower.y && upper.y < sink.bottom && lower.y > sink.top)
@@ -44,8 +48,8 @@ function fillRows(sink: SpanSink, edges: Edge[], insideBits: number, top: number
 }
 
 /** Takes time by the number of times that an edge crosses a row, and more where edges cross each other. */
-function fillBySorting(sink: SpanSink, points: readonly Point[], insideBits: number): void {
-  const waiting = edgesOf(sink, points);
+function fillBySorting(sink: SpanSink, coordinates: Coordinates, insideBits: number): void {
+  const waiting = edgesOf(sink, coordinates);
   let active: Edge[] = [];
   for (let y = sink.top; active.length + waiting.length;) {
     while (waiting.at(-1)?.top === y) active.push(waiting.pop() as Edge);
@@ -61,7 +65,7 @@ function fillBySorting(sink: SpanSink, points: readonly Point[], insideBits: num
  * Fills a box of the polygon, in time by the box's area and the number of edges. A pixel's tally says how much
  * more the winding number changes there than it does just above, so an upright edge costs two entries.
  */
-function fillByTallies(sink: SpanSink, points: readonly Point[], insideBits: number, box: Box): void {
+function fillByTallies(sink: SpanSink, coordinates: Coordinates, insideBits: number, box: Box): void {
   const { left, top, right, bottom } = box;
   const stride = right - left + 1;
   const tallies = new Int32Array(stride * (bottom - top + 1));
@@ -78,13 +82,17 @@ function fillByTallies(sink: SpanSink, points: readonly Point[], insideBits: num
       tallies[(to - top) * stride + place] -= turn;
     }
   };
-  let previous = points[points.length - 1];
-  for (const point of points) {
+  const previous = { x: 0, y: 0 };
+  const point = { x: coordinates[coordinates.length - 2], y: coordinates[coordinates.length - 1] };
+  for (let i = 0; i < coordinates.length; i += 2) {
+    previous.x = point.x;
+    previous.y = point.y;
+    point.x = coordinates[i];
+    point.y = coordinates[i + 1];
     const from = Math.max(Math.min(previous.y, point.y), top);
     const to = Math.min(Math.max(previous.y, point.y), bottom);
     if (from < to && previous.y < point.y) tally(previous, point, 1, from, to);
     else if (from < to) tally(point, previous, -1, from, to);
-    previous = point;
   }
   for (let y = top, i = 0; y < bottom; y++) {
     for (let x = left, winding = 0, from = 0; x <= right; x++, i++) {
@@ -99,14 +107,14 @@ function fillByTallies(sink: SpanSink, points: readonly Point[], insideBits: num
 }
 
 /** The box round the part that can show, if the edges are so dense in it that tallying is the quicker way. */
-function crowdedBox(sink: SpanSink, points: readonly Point[]): Box | null {
+function crowdedBox(sink: SpanSink, coordinates: Coordinates): Box | null {
   let { right: left, bottom: top, left: right, top: bottom } = sink;
   let crossings = 0;
-  const rowOf = ({ y }: Point): number => Math.min(Math.max(y, sink.top), sink.bottom);
-  let previousRow = rowOf(points[points.length - 1]);
-  for (const point of points) {
-    const column = Math.min(Math.max(point.x, sink.left), sink.right);
-    const row = rowOf(point);
+  const rowOf = (y: number): number => Math.min(Math.max(y, sink.top), sink.bottom);
+  let previousRow = rowOf(coordinates[coordinates.length - 1]);
+  for (let i = 0; i < coordinates.length; i += 2) {
+    const column = Math.min(Math.max(coordinates[i], sink.left), sink.right);
+    const row = rowOf(coordinates[i + 1]);
     left = Math.min(left, column);
     right = Math.max(right, column);
     top = Math.min(top, row);
@@ -123,11 +131,11 @@ function crowdedBox(sink: SpanSink, points: readonly Point[]): Box | null {
  * Fills the pixels whose centres are inside; left and top edges count, right and bottom ones do not.
  * Rows come top to bottom and spans left to right, never overlapping.
  */
-export function fillPolygon(sink: SpanSink, points: readonly Point[], rule: FillRule): void {
+export function fillPolygon(sink: SpanSink, coordinates: Coordinates, rule: FillRule): void {
   const insideBits = rule === 'winding' ? -1 : 1;
-  const box = points.length >= MANY_CORNERS && crowdedBox(sink, points);
-  if (!box) return fillBySorting(sink, points, insideBits);
+  const box = coordinates.length >= 2 * MANY_CORNERS && crowdedBox(sink, coordinates);
+  if (!box) return fillBySorting(sink, coordinates, insideBits);
   const rows = Math.floor(MAX_TALLIES / (box.right - box.left + 1));
   for (let { top } = box; top < box.bottom; top += rows)
-    fillByTallies(sink, points, insideBits, { ...box, top, bottom: Math.min(top + rows, box.bottom) });
+    fillByTallies(sink, coordinates, insideBits, { ...box, top, bottom: Math.min(top + rows, box.bottom) });
 }
