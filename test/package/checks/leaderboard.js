@@ -13,15 +13,16 @@ import { CHECKOUT } from '../support/run.js';
 const manual = readFileSync(`${CHECKOUT}/docs/replays.md`, 'utf8');
 const snippet = (language) => new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(manual)[1];
 
-/** Plays a little by mouse, then lets the balls fall, faster than the clock. Gives the score and the replay. */
+/** Starts by mouse, then scores and lets the balls fall, faster than the clock. Gives the score and the replay. */
 async function playToTheEnd(game) {
   await game.click();
-  await until(game, ({ score }) => score > 0);
+  await until(game, ({ game }) => game.ballsInPlay[0].y < 300);
   return game.evaluate(({ game }) => {
     while (game.state !== 'game-over') {
       game.resume();
       game.launch();
-      game.aimAt(game.ballsInPlay[0].x < 300 ? 600 : 0);
+      const [{ x }] = game.ballsInPlay;
+      game.aimAt(game.score < 100 ? x : x < 300 ? 600 : 0);
       game.step();
     }
     return { score: game.score, replay: game.replay };
