@@ -1,5 +1,5 @@
 import { define } from '../element-kit/define.js';
-import '../gdk-drawing-area/index.js';
+import '../gdk-drawing-area/register.js';
 import { BreakoutGame } from './breakout-game.js';
 
 define('breakout-game', BreakoutGame);
