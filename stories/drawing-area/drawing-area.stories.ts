@@ -3,27 +3,27 @@ import type { Alignment, CapStyle, JoinStyle, LineStyle, StateType, WrapMode } f
 import { choice, slider } from '../support/controls.js';
 import { example, reference } from '../support/example.js';
 import { withConstants } from '../support/fill-in.js';
-import arcs from './arcs.html?example';
+import arcs from './shapes/arcs.html?example';
 import clearing from './element/clearing.html?example';
-import clipping from './clipping.html?example';
-import display from './display.html?example';
-import doubleBuffer from './double-buffer.html?example';
+import clipping from './contexts/clipping.html?example';
+import display from './files/display.html?example';
+import doubleBuffer from './element/double-buffer.html?example';
 import events from './element/events.html?example';
-import fills from './fills.html?example';
-import fonts from './fonts.html?example';
-import functions from './functions.html?example';
-import lines from './lines.html?example';
-import magnified from './magnified.html?example';
+import fills from './contexts/fills.html?example';
+import fonts from './files/fonts.html?example';
+import functions from './contexts/functions.html?example';
+import lines from './shapes/lines.html?example';
+import magnified from './shapes/magnified.html?example';
 import pixelEditor from './pixel-editor/pixel-editor.html?example';
-import { DEMO_BACKGROUND, DEMO_HEIGHT, DEMO_WIDTH } from './primitives-demo.js';
+import { DEMO_BACKGROUND, DEMO_HEIGHT, DEMO_WIDTH } from './shapes/primitives-demo.js';
 import pixelSize from './element/pixel-size.html?example';
-import primitives from './primitives.html?example';
-import resizing from './resizing.html?example';
-import scribble from './scribble.html?example';
+import primitives from './shapes/primitives.html?example';
+import resizing from './element/resizing.html?example';
+import scribble from './element/scribble.html?example';
 import layouts from './toolkit/layouts.html?example';
 import pixbufs from './toolkit/pixbufs.html?example';
 import theme from './toolkit/theme.html?example';
-import viewer from './viewer.html?example';
+import viewer from './files/viewer.html?example';
 
 export default {
   title: 'Drawing area',

@@ -7,15 +7,15 @@ import { elementOf } from '../support/manifest.js';
 import autoplay from './autoplay.html?example';
 import classic from './classic.html?example';
 import languages from './languages.html?example';
-import levelEditor from './level-editor.html?example';
-import notFound from './not-found.html?example';
-import phone from './phone.html?example';
+import levelEditor from './level-editor/level-editor.html?example';
+import notFound from './pages/not-found.html?example';
+import phone from './pages/phone.html?example';
 import playground from './playground.html?example';
 import sprites from './sprites.html?example';
 import themes from './themes.html?example';
 import translation from './translation.html?example';
-import twoGames from './two-games.html?example';
-import waitingScreen from './waiting-screen.html?example';
+import twoGames from './pages/two-games.html?example';
+import waitingScreen from './pages/waiting-screen.html?example';
 
 const LOCALES = import.meta.glob('../../src/breakout-game/locales/??.ts', { eager: true });
 

@@ -3,11 +3,11 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compare, report, type Comparison } from './compare.js';
-import { FAMILIES, scenesOf } from './families.js';
+import { FAMILIES, scenesOf } from './families/families.js';
 import { missPicture } from './miss-picture.js';
 import { registerFonts } from './real-gdk.js';
 import type { Scene } from './scene.js';
-import { xpmScene } from './xpm-scenes.js';
+import { xpmScene } from './families/xpm-scenes.js';
 
 const SAVED_MISSES = 5;
 

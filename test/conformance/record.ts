@@ -1,7 +1,7 @@
 // Records real GDK's pictures as hashes, which `npm test` replays without an X server.
 import { writeFileSync } from 'node:fs';
 import { compare, report } from './compare.js';
-import { FAMILIES, LIVE_ONLY, scenesOf } from './families.js';
+import { FAMILIES, LIVE_ONLY, scenesOf } from './families/families.js';
 import { registerFonts } from './real-gdk.js';
 import { hashOf } from './scene.js';
 

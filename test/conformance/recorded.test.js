@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { Font } from 'gdk-elements/gdk';
 import 'gdk-elements/gdk-drawing-area';
-import { FAMILIES, LIVE_ONLY, scenesOf } from './families.ts';
+import { FAMILIES, LIVE_ONLY, scenesOf } from './families/families.ts';
 import { drawWithPackage, hashOf, pictureOf } from './scene.ts';
-import * as demo from '../../stories/drawing-area/primitives-demo.ts';
+import * as demo from '../../stories/drawing-area/shapes/primitives-demo.ts';
 import { place } from '../page.js';
 import { fetchBytes, OWN_FONT_FILE } from '../gdk/support.js';
 

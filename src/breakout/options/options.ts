@@ -2,7 +2,7 @@ import { MOST_CELLS } from '../levels/level-text.js';
 import { TOP_SPEED } from '../measures.js';
 import { OptionError } from './option-error.js';
 
-export const POWER_UPS = ['multi', 'wide', 'slow', 'sticky', 'pierce', 'life'] as const;
+const POWER_UPS = ['multi', 'wide', 'slow', 'sticky', 'pierce', 'life'] as const;
 export const QUEST_POWER_UPS = [...POWER_UPS, 'laser', 'net', 'bomb'] as const;
 const MODES = ['arcade', 'classic', 'quest'] as const;
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;

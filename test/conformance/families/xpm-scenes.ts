@@ -1,5 +1,5 @@
-import type { Dice } from './dice.js';
-import { blank, gc, ref, type Call, type Scene } from './scene.js';
+import type { Dice } from '../dice.js';
+import { blank, gc, ref, type Call, type Scene } from '../scene.js';
 
 const KEY_CHARACTERS = [...' .#+@!$%&*=-;>,)~{]^/(_:<[}|0189abcgmsXYZ'];
 // Today's GDK knows no names with spaces, and has CSS's gray, green, maroon and purple. We keep to X11.

@@ -1,6 +1,6 @@
 import { Font, GC } from 'gdk-elements/gdk';
-import { RAINBOW } from '../support/colors.js';
-import { addFigure } from '../support/figure.js';
+import { RAINBOW } from '../../support/colors.js';
+import { addFigure } from '../../support/figure.js';
 
 declare const text: string;
 

@@ -1,7 +1,7 @@
 // Families of what GTK and Pango draw: the default theme, and text in layouts.
-import type { Dice } from './dice.js';
-import { OWN_FONT, X_FONTS } from './fonts.js';
-import { gc, ref, type Call } from './scene.js';
+import type { Dice } from '../dice.js';
+import { OWN_FONT, X_FONTS } from '../fonts.js';
+import { gc, ref, type Call } from '../scene.js';
 import { withState } from './state-families.js';
 
 const STATES = ['normal', 'active', 'prelight', 'selected', 'insensitive'];

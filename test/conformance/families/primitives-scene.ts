@@ -1,5 +1,5 @@
 import type { Point } from 'gdk-elements/gdk';
-import { blank, gc, ref, type Call, type Scene } from './scene.js';
+import { blank, gc, ref, type Call, type Scene } from '../scene.js';
 
 const STYLES = ['solid', 'on-off-dash', 'double-dash', 'on-off-dash', 'solid'];
 const CAPS = ['round', 'not-last', 'butt', 'projecting', 'not-last'];

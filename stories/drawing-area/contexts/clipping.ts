@@ -1,7 +1,7 @@
 import { Font, GC, Pixmap, Region } from 'gdk-elements/gdk';
-import { RAINBOW } from '../support/colors.js';
-import { addFigure } from '../support/figure.js';
-import { star } from '../support/star.js';
+import { RAINBOW } from '../../support/colors.js';
+import { addFigure } from '../../support/figure.js';
+import { star } from '../../support/star.js';
 
 declare const originX: number, originY: number;
 

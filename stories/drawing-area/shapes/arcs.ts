@@ -1,6 +1,6 @@
 import { GC, type CapStyle } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { RAINBOW } from '../support/colors.js';
+import { RAINBOW } from '../../support/colors.js';
 
 declare const start: number, extent: number, lineWidth: number, capStyle: CapStyle;
 

@@ -1,6 +1,6 @@
 import { GC, type Point } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { RAINBOW } from '../support/colors.js';
+import { RAINBOW } from '../../support/colors.js';
 
 const form = document.querySelector('#scribble') as HTMLFormElement;
 const area = form.querySelector('gdk-drawing-area') as GdkDrawingArea;

@@ -1,9 +1,9 @@
 // Families that combine every piece of a graphics context's state with every primitive.
-import { SIZE, type Dice } from './dice.js';
-import { OWN_FONT } from './fonts.js';
+import { SIZE, type Dice } from '../dice.js';
+import { OWN_FONT } from '../fonts.js';
 import { arc, bits, block, byteImage, copy, DASHED, everywhere, FUNCTIONS, noise, origin } from './parts.js';
 import { PATTERNED, pen, point, points, polygon, region, rgbImage, stroke, text } from './parts.js';
-import { gc, ref, type Call } from './scene.js';
+import { gc, ref, type Call } from '../scene.js';
 
 const STYLES = ['solid', ...DASHED];
 

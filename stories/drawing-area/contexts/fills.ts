@@ -1,5 +1,5 @@
 import { Font, GC, Pixmap } from 'gdk-elements/gdk';
-import { addFigure } from '../support/figure.js';
+import { addFigure } from '../../support/figure.js';
 
 declare const foreground: string, background: string, tsXOrigin: number, tsYOrigin: number;
 

@@ -1,5 +1,5 @@
-import { Dice, SIZE } from './dice.js';
-import { HELVETICA_BOLD, OWN_FONT, X_FONTS } from './fonts.js';
+import { Dice, SIZE } from '../dice.js';
+import { HELVETICA_BOLD, OWN_FONT, X_FONTS } from '../fonts.js';
 import {
   arc,
   bits,
@@ -26,7 +26,7 @@ import {
 } from './parts.js';
 import { PIXBUF_FAMILIES } from './pixbuf-families.js';
 import { primitivesScene } from './primitives-scene.js';
-import { blank, gc, ref, type Call, type Scene } from './scene.js';
+import { blank, gc, ref, type Call, type Scene } from '../scene.js';
 import { STATE_FAMILIES } from './state-families.js';
 import { WIDGET_FAMILIES } from './widget-families.js';
 import { randomXpm } from './xpm-scenes.js';

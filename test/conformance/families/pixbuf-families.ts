@@ -1,7 +1,7 @@
 // Families of pixbufs: drawn with alpha, cut, turned and scaled.
-import type { Dice } from './dice.js';
+import type { Dice } from '../dice.js';
 import { noise } from './parts.js';
-import { gc, ref, type Call } from './scene.js';
+import { gc, ref, type Call } from '../scene.js';
 import { withState } from './state-families.js';
 
 /** `showPixbuf` has room for this width. */

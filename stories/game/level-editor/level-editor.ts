@@ -1,19 +1,11 @@
 import type { BreakoutGame } from 'gdk-elements/breakout-game';
 import type { Point } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { Board } from './level-editor/board.js';
-import { brushesOf, letterFor, showBrushes } from './level-editor/brushes.js';
-import {
-  MOST_CELLS,
-  NEW_SIZE,
-  newDraft,
-  readDrafts,
-  resize,
-  sizeOf,
-  writeDrafts,
-} from './level-editor/drafts.js';
-import type { Draft, Size } from './level-editor/drafts.js';
-import { Steps } from './level-editor/history.js';
+import { Board } from './board.js';
+import { brushesOf, letterFor, showBrushes } from './brushes.js';
+import { MOST_CELLS, NEW_SIZE, newDraft, readDrafts, resize, sizeOf, writeDrafts } from './drafts.js';
+import type { Draft, Size } from './drafts.js';
+import { Steps } from './history.js';
 
 const form = document.querySelector('#editor') as HTMLFormElement;
 const area = form.querySelector('gdk-drawing-area') as GdkDrawingArea;

@@ -1,7 +1,7 @@
 import { GC, type CapStyle, type JoinStyle, type LineStyle } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { RAINBOW } from '../support/colors.js';
-import { star } from '../support/star.js';
+import { RAINBOW } from '../../support/colors.js';
+import { star } from '../../support/star.js';
 
 declare const lineWidth: number, lineStyle: LineStyle, capStyle: CapStyle, joinStyle: JoinStyle;
 declare const dash: number, gap: number, dashOffset: number;

@@ -1,7 +1,7 @@
 import { GC } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { RAINBOW } from '../support/colors.js';
-import { logEvent } from '../support/log.js';
+import { RAINBOW } from '../../support/colors.js';
+import { logEvent } from '../../support/log.js';
 
 const area = document.querySelector('#resizing gdk-drawing-area') as GdkDrawingArea;
 const box = area.parentElement as HTMLElement;

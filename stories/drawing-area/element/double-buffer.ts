@@ -1,6 +1,6 @@
 import { GC, Pixmap, type Region } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { RAINBOW } from '../support/colors.js';
+import { RAINBOW } from '../../support/colors.js';
 
 const area = document.querySelector('#buffer gdk-drawing-area') as GdkDrawingArea;
 const freeze = document.querySelector('#buffer input') as HTMLInputElement;

@@ -1,5 +1,5 @@
 import { GC, Pixmap } from 'gdk-elements/gdk';
-import { addFigure } from '../support/figure.js';
+import { addFigure } from '../../support/figure.js';
 
 declare const source: string, destination: string;
 

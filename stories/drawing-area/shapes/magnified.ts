@@ -1,6 +1,6 @@
 import { Font, GC } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { RAINBOW } from '../support/colors.js';
+import { RAINBOW } from '../../support/colors.js';
 
 const { window: win } = document.querySelector('#magnified gdk-drawing-area') as GdkDrawingArea;
 const canvas = document.querySelector('#magnified canvas') as HTMLCanvasElement;

@@ -1,6 +1,6 @@
 // Random calls from which the families build their scenes.
-import type { Dice } from './dice.js';
-import { gc, ref, type Call } from './scene.js';
+import type { Dice } from '../dice.js';
+import { gc, ref, type Call } from '../scene.js';
 
 export const FUNCTIONS = (
   'copy invert xor clear and and-reverse and-invert noop or equiv or-reverse ' +
