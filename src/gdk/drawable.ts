@@ -76,13 +76,8 @@ export class Drawable {
     y = whole(y, 'y');
     const { surface } = this;
     const ink = claim(surface, state, x, y, x + 1, y + 1);
-    if (ink) {
-      surface.words[y * surface.width + x] = ink;
-    } else {
-      const painter = this.#painter.beginSolid(state);
-      painter.span(y, x, x + 1);
-      painter.end();
-    }
+    if (ink) surface.words[y * surface.width + x] = ink;
+    else this.#painter.point(state, x, y);
   }
 
   drawPoints(gc: GC, points: readonly Point[]): void {

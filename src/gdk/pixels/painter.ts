@@ -47,9 +47,10 @@ export class Painter implements SpanSink {
     return this.#start(state, pattern?.surface ?? null, state.tsXOrigin, state.tsYOrigin);
   }
 
-  /** Paints with the foreground, whatever the fill: so X draws points. */
-  beginSolid(state: GCState): this {
-    return this.beginImage(state, null, 0, 0);
+  /** A whole call, `begin` to `end`. X draws points with the foreground, whatever the fill. */
+  point(state: GCState, x: number, y: number): void {
+    this.beginImage(state, null, 0, 0).span(y, x, x + 1);
+    this.end();
   }
 
   /** Paints with `image`, its corner at `x`, `y`, in place of the context's fill. */

@@ -24,8 +24,12 @@ function fillBox(
     upper <= lower;
     upper = (upper + stride) | 0, lower = (lower - stride) | 0
   )
-    for (let i = 0, j = width - 1; i <= j; i++, j--)
-      words[(upper + i) | 0] = words[(upper + j) | 0] = words[(lower + i) | 0] = words[(lower + j) | 0] = ink;
+    for (
+      let i = upper, j = (upper + width - 1) | 0, down = (lower - upper) | 0;
+      i <= j;
+      i = (i + 1) | 0, j = (j - 1) | 0
+    )
+      words[i] = words[j] = words[(i + down) | 0] = words[(j + down) | 0] = ink;
 }
 
 /** The pixels of `fillArc` for a full turn. Each row is worked out once, for itself and its mirror image. */
@@ -62,9 +66,19 @@ function fillLine(
   // A running sum in place of Bresenham's test, which no processor predicts. Starting a little past one half
   // settles ties: by more than the sum's rounding, and less than any near tie on a line that fits a drawable.
   const slope = rise / length;
-  start += from * step;
-  for (let moved = 0.500001 + from * slope; from < to; from++, start = (start + step) | 0, moved += slope)
-    words[(start + Math.imul(moved, minorStep)) | 0] = ink;
+  let near = (start + Math.imul(from, step)) | 0;
+  let far = (start + Math.imul(--to, step)) | 0;
+  let nearMoved = 0.500001 + from * slope;
+  let farMoved = 0.500001 + to * slope;
+  // From both ends, for half the turns.
+  for (let turns = (to - from) >> 1; turns >= 0; turns--) {
+    words[(near + Math.imul(nearMoved, minorStep)) | 0] = words[(far + Math.imul(farMoved, minorStep)) | 0] =
+      ink;
+    near = (near + step) | 0;
+    far = (far - step) | 0;
+    nearMoved += slope;
+    farMoved -= slope;
+  }
 }
 
 function copyBox(
@@ -94,17 +108,29 @@ function copyBox(
     return;
   }
   mask ??= UNMASKED;
-  for (let index = bandIndexAt(mask, top - y); index < mask.length; index++) {
+  // From here on, places are the image's.
+  const corner = y * stride + x;
+  left -= x;
+  right -= x;
+  top -= y;
+  bottom -= y;
+  for (let index = top > 0 ? bandIndexAt(mask, top) : 0; index < mask.length; index++) {
     const band = mask[index];
-    if (band.top + y >= bottom) break;
+    if (band.top >= bottom) break;
     const { edges } = band;
-    const firstRow = Math.max(top, band.top + y);
-    const endRow = Math.min(bottom, band.bottom + y);
+    const firstRow = Math.max(top, band.top);
+    const endRow = Math.min(bottom, band.bottom);
     for (let edge = 0; edge < edges.length; edge += 2) {
-      const first = Math.max(edges[edge], left - x);
-      const length = Math.min(edges[edge + 1], right - x) - first;
+      const first = Math.max(edges[edge], left);
+      const length = Math.min(edges[edge + 1], right) - first;
       for (let row = firstRow; row < endRow; row++)
-        copyRun(words, row * stride + x + first, source, (row - y) * sourceStride + first, length);
+        copyRun(
+          words,
+          (Math.imul(row, stride) + corner + first) | 0,
+          source,
+          (Math.imul(row, sourceStride) + first) | 0,
+          length,
+        );
     }
   }
 }
