@@ -3,7 +3,7 @@ import type { Bands } from '../gdk/pixels/bands.js';
 import type { GCState } from '../gdk/pixels/gc-state.js';
 import type { GraphicsContext } from '../gdk/graphics-context.js';
 import { Damage } from '../gdk/pixels/damage.js';
-import { Drawable, surfaceOf } from '../gdk/drawable.js';
+import { Drawable, sourceOf } from '../gdk/drawable.js';
 import { GC } from '../gdk/gc.js';
 import type { Rectangle } from '../gdk/geometry.js';
 import { intersectRectangles } from '../gdk/rectangles.js';
@@ -53,7 +53,7 @@ export class GdkWindow extends Drawable {
 
   /** Clearing then tiles the window with the pixmap, as it is at that time. Null goes back to the colour. */
   setBackPixmap(pixmap: Drawable | null): void {
-    if (pixmap !== null) surfaceOf(pixmap, 'pixmap', 24);
+    if (pixmap !== null) sourceOf(pixmap, 'pixmap', 24);
     this.#backgroundGc.setValues({ tile: pixmap, fill: pixmap ? 'tiled' : 'solid' });
   }
 

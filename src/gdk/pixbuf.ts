@@ -6,6 +6,7 @@ import type { Rectangle } from './geometry.js';
 import { blendOnPicture, blendOnSurface } from './imaging/blend.js';
 import { decodeImage, rgbaOfXpm, type BlobLike } from './imaging/decode.js';
 import { floodRuns } from './imaging/flood.js';
+import { maskOf } from './imaging/mask.js';
 import type { PaintsPixbuf } from './imaging/paintables.js';
 import { reverseBytes, wordsOf } from './imaging/picture.js';
 import { scaleInto, type Axis, type Interpolation } from './imaging/scale.js';
@@ -57,13 +58,6 @@ function axisOf(start: number, count: number, offset: number, scale: number, nam
   return { first: start - within(offset + 0.5, `offset${name}`, -(2 ** 31), 2 ** 31), count, scale };
 }
 
-function maskOf(mask: Drawable, { width, height }: { width: number; height: number }): Int32Array {
-  const bitmap = surfaceOf(mask, 'mask', 1);
-  if (bitmap.width !== width || bitmap.height !== height)
-    throw new RangeError(`mask must be ${width} by ${height}, not ${bitmap.width} by ${bitmap.height}`);
-  return bitmap.words;
-}
-
 /** A picture with alpha, laid out as `ImageData` is. A new one is transparent. */
 export class Pixbuf implements PaintsPixbuf {
   readonly width: number;
@@ -87,7 +81,7 @@ export class Pixbuf implements PaintsPixbuf {
   /** Opaque, except where a `mask` of the same size has zeros. A bitmap's ones are white. */
   static fromDrawable(drawable: Drawable, mask?: Drawable | null): Pixbuf {
     const surface = surfaceOf(drawable, 'drawable');
-    const bits = mask === undefined || mask === null ? null : maskOf(mask, surface);
+    const bits = maskOf(mask, surface);
     const pixbuf = new Pixbuf(surface.width, surface.height);
     wordsOf(pixbuf).set(surface.words);
     bits?.forEach((bit, i) => (pixbuf.data[i * 4 + 3] = bit & 255));
@@ -149,8 +143,8 @@ export class Pixbuf implements PaintsPixbuf {
   fill(rgba: number, mask?: Drawable | null): void {
     const word = wordOfRgba(rgba);
     const words = wordsOf(this);
-    if (mask === undefined || mask === null) return void words.fill(word);
     const bits = maskOf(mask, this);
+    if (!bits) return void words.fill(word);
     for (let i = 0; i < words.length; i++) if (bits[i] & 1) words[i] = word;
   }
 

@@ -104,7 +104,10 @@ describe('window.setBackPixmap', () => {
 
   it('refuses a bitmap, and what is no drawable', async () => {
     const { window } = await mountArea();
-    expect(() => window.setBackPixmap(new Pixmap(2, 2, 1))).to.throw(RangeError, /pixmap's depth/);
+    expect(() => window.setBackPixmap(new Pixmap(2, 2, 1))).to.throw(
+      RangeError,
+      /pixmap's depth.*opaque-stippled/,
+    );
     expect(() => window.setBackPixmap('red')).to.throw(TypeError, /pixmap/);
   });
 });

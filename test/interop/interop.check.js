@@ -1,4 +1,4 @@
-// Has other programs read what the package writes, and compares its colour names with live GDK's.
+// Has other programs read what the package writes, and compares its BDF reading with bdftopcf's and its colours with GDK's.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { parseColor, Pixbuf, Pixmap, toBitmapData, toPng, toXbm, toXpm } from 'gdk-elements/gdk';
+import { Font, GC, parseColor, Pixbuf, Pixmap, toBitmapData, toPng, toXbm, toXpm } from 'gdk-elements/gdk';
 
 const folder = mkdtempSync(join(tmpdir(), 'interop-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -90,6 +90,34 @@ it('a C compiler takes XPM and XBM under any name', () => {
   for (const { name, pixmap, mask } of PICTURES) {
     const source = saved('picture.c', toXpm(pixmap, { mask, name }) + toXbm(mask, { name }));
     execFileSync('gcc', ['-std=c99', '-pedantic-errors', '-fsyntax-only', source]);
+  }
+});
+
+it('an untidy BDF file draws as the PCF file that bdftopcf makes of it', async () => {
+  const glyph = (code, box, rows) =>
+    `STARTCHAR c\nENCODING ${code}\nSWIDTH 500 0\nDWIDTH 13 0\nBBX ${box}\nBITMAP\n${rows}\nENDCHAR\n`;
+  const tidy = `STARTFONT 2.1\nFONT untidy\nSIZE 8 75 75\nFONTBOUNDINGBOX 12 4 0 -1
+STARTPROPERTIES 3\nFONT_ASCENT 3\nFONT_DESCENT 1\nNOTICE ""\nENDPROPERTIES\nCHARS 2
+${glyph(65, '5 3 0 0', '88\nF8\nA8')}${glyph(66, '12 2 1 -1', 'FFF0\n8010')}ENDFONT\n`;
+  const drawn = async (file) => {
+    const [font, bitmap] = [await Font.register(file), new Pixmap(64, 8, 1)];
+    bitmap.drawString(font, new GC(bitmap, { foreground: 1 }), 16, 4, 'AB?A');
+    return [font.ascent, font.descent, toXbm(bitmap)];
+  };
+  for (const [usual, text] of [
+    ...['F', 'F80', '0F8', 'FF', 'F8000000', 'f8 ', 'F8\nCOMMENT'].map((row) => ['F8', row]),
+    ...['-1 65', '-1', '65 66', '66', '0065', '65;'].map((code) => ['ENCODING 65', `ENCODING ${code}`]),
+    ['FFF0', 'FFF'],
+    ['FFF0', 'FF'],
+    ['DWIDTH 13', 'DWIDTH -6'],
+    ['BITMAP', 'ATTRIBUTES 01C0\nBITMAP:'],
+    ['NOTICE ""', 'ENCODING "ASCII"'],
+    ['NOTICE ""', 'DEFAULT_CHAR 66'],
+    ['12 4 0 -1', '65535 65535 0 0'],
+  ]) {
+    const file = tidy.replace(usual, text);
+    const compiled = execFileSync('bdftopcf', [saved('font.bdf', file)], { stdio: 'pipe' });
+    assert.deepEqual(await drawn(file), await drawn(compiled), text);
   }
 });
 

@@ -14,6 +14,8 @@ export interface BlobLike {
 
 /** A binary format has a control character near its start, or does not start in ASCII. */
 const NOT_TEXT = /^[^\s!-~]|[^\P{Cc}\s\u0080-\u009f]/u;
+/** XPM has its name in a comment, or strings, or starts with its numbers. */
+const LIKE_XPM = /XPM|"|^\s*[/!\d]/;
 
 export function rgbaOfXpm(source: Parameters<typeof readXpm>[0]): Rgba {
   const { width, height, pixels } = readXpm(source);
@@ -53,5 +55,6 @@ export async function decodeImage(file: Bytes | BlobLike): Promise<Rgba> {
   if (isPng(bytes)) return readPng(bytes);
   const start = textOf(bytes.subarray(0, 1024), 'file');
   const isSvg = /^\s*</.test(start);
-  return isSvg || NOT_TEXT.test(start) ? decodeInBrowser(bytes, isSvg) : rgbaOfXpm(bytes);
+  const isXpm = !isSvg && !NOT_TEXT.test(start) && LIKE_XPM.test(start);
+  return isXpm ? rgbaOfXpm(bytes) : decodeInBrowser(bytes, isSvg);
 }

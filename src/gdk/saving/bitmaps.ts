@@ -1,8 +1,8 @@
 import { optionsOf } from '../arguments.js';
 import type { Drawable } from '../drawable.js';
 import { bitOrderOf, packingOf, type BitOrder } from '../formats/images/bit-order.js';
+import { bitsOf } from '../imaging/mask.js';
 import { identifierOf } from './identifier.js';
-import { bitsOf } from './picture.js';
 
 const BYTES_A_LINE = 12;
 
@@ -14,9 +14,9 @@ export function toBitmapData(bitmap: Drawable, options?: { order?: BitOrder }): 
   const { length, placeOf } = packingOf(order, width, height);
   const bytes = new Uint8Array(length);
   for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, i += 4) {
+    for (let x = 0; x < width; x++, i++) {
       const place = placeOf(x, y);
-      if (bits[i]) bytes[place >> 3] |= 1 << (place & 7);
+      bytes[place >> 3] |= (bits[i] & 1) << (place & 7);
     }
   }
   return bytes;

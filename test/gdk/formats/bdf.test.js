@@ -49,6 +49,14 @@ describe('BDF fonts', () => {
     [GLYPH + GLYPH.replace('76', '-1 76').replace('e0', '00'), GLYPH, 'the same code'],
     ['DWIDTH 4.0 0.5\nBBX 3.2', 'DWIDTH 4 0\nBBX 3', 'BBX has a fraction'],
     ['', 'DWIDTH 4 0\n', 'DWIDTH is missing', ['#..', '###', '...']],
+    ['DWIDTH', 'DWIDTH 4 0', 'line 8: DWIDTH cannot be read', ['#..', '###', '...']],
+    ['BBX 3 2', 'BBX 3 2 0 0', 'line 9: BBX lacks an offset'],
+    [GLYPH + GLYPH.replace('76', 'None'), GLYPH, 'line 14: a glyph has no code'],
+    [GLYPH + GLYPH.replace('76', ''), GLYPH, 'line 14: a glyph has no code'],
+    [`${GLYPH}STARTCHAR space\nENCODING 32\nDWIDTH 4 0\nENDCHAR\n`, GLYPH, 'BITMAP is missing'],
+    ['FONT_ASCENT 4294967295\nCHARS', 'CHARS', 'line 5: FONT_ASCENT cannot be read'],
+    ['FONT_DESCENT None\nCHARS', 'CHARS', 'line 5: FONT_DESCENT cannot be read'],
+    ['BOX 65535 65535 0 0', 'BOX 3 3 0 -1', 'line 4: FONTBOUNDINGBOX cannot be read', L.slice(0, 2)],
   ];
   for (const [text, usual, warning, picture = L] of SLOPPY) {
     it(`reads ${JSON.stringify(text.slice(0, 40))} for ${JSON.stringify(usual.slice(0, 20))}, and says "${warning}"`, async () => {
@@ -66,11 +74,25 @@ describe('BDF fonts', () => {
       '0x4c': 'L',
       'U+004C': 'L',
       '\t+76': 'L',
+      '76;': 'L',
       128512: '😀',
     };
     for (const [form, character] of Object.entries(FORMS)) {
       const font = await Font.register(tiny().replace('76', form));
       expect([lineOf(font, character), font.warnings], form).to.deep.equal([L, []]);
+    }
+  });
+
+  it('reads what FreeType or bdftopcf take for a clean file, without a warning', async () => {
+    for (const [text, usual] of [
+      ['STARTPROPERTIES 1\nENCODING "ASCII"\nENDPROPERTIES\nCHARS', 'CHARS'],
+      ['# By a script\nSTARTFONT', 'STARTFONT'],
+      ['# The foot\ne0', 'e0'],
+      ['DWIDTH 4,0', 'DWIDTH 4 0'],
+      ['BITMAP:', 'BITMAP'],
+    ]) {
+      const font = await Font.register(tiny().replace(usual, text));
+      expect([lineOf(font, 'L'), font.warnings], text).to.deep.equal([L, []]);
     }
   });
 

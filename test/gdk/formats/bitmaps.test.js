@@ -65,6 +65,7 @@ describe('C headers', () => {
       'B11, B11000000',
       "0b0000'0011, 0b1100'0000",
       '3u, 0xC0UL',
+      '0o3, 0O300',
       '+3, -64',
       '~0xfc, (0300)',
       '(char)0x03, (unsigned char) 192',
@@ -90,6 +91,17 @@ describe('C headers', () => {
       const sketch = `#include "a{.h"\n#define SCREEN_WIDTH 128\n#define SCREEN_HEIGHT 64
         void setup() { begin(); }\nextern "C" {\n${size}const byte logo_bmp [2] PROGMEM =\n{ 3, 192 }; }`;
       expect(read(sketch), size).to.deep.equal(CORNERS);
+    }
+  });
+
+  it("may declare its array in C++'s ways", () => {
+    for (const declaration of [
+      'const byte logo[] PROGMEM',
+      'constexpr std::array<uint8_t, 2> logo',
+      'const std::array<uint8_t, 2> logo PROGMEM =',
+    ]) {
+      const header = `#include <array>\n${SIZE}int pins[] = { 2, 3 };\n${declaration} { 3, 192 };`;
+      expect([read(header), read(header, { name: 'logo' })], declaration).to.deep.equal([CORNERS, CORNERS]);
     }
   });
 

@@ -1,5 +1,5 @@
 import { quote } from '../format-error.js';
-import type { BdfLines, Fields } from './bdf-lines.js';
+import { MAX_MEASURE, type BdfLines, type Fields } from './bdf-lines.js';
 import type { Glyph } from './font-data.js';
 
 /** Some scripts write no STARTCHAR. */
@@ -7,11 +7,22 @@ export const STARTS_GLYPH = /^(STARTCHAR|ENCODING)$/;
 
 /** The glyph's code, or a negative number. `-1 n` gives a code outside the standard encoding. */
 function codeOf(lines: BdfLines, fields: Fields): { code: number; isStandard: boolean } {
-  const { text, line } = lines.field(fields, 'ENCODING');
-  const [first, second] = text.split(/\s+/, 2).map((word) => Number(word.replace(/^U\+/i, '0x')));
-  if (!text || !Number.isInteger(first))
-    lines.fail(`ENCODING needs a whole number, not ${quote(text)}`, line);
-  return { code: first < 0 && Number.isInteger(second) ? second : first, isStandard: first >= 0 };
+  const { text } = lines.field(fields, 'ENCODING');
+  const [first, second] = text
+    .split(/[\s,;]+/, 2)
+    .map((word) => Number(word.replace(/^U\+/i, '0x') || NaN))
+    .map((code) => (Number.isInteger(code) ? code : -1));
+  return { code: first < 0 ? (second ?? -1) : first, isStandard: first >= 0 };
+}
+
+/** The width, height, left and bottom of the glyph's picture. A glyph with no picture needs none. */
+function boxOf(lines: BdfLines, fields: Fields): number[] {
+  if (!fields.has('BBX') && lines.keyword === 'ENDCHAR') return [0, 0, 0, 0];
+  const { text, line } = lines.field(fields, 'BBX');
+  const box =
+    lines.measures(fields, 'BBX', 4) ??
+    lines.fail(`BBX needs 4 whole numbers up to ${MAX_MEASURE}, not ${quote(text)}`, line);
+  return box[0] < 0 || box[1] < 0 ? lines.fail('BBX has a negative size', line) : box;
 }
 
 /** Up to `height` rows in hex, which should each have `bits` bits. */
@@ -46,11 +57,10 @@ export function readGlyph(
   else lines.warn('STARTCHAR is missing');
   const fields = lines.fields(/^(ENCODING|DWIDTH|BBX)$/, /^(BITMAP$|STARTCHAR$|END)/, 'BITMAP');
   const { code, isStandard } = codeOf(lines, fields);
-  const [width, height, left, bottom] = lines.measures(fields, 'BBX', 4);
-  if (width < 0 || height < 0) lines.fail('BBX has a negative size', lines.field(fields, 'BBX').line);
-  const spacing = fields.has('DWIDTH') ? fields : header;
-  if (!spacing.has('DWIDTH')) lines.warn("DWIDTH is missing; the glyph's width stands for it");
-  const [advance] = spacing.has('DWIDTH') ? lines.measures(spacing, 'DWIDTH') : [width];
+  const [width, height, left, bottom] = boxOf(lines, fields);
+  const spacing = lines.measures(fields, 'DWIDTH') ?? lines.measures(header, 'DWIDTH');
+  if (!spacing) lines.warn("DWIDTH is missing; the glyph's width stands for it");
+  const [advance] = spacing ?? [width];
 
   if (lines.keyword === 'BITMAP') lines.next();
   else lines.warn('BITMAP is missing');

@@ -1,8 +1,8 @@
-import { FormatError, quote } from '../format-error.js';
+import { FormatError } from '../format-error.js';
 import { LINE_END, type Token } from '../text.js';
 
 /** X keeps a glyph's measures in 16 bits. */
-const MAX_MEASURE = 32_767;
+export const MAX_MEASURE = 32_767;
 
 /** A section's lines by their keyword, which is taken off. */
 export type Fields = Map<string, Token>;
@@ -43,8 +43,8 @@ export class BdfLines {
       this.#nextStart = LINE_END.test(source) ? LINE_END.lastIndex : source.length;
       this.#linesRead++;
       const text = source.slice(this.start, this.#nextStart).trim();
-      if (!text || text.startsWith('COMMENT')) continue;
-      const gap = text.search(/\s/);
+      if (!text || text[0] === '#' || text.startsWith('COMMENT')) continue;
+      const gap = text.search(/[\s:]/);
       this.text = text;
       this.keyword = gap < 0 ? text : text.slice(0, gap);
       this.line = this.#linesRead;
@@ -64,8 +64,7 @@ export class BdfLines {
   }
 
   /** The `wanted` fields before the first keyword that `ends` the section. Of two alike, the first counts. */
-  fields(wanted: RegExp, ends: RegExp, expected: string): Fields {
-    const fields: Fields = new Map();
+  fields(wanted: RegExp, ends: RegExp, expected: string, fields: Fields = new Map()): Fields {
     for (; !ends.test(this.keyword); this.next()) {
       const { keyword, text, line } = this;
       if (!text) this.fail(`the file ends before ${expected}`);
@@ -80,12 +79,19 @@ export class BdfLines {
     return fields.get(keyword) ?? this.fail(`${keyword} is missing`);
   }
 
-  measures(fields: Fields, keyword: string, count = 1): number[] {
-    const { text, line } = this.field(fields, keyword);
-    const values = text.split(/\s+/, count).map(Number);
-    if (!text || values.length < count || !values.every((value) => Math.abs(value) <= MAX_MEASURE))
-      this.fail(`${keyword} needs ${count} whole number(s) up to ${MAX_MEASURE}, not ${quote(text)}`, line);
+  /** A field's `count` numbers, if it has them. A box may leave out its offsets. */
+  measures(fields: Fields, keyword: string, count = 1): number[] | undefined {
+    const field = fields.get(keyword);
+    if (!field) return undefined;
+    const { text, line } = field;
+    const values = text.split(/[\s,;]+/, count).map(Number);
+    if (!text || values.length < count / 2 || !values.every((value) => Math.abs(value) <= MAX_MEASURE)) {
+      this.warn(`${keyword} cannot be read, and is passed over`, line);
+      return undefined;
+    }
+    if (values.length < count) this.warn(`${keyword} lacks an offset, which is taken as 0`, line);
     if (!values.every(Number.isInteger)) this.warn(`${keyword} has a fraction, which is dropped`, line);
+    while (values.length < count) values.push(0);
     return values.map((value) => value | 0);
   }
 }

@@ -6,6 +6,17 @@ import { charsetOf, type FontData } from './font-data.js';
 const HEADER_FIELDS =
   /^(FONT(|BOUNDINGBOX|_ASCENT|_DESCENT)|SIZE|CHARS|CHARSET_(REGISTRY|ENCODING)|BITS_PER_PIXEL|DEFAULT_CHAR|DWIDTH)$/;
 
+/** ENCODING starts a glyph that has no STARTCHAR, but among the properties it is one of them. */
+function readHeader(lines: BdfLines): Fields {
+  const header: Fields = new Map();
+  const readUpTo = (ends: string): unknown =>
+    lines.fields(HEADER_FIELDS, RegExp(`^(STARTCHAR|ENDFONT|${ends})$`), 'its first glyph', header);
+  readUpTo('ENCODING|STARTPROPERTIES');
+  if (lines.keyword === 'STARTPROPERTIES') readUpTo('ENDPROPERTIES|CHARS');
+  readUpTo('ENCODING');
+  return header;
+}
+
 /** The bits in a pixel: more than one in a grey font. */
 function depthOf(lines: BdfLines, header: Fields): number {
   const size = header.get('SIZE');
@@ -69,16 +80,14 @@ export function readBdf(source: string): FontData {
     const advice = lines.text.length === source.length ? "; give a file's content, not its name" : '';
     lines.fail(`expected STARTFONT or a PCF file, not ${quote(lines.text)}${advice}`);
   }
-  const header = lines.fields(HEADER_FIELDS, /^(STARTCHAR|ENCODING|ENDFONT)$/, 'its first glyph');
+  const header = readHeader(lines);
   const name = lines.field(header, 'FONT').text;
   const depth = depthOf(lines, header);
   const { starts, ...reach } = indexGlyphs(lines, header, depth);
 
-  const measure = (keyword: string): number | undefined =>
-    header.has(keyword) ? lines.measures(header, keyword)[0] : undefined;
-  const box = header.has('FONTBOUNDINGBOX') && lines.measures(header, 'FONTBOUNDINGBOX', 4);
-  const ascent = measure('FONT_ASCENT') ?? (box ? box[1] + box[3] : reach.ascent);
-  const descent = measure('FONT_DESCENT') ?? (box ? 0 - box[3] : reach.descent);
+  const box = lines.measures(header, 'FONTBOUNDINGBOX', 4);
+  const ascent = lines.measures(header, 'FONT_ASCENT')?.[0] ?? (box ? box[1] + box[3] : reach.ascent);
+  const descent = lines.measures(header, 'FONT_DESCENT')?.[0] ?? (box ? 0 - box[3] : reach.descent);
   if (ascent + descent <= 0)
     lines.warn('the font has no height; measure with stringExtents', header.get('FONT_ASCENT')?.line);
   return {

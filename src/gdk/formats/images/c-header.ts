@@ -45,9 +45,11 @@ export class CHeader {
     }
     for (const { 0: statement, index } of code.matchAll(/[^;{}]*[;{}]?/g)) {
       const declaration = statement.slice(0, -1).trim().slice(-400);
-      const isArray = /[=\]]$/.test(declaration) || (!index && !declaration);
+      // C++ may leave out the `=`.
+      const isArray = /(=|\]( *\w+)?|array *<.*> *\w+)$/.test(declaration) || (!index && !declaration);
       if (!statement.endsWith('{') || !isArray) continue;
-      const name = /([^\s*[]+)\s*(PROGMEM\s*)?\[/.exec(declaration)?.[1] ?? '';
+      const name =
+        (/([^\s*[]+)\s*(PROGMEM\s*)?\[/.exec(declaration) ?? /> *(\w+)[\w =]*$/.exec(declaration))?.[1] ?? '';
       this.arrays.push({ name, declaration, offset: index + statement.length });
     }
   }
@@ -60,7 +62,7 @@ export class CHeader {
   /** A literal in any base, Arduino's `B0101` or a constant's name; else NaN. */
   numberOf(text: string): number {
     const [, sign, body] = /^([-+~]?)(.*)/.exec(text) ?? [];
-    const digits = /^(0x[\da-f]+|0?b[01]+|\d+)[ul]*$/i.exec(body)?.[1];
+    const digits = /^(0x[\da-f]+|0?b[01]+|(?:0o)?\d+)[ul]*$/i.exec(body)?.[1];
     const value = digits
       ? Number(digits.replace(/^b/i, '0b').replace(/^0(?=\d)/, '0o'))
       : (this.#values.get(body) ?? NaN);
