@@ -64,4 +64,55 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
     }
     expect(calls).to.eql(['twin', 'other']);
   });
+
+  it('is another bound function or object in the place of one that looks alike', async () => {
+    const calls = [];
+    const view = { first: () => calls.push('first'), second: () => calls.push('second') };
+    const bound = (name) => view[name].bind(view);
+    const object = (name) => ({ handleEvent: view[name] });
+    for (const listeners of [['first', 'first', 'second'].map(bound), ['first', 'second'].map(object)]) {
+      const area = await mountArea();
+      for (const [i, listener] of listeners.entries()) {
+        area.removeEventListener('configure', listeners[i - 1]);
+        area.addEventListener('configure', listener);
+        await frames();
+      }
+      expect(calls.splice(0)).to.eql(['first', 'second']);
+    }
+  });
+
+  for (const way of ['once', 'signal']) {
+    it(`is away after it left by \`${way}\`, and hears only the resize that it missed`, async () => {
+      const area = await mountArea();
+      const widths = [];
+      const listener = ({ detail }) => widths.push(detail.width);
+      for (const width of [100, 30]) {
+        const stop = new AbortController();
+        area.width = width;
+        await frames();
+        area.addEventListener(
+          'configure',
+          listener,
+          way === 'once' ? { once: true } : { signal: stop.signal },
+        );
+        await frames();
+        stop.abort();
+      }
+      area.addEventListener('configure', listener);
+      await frames();
+      expect(widths).to.eql([100, 30]);
+    });
+  }
+
+  it('is not the twin of one that was aborted', async () => {
+    const area = await mountArea();
+    let [calls, stop] = [0];
+    for (let render = 0; render < 3; render++) {
+      stop?.abort();
+      stop = new AbortController();
+      area.addEventListener('configure', () => calls++, { signal: stop.signal });
+      await frames();
+    }
+    expect(calls).to.equal(1);
+  });
 });

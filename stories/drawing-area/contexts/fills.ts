@@ -29,7 +29,7 @@ for (const fill of ['solid', 'tiled', 'stippled', 'opaque-stippled'] as const) {
   gc.setLineAttributes(22, 'solid', 'round', 'round');
   win.drawRectangle(gc, true, 16, 16, 128, 56);
   win.drawArc(gc, false, 36, 98, 88, 88, -50 * 64, 280 * 64);
-  win.drawString(font, gc, 10, 256, 'GDK');
+  win.drawString(font, gc, (win.width - font.stringWidth('GDK')) / 2, 256, 'GDK');
   win.drawPolygon(gc, true, [
     { x: 16, y: 344 },
     { x: 80, y: 272 },

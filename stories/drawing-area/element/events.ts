@@ -26,7 +26,7 @@ area.addEventListener('expose', () => {
     win.drawRectangle(gc, false, x + 2, y + 2, SIDE - 5, SIDE - 5);
     win.drawString(font, gc, x + (SIDE - font.stringWidth(name)) / 2, y + 33, name);
   });
-  win.drawString(font, area.whiteGc, 2, 128, `Keys down: ${[...held.values()].join(' ') || 'none'}`);
+  win.drawString(font, area.whiteGc, 4, 129, `Keys down: ${[...held.values()].join(' ') || 'none'}`);
   const { x, y, state } = area.getPointer();
   const isFilled = !!(state & 256);
   if (isInside)
