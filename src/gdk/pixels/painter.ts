@@ -24,6 +24,8 @@ export class Painter implements SpanSink {
   #isOdd = false;
   /** The word that the brush stores everywhere, or 0 if it does anything else. */
   #ink = 0;
+  /** The same for even dashes, but 0 under a clip: such a span needs nothing else. */
+  #runInk = 0;
   /** Holds the row that `move` is painting with. */
   #row: Surface | null = null;
   // The box around what was painted.
@@ -113,14 +115,25 @@ export class Painter implements SpanSink {
   }
 
   span(y: number, from: number, to: number, oddDash = false): void {
-    if (from < 0) from = 0;
-    if (to > this.right) to = this.right;
-    if (!(from < to && y >= 0 && y < this.bottom)) return;
+    const { right } = this;
+    if (!(from < to && from < right && to > 0 && y >= 0 && y < this.bottom)) return;
+    const first = from > 0 ? from | 0 : 0;
+    const end = to < right ? to | 0 : right;
+    y |= 0;
+    if (this.#runInk && !oddDash) {
+      this.#include(first, y, end, (y + 1) | 0);
+      const { kernels, words } = this.#surface;
+      kernels.fillRun(words, this.#runInk, (Math.imul(y, right) + first) | 0, (end - first) | 0);
+    } else {
+      this.#paintSpan(y, first, end, oddDash);
+    }
+  }
+
+  #paintSpan(y: number, from: number, to: number, oddDash: boolean): void {
     if (oddDash !== this.#isOdd) this.#dip(oddDash);
     const { clip } = this.#state;
-    y |= 0;
-    if (clip) this.#paintClipped(clip, from | 0, y, to | 0, y + 1);
-    else this.#paint(from | 0, y, to | 0, y + 1);
+    if (clip) this.#paintClipped(clip, from, y, to, y + 1);
+    else this.#paint(from, y, to, y + 1);
   }
 
   #start(state: GCState, pattern: Surface | null, x: number, y: number): this {
@@ -132,6 +145,7 @@ export class Painter implements SpanSink {
       brush.y = wrap(y, pattern.height);
     }
     this.#dip(false);
+    this.#runInk = state.clip ? 0 : this.#ink;
     this.#leastX = this.right;
     this.#leastY = this.bottom;
     this.#mostX = this.#mostY = 0;
@@ -167,11 +181,15 @@ export class Painter implements SpanSink {
     }
   }
 
-  #paint(left: number, top: number, right: number, bottom: number): void {
+  #include(left: number, top: number, right: number, bottom: number): void {
     if (left < this.#leastX) this.#leastX = left;
     if (right > this.#mostX) this.#mostX = right;
     if (top < this.#leastY) this.#leastY = top;
     if (bottom > this.#mostY) this.#mostY = bottom;
+  }
+
+  #paint(left: number, top: number, right: number, bottom: number): void {
+    this.#include(left, top, right, bottom);
     const surface = this.#surface;
     const { kernels } = surface;
     const ink = this.#ink;
