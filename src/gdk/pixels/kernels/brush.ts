@@ -29,9 +29,17 @@ export class Brush {
   pattern: Picture | null = null;
   x = 0;
   y = 0;
+  // What it was last dipped in, which is mostly what the next call wants.
+  #table = -1;
+  #clear = 0;
+  #set = 0;
 
   /** Combines the ink `clear` where the pattern has zeros (0 for no ink), and `set` where it has ones. */
   dip(table: number, clear: number, set: number): void {
+    if (table === this.#table && clear === this.#clear && set === this.#set) return;
+    this.#table = table;
+    this.#clear = clear;
+    this.#set = set;
     this.flip = clear ? combine(table, clear, 0) : OPAQUE;
     this.keep = clear ? combine(table, clear, -1) ^ this.flip : RGB;
     const flip = combine(table, set, 0);

@@ -1,6 +1,7 @@
 import { cosine, sine, type Arc } from './arc-angles.js';
 import { fillRows } from './arc-rows.js';
 import type { SpanSink } from '../span-sink.js';
+import { vector } from '../vector.js';
 
 /** An arc's round cap is half a regular polygon, with about one side for each pixel of its rim. */
 const roundSides = (radius: number): number =>
@@ -31,7 +32,7 @@ export function fillCap(
   const corner = Math.atan2(dx, -dy) + (round ? 0 : step / 2);
   const outer = round ? radius : radius * Math.SQRT2;
   const apothem = outer * Math.cos(step / 2);
-  const centre = { x: arc.x + a + a * cosine(angle), y: arc.y + b - b * sine(angle) };
+  const centre = vector(arc.x + a + a * cosine(angle), arc.y + b - b * sine(angle));
 
   fillRows(sink, centre, [-outer, outer], [-outer, outer], (down) => {
     /** Where the row meets the side that lies under this bearing of the circle through the corners. */

@@ -1,6 +1,7 @@
 import type { Point } from '../../geometry.js';
 import { cosine, FULL_TURN, HALF_TURN, sine, sweepOf, type Arc } from './arc-angles.js';
 import type { SpanSink } from '../span-sink.js';
+import { vector } from '../vector.js';
 
 /** X keeps a slice's edge as whole numbers, the larger of which is this. */
 const SLOPE_UNIT = 32768;
@@ -10,7 +11,7 @@ function spoke({ width, height }: Arc, angle: number): Point {
   const x = width * cosine(angle);
   const y = height * sine(angle);
   const scale = SLOPE_UNIT / Math.max(Math.abs(x), Math.abs(y));
-  return { x: Math.round(x * scale), y: Math.round(y * scale) };
+  return vector(Math.round(x * scale), Math.round(y * scale));
 }
 
 /** Where the half-plane anticlockwise of a spoke begins, on the row `up` above the centre. */

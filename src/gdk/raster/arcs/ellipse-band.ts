@@ -10,6 +10,7 @@ import {
 } from './arc-angles.js';
 import { fillRows, NUDGE_DOWN } from './arc-rows.js';
 import type { SpanSink } from '../span-sink.js';
+import { vector } from '../vector.js';
 
 /** An ellipse with a zero side is a straight line: its band is a rectangle over the stretch travelled. */
 function fillFlatBand(sink: SpanSink, arc: Arc, radius: number, start: number, end: number): void {
@@ -17,7 +18,7 @@ function fillFlatBand(sink: SpanSink, arc: Arc, radius: number, start: number, e
   const b = arc.height / 2;
   const xs = b ? [-radius, radius] : [a * cosine(start), a * cosine(end)];
   const ys = b ? [-b * sine(start), -b * sine(end)] : [-radius, radius];
-  fillRows(sink, { x: arc.x + a, y: arc.y + b }, xs, ys, () => [Math.min(...xs), Math.max(...xs)]);
+  fillRows(sink, vector(arc.x + a, arc.y + b), xs, ys, () => [Math.min(...xs), Math.max(...xs)]);
 }
 
 /**
@@ -59,7 +60,7 @@ function fillCurvedBand(sink: SpanSink, arc: Arc, radius: number, start: number,
   const fillMonotonic = (low: number, high: number): void => {
     const xs = [xAt(low, -radius), xAt(high, -radius), xAt(low, radius)].map((x) => rightward * x);
     const ys = [yAt(low, -radius), yAt(high, -radius), yAt(high, radius)].map((y) => downward * y);
-    fillRows(sink, { x: arc.x + a, y: arc.y + b }, xs, ys, (down) => {
+    fillRows(sink, vector(arc.x + a, arc.y + b), xs, ys, (down) => {
       const middle = Math.abs(down) < 0.25;
       if (middle && !hasMiddle) return [0, 0];
       // Below the centre, an upper quadrant settles ties as the lower one does above it.

@@ -24,7 +24,8 @@ export function quarterSteps(width: number, height: number): Point[] {
     }
   }
   // A flat ellipse runs on along the middle to its side, where X swaps the upper and lower pixel.
-  const side = { x: width, y: x < width ? -y : y };
+  // Unlike `-y`, `0 - y` is never -0, which engines store as a fraction.
+  const side = { x: width, y: x < width ? 0 - y : y };
   for (; x < width; x += 2) steps.push({ x, y });
   return y < 0 ? steps : [...steps, side];
 }

@@ -1,4 +1,5 @@
 import type { Point } from '../../geometry.js';
+import { vector } from '../vector.js';
 
 /** One straight stretch of a wide path. */
 export interface Leg {
@@ -18,12 +19,10 @@ export interface Leg {
 /** No line that X itself can draw is longer. */
 export const X_REACH = 2 ** 17;
 
-export const ZERO: Point = { x: 0, y: 0 };
+export const ZERO = /* @__PURE__ */ vector(0, 0);
 
-export const moved = (from: Point, by: Point, times = 1): Point => ({
-  x: from.x + times * by.x,
-  y: from.y + times * by.y,
-});
+export const moved = (from: Point, by: Point, times = 1): Point =>
+  vector(from.x + times * by.x, from.y + times * by.y);
 
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
@@ -37,7 +36,7 @@ export function legBetween(start: Point, end: Point, radius: number): Leg {
   dx /= divisor;
   dy /= divisor;
   const norm = Math.sqrt(dx * dx + dy * dy);
-  const ahead = { x: dx * (radius / norm), y: dy * (radius / norm) };
+  const ahead = vector(dx * (radius / norm), dy * (radius / norm));
   return {
     start,
     end,
@@ -47,6 +46,6 @@ export function legBetween(start: Point, end: Point, radius: number): Leg {
     norm,
     radius,
     ahead,
-    left: { x: ahead.y, y: -ahead.x },
+    left: vector(ahead.y, -ahead.x),
   };
 }

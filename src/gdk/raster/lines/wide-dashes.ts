@@ -5,6 +5,7 @@ import { moved, X_REACH, type Leg } from './leg.js';
 import type { Pen } from '../pen.js';
 import type { SpanSink } from '../span-sink.js';
 import { cutAcross, cutAtEnd, fillBar } from './wide-bar.js';
+import { vector } from '../vector.js';
 
 /** Longer than a dash and a gap: a cap from further away covers nothing that a nearer one misses. */
 export const CAP_REACH = 512;
@@ -26,7 +27,7 @@ export function fillDashes(
   const { start, length, dx, dy, norm, radius } = leg;
   const cap = pen.lineStyle === 'on-off-dash' ? pen.capStyle : 'butt';
   const projects = cap === 'projecting';
-  const stride = (distance: number): Point => ({ x: (distance * dx) / norm, y: (distance * dy) / norm });
+  const stride = (distance: number): Point => vector((distance * dx) / norm, (distance * dy) / norm);
   const boundaryAt = (distance: number): Boundary => {
     const centre = stride(distance);
     return [centre, moved(centre, leg.left), moved(centre, leg.left, -1)];

@@ -3,6 +3,7 @@ import { dot, fillConvex, halfPlane, type Side } from './convex.js';
 import { moved, ZERO, type Leg } from './leg.js';
 import type { JoinStyle } from '../pen.js';
 import type { SpanSink } from '../span-sink.js';
+import { vector } from '../vector.js';
 
 /** The cosine of 11 degrees. A sharper miter is bevelled. */
 const MITER_LIMIT = 0.981627183447664;
@@ -31,7 +32,7 @@ export function fillNotch(sink: SpanSink, style: JoinStyle, before: Leg, after: 
   if (style === 'miter' && cosine > -MITER_LIMIT) {
     // The tip is where the two outer sides meet.
     const tipY = (turn * radius * (after.norm * before.dy - before.norm * after.dy)) / cross;
-    sides.push(outerSide(first, before), outerSide({ x: 0, y: tipY }, after));
+    sides.push(outerSide(first, before), outerSide(vector(0, tipY), after));
   } else {
     const chord = moved(last, first, -1);
     const longer = Math.max(Math.abs(chord.x), Math.abs(chord.y));
