@@ -30,18 +30,24 @@ export function useSimdEverywhere(): void {
   if (!module) throw new Error('This engine has no WebAssembly SIMD.');
   countCalls();
   const memories = new Memories(module);
-  const residents: Surface[] = [];
+  const residents = new Set<Surface>();
   setSupplier((surface) => {
     const wordCount = surface.width * surface.height;
     let storage = memories.take(wordCount);
-    const oldest = !storage && residents.shift();
-    if (oldest) {
+    const [oldest] = residents;
+    if (!storage && oldest) {
       oldest.kernels.release();
       Object.assign(oldest, { words: oldest.words.slice(), kernels: PLAIN_KERNELS });
       storage = memories.take(wordCount);
     }
     if (!storage) throw new Error(`There is no memory for ${surface.width} by ${surface.height} pixels.`);
-    residents.push(surface);
+    residents.add(surface);
+    // A window that is resized moves out by itself.
+    const { release } = storage.kernels;
+    storage.kernels.release = () => {
+      residents.delete(surface);
+      release();
+    };
     return storage;
   });
 }
