@@ -74,6 +74,20 @@ describe('useSimd', () => {
     expect(page.memoriesMade).to.equal(0);
   });
 
+  it('works in a worker', async () => {
+    const source = `import { GC, Pixmap, useSimd } from '${location.origin}/src/gdk/index.ts';
+      const isOn = useSimd();
+      const pixmap = new Pixmap(300, 200);
+      pixmap.drawRectangle(new GC(pixmap, { function: 'invert' }), true, 0, 0, -1, -1);
+      postMessage([isOn, pixmap.getPixel(299, 199)]);`;
+    const worker = new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })), {
+      type: 'module',
+    });
+    const { data } = await new Promise((resolve) => (worker.onmessage = worker.onerror = resolve));
+    worker.terminate();
+    expect(data).to.eql([true, 0xffffff]);
+  });
+
   it('is false without WebAssembly', async () => {
     const page = await freshPage();
     delete page.WebAssembly;

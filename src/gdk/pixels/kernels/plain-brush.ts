@@ -46,8 +46,9 @@ function brushRun(
       const kept = keep ^ (word & keepToggle);
       const flipped = flip ^ (word & flipToggle);
       if (++column === width) column = 0;
-      if (kept === ~OPAQUE && flipped === OPAQUE) continue;
-      for (let to = at; to < end; to = (to + width) | 0) words[to] = (words[to] & kept) ^ flipped;
+      if (!kept) for (let to = at; to < end; to = (to + width) | 0) words[to] = flipped;
+      else if (kept !== ~OPAQUE || flipped !== OPAQUE)
+        for (let to = at; to < end; to = (to + width) | 0) words[to] = (words[to] & kept) ^ flipped;
     }
     return;
   }
