@@ -333,7 +333,7 @@ export class BreakoutGame extends PortableElement {
 
   /** Pauses, unless the game is over. */
   pause(): void {
-    this.game.pause();
+    this.#wiring.series.pause();
   }
 
   /** Goes on after a pause. */

@@ -86,7 +86,7 @@ export class Wiring implements ReactiveController {
       },
     });
     element.addController(this);
-    this.#resume = new ResumeController(element, this.series);
+    this.#resume = new ResumeController(element, this.series, this.wallImage);
   }
 
   hostConnected(): void {

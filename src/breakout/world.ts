@@ -113,6 +113,7 @@ export class World {
     this.fixtures = [this.pad, ...sides, { ...this.floor, y: -FAR }, this.floor, this.net];
     this.wall = buildWall(rules, seed, 1, 0);
     this.ballsLeft = balls;
+    this.crashes = this.#crashesFromPad;
   }
 
   get padSpeed(): number {
@@ -130,6 +131,11 @@ export class World {
   get multiplier(): number {
     const { quest, combo } = this;
     return quest ? Math.min(1 + Math.floor(combo / quest.comboStep), quest.mostMultiplier) : 1;
+  }
+
+  get #crashesFromPad(): number {
+    const { quest, perks, wall } = this;
+    return perks.crashes + (quest ? Math.floor(wall.letteringCount / quest.bricksPerCrash) : 0);
   }
 
   /** The pad's x that centres it on `x`, as far as the field allows. */
@@ -168,7 +174,7 @@ export class World {
     }
     if (this.effectsMs.has('sticky')) ball.restsAt = centerX(ball) - centerX(this.pad);
     if (!this.quest) this.combo = 0;
-    this.crashes = this.perks.crashes;
+    this.crashes = this.#crashesFromPad;
     this.happenings.push({ type: 'pad-bounce' });
   }
 
@@ -193,7 +199,7 @@ export class World {
     this.shots = [];
     this.effectsMs.clear();
     this.fruitlessFlight = this.combo = this.restMs = this.reloadMs = 0;
-    this.crashes = this.perks.crashes;
+    this.crashes = this.#crashesFromPad;
     this.resizePad(this.padWidth);
   }
 

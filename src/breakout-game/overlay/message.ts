@@ -18,7 +18,7 @@ export function linesOf({ game, news, best, isNewBest, screening }: RunningGame,
   const { title } = world.wall;
   if (state === 'playing') return [];
   if (screening?.hasEnded) return [game.won ? labels.won : labels.replay, `${labels.score} ${score}`];
-  if (state === 'paused') return [labels.paused];
+  if (state === 'paused') return screening ? [labels.replay, labels.paused] : [labels.paused];
   if (state === 'game-over') {
     const result = say(isNewBest ? 'newBest' : 'finalScore');
     return game.won ? [labels.won, say('allCleared'), result] : [labels.gameOver, result];
@@ -70,6 +70,7 @@ function launchHints(series: GameSeries, labels: Labels): TemplateResult {
 /** What can be done next. */
 function waysOn(series: GameSeries, labels: Labels): TemplateResult {
   const { game, screening, isRestored } = series.current;
+  if (series.restoring && !screening) return html`<p>${labels.getReady}</p>`;
   if (isChoosing(series)) return offers(series, labels);
   if (game.state === 'ready') return launchHints(series, labels);
   const label = screening?.hasEnded
@@ -81,6 +82,7 @@ function waysOn(series: GameSeries, labels: Labels): TemplateResult {
     <div class="actions">
       ${button(label, () => act(series), true)}
       ${isRestored ? button(labels.newGame, () => series.resetForVisitor()) : nothing}
+      ${screening?.hasEnded === false ? button(labels.close, () => series.stopWatching()) : nothing}
     </div>
     ${screening ? nothing : html`<slot name=${game.state}></slot>`}
   `;

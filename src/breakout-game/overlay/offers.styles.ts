@@ -42,6 +42,7 @@ export const offersStyles: CSSResult = css`
     flex-wrap: wrap;
     gap: 0 0.3em;
     justify-content: center;
+    margin: 0.3em 0;
   }
   @container (max-height: 260px) {
     .offers button {

@@ -7,6 +7,7 @@ import { LEAVES_SHADOW } from '../events.js';
 const LONGEST_SIDE = 384;
 
 function levelOf(image: HTMLImageElement): string {
+  if (!image.currentSrc) throw new Error('Its source is empty.');
   const isVector = /^data:image\/svg|\.svgz?([?#]|$)/i.test(image.currentSrc);
   // A drawing need not have a size of its own.
   const [across, down] = [image.naturalWidth || 300, image.naturalHeight || 150];
@@ -29,6 +30,7 @@ export class WallImageController implements ReactiveController {
   level = '';
   /** The image's own, for a screen reader. */
   alt = '';
+  isLoading = false;
   readonly #element: ReactiveElement;
   readonly #onChange: () => void;
   readonly #errors: ConfigErrors;
@@ -52,8 +54,13 @@ export class WallImageController implements ReactiveController {
   /** Call when the slot has other content. */
   readonly look = (): void => {
     const image = this.#element.querySelector<HTMLImageElement>('img[slot=wall], [slot=wall] img');
+    const other = !image && this.#element.querySelector(':scope > [slot=wall]:not(picture)');
+    if (other) this.#errors.report('wall', other.localName, 'must be an <img>');
+    const wasLoading = this.isLoading;
+    this.isLoading = image?.complete === false;
+    if (wasLoading !== this.isLoading) this.#onChange();
     const source = image?.currentSrc || image?.src || '';
-    if (image?.complete === false || (image === this.#image && source === this.#source)) return;
+    if (this.isLoading || (image === this.#image && source === this.#source)) return;
     [this.#image, this.#source] = [image, source];
     this.level = this.alt = '';
     try {

@@ -134,7 +134,7 @@ export class GameSeries {
     else this.resetForVisitor();
   }
 
-  /** Puts a saved game, paused, in the place of the current one. `began` are the terms that it began under. */
+  /** Puts a saved game, paused, in the place of the visitor's own. `began` are the terms that it began under. */
   restore(game: Breakout, began: Terms): void {
     this.applyConfig();
     const { config, store, chosen } = this.terms;
@@ -142,7 +142,10 @@ export class GameSeries {
     game.stop();
     const running = this.#run(game, began, this.circumstances);
     running.isRestored = this.#wasTakenOver = true;
-    this.#enforce({ terms: termsOf(config, store, { ...chosen, mode: game.world.rules.mode }), running });
+    const terms = termsOf(config, store, { ...chosen, mode: game.world.rules.mode });
+    this.#enforce(
+      this.current.screening ? { terms, running: this.current, aside: running } : { terms, running },
+    );
   }
 
   /** Starts or ends an `attract` demo, after the visitor's wish for stillness may have changed. */
@@ -153,13 +156,14 @@ export class GameSeries {
 
   /** As `reset`, and a game with `autoplay` or `attract` plays itself again. */
   rewind(): void {
+    this.restoring = null;
     this.#wasTakenOver = false;
     this.reset();
   }
 
   /** Gets the ball moving, whatever the state. */
   start(): void {
-    if (this.restoring) return void (this.restoring.thenStarts = true);
+    if (this.restoring && !this.current.screening) return void (this.restoring.thenStarts = true);
     if (this.applyConfig().screening?.hasEnded) this.stopWatching();
     this.catchUp();
     const running = this.current.game.state === 'game-over' ? this.reset() : this.current;
@@ -168,6 +172,11 @@ export class GameSeries {
     game.resume();
     if (!running.screening) game.launch();
     this.#host.changed();
+  }
+
+  pause(): void {
+    if (this.restoring) this.restoring.thenStarts = false;
+    this.current.game.pause();
   }
 
   /** A person's own new game, waiting for its first launch. */
@@ -192,6 +201,7 @@ export class GameSeries {
   toggleMenu(): void {
     const { game, isAutoplaying } = this.applyConfig();
     this.isMenuOpen = !this.isMenuOpen;
+    if (game.offers.length) this.current.ignoreLateInput();
     if (!this.isMenuOpen) game.resume();
     else if (game.state === 'playing' || isAutoplaying) game.pause();
     else game.stop();

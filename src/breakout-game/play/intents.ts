@@ -5,14 +5,14 @@ import type { GameSeries } from './game-series.js';
 export function act(series: GameSeries): void {
   series.takeOver();
   if (series.current.game.state === 'ready') series.catchUp();
-  const { game, hasJustEnded, screening, markedOffer } = series.current;
+  const { game, ignoresInput, screening, markedOffer } = series.current;
   if (series.isMenuOpen) series.toggleMenu();
-  else if (series.restoring) return;
+  else if (series.restoring && !screening) return;
   else if (screening?.hasEnded) series.stopWatching();
   else if (screening || game.state === 'paused') togglePause(series);
   else if (game.offers.length) takeOffer(series, markedOffer);
   else if (game.state !== 'game-over') game.launch();
-  else if (!hasJustEnded) series.reset();
+  else if (!ignoresInput) series.reset();
 }
 
 /** False if there was nothing to pause, resume or close. */
@@ -30,8 +30,8 @@ export function isChoosing({ current: { game, isUnderWay }, isMenuOpen }: GameSe
   return isUnderWay && !isMenuOpen && game.offers.length > 0;
 }
 
-export function takeOffer({ current: { game, hasJustEnded } }: GameSeries, index: number): void {
-  if (!hasJustEnded && game.offers[index]) game.choose(game.offers[index]);
+export function takeOffer({ current: { game, ignoresInput } }: GameSeries, index: number): void {
+  if (!ignoresInput && game.offers[index]) game.choose(game.offers[index]);
 }
 
 /** One push to a side, -1 or 1, where that does not steer: among the offers, or a replay's speeds. */

@@ -4,6 +4,7 @@ import type { Playback } from '../../breakout/replay/playback.js';
 import { refuseOtherRules } from '../../breakout/replay/verify.js';
 import { viewOf } from '../../element-kit/documents.js';
 import type { PageConfig } from '../config/page-config.js';
+import type { WallImageController } from '../page/wall-image-controller.js';
 import type { SavedGame } from '../storage/saved-games.js';
 import { scoreKeyOf } from '../storage/score-key.js';
 import { optionsFor } from './circumstances.js';
@@ -12,6 +13,8 @@ import type { RunningGame } from './running-game.js';
 import { termsOf, type Terms } from './terms.js';
 
 const SLICE_MS = 12;
+/** A saved game may need the page's wall image, and waits this long for it. */
+const WALL_WAIT_MS = 8000;
 
 /** Part of the stored format. It has no date, so that a new day's game takes the old one's place. */
 function pageNameOf(config: PageConfig): string {
@@ -21,6 +24,8 @@ function pageNameOf(config: PageConfig): string {
 }
 
 interface Restoration {
+  /** A game in progress that it may replace. */
+  stale: RunningGame | null;
   saved: SavedGame;
   playback: Playback<Breakout>;
   began: Terms;
@@ -30,13 +35,15 @@ interface Restoration {
 export class ResumeController implements ReactiveController {
   readonly #element: ReactiveElement;
   readonly #series: GameSeries;
+  readonly #wallImage: WallImageController;
   /** The game that storage holds, and as what. */
   #kept: { running: RunningGame; saved: SavedGame } | null = null;
   /** What storage was last searched for. */
-  #sought: { config: PageConfig; wall: string } | null = null;
+  #sought: { config: PageConfig; wall: string | null } | null = null;
   #whileConnected: AbortController | null = null;
 
-  constructor(element: ReactiveElement, series: GameSeries) {
+  constructor(element: ReactiveElement, series: GameSeries, wallImage: WallImageController) {
+    this.#wallImage = wallImage;
     this.#element = element;
     this.#series = series;
     element.addController(this);
@@ -44,7 +51,9 @@ export class ResumeController implements ReactiveController {
 
   hostConnected(): void {
     const { signal } = (this.#whileConnected = new AbortController());
-    viewOf(this.#element).addEventListener('pagehide', () => this.save(), { signal });
+    const view = viewOf(this.#element);
+    view.addEventListener('pagehide', () => this.save(), { signal });
+    view.addEventListener('pageshow', ({ persisted }) => persisted && this.#catchUpWithStorage(), { signal });
   }
 
   hostDisconnected(): void {
@@ -75,18 +84,23 @@ export class ResumeController implements ReactiveController {
     const series = this.#series;
     const { config, store } = series.terms;
     if (!config.resumable) return void (series.restoring = null);
-    const { wall } = series.circumstances;
+    const wall = this.#wallImage.isLoading ? null : this.#wallImage.level;
     if (config === this.#sought?.config && wall === this.#sought.wall) return;
     this.#sought = { config, wall };
-    const thenStarts = !!series.restoring?.thenStarts;
-    const saved = this.#isFree && store.games.find(pageNameOf(config));
-    series.restoring = { thenStarts };
-    this.#slice(series.restoring, saved ? this.#open(saved) : null);
+    const saved = !series.own.isInProgress && store.games.find(pageNameOf(config));
+    const restoration = saved ? this.#open(saved) : null;
+    const job = (series.restoring = { thenStarts: !!series.restoring?.thenStarts });
+    if (saved && !restoration && wall === null) setTimeout(() => this.#slice(job, null), WALL_WAIT_MS);
+    else this.#slice(job, restoration);
   }
 
-  get #isFree(): boolean {
-    const { isInProgress, screening } = this.#series.current;
-    return !isInProgress && !screening;
+  /** The page is back from the browser's history, and the game may have gone on in a later one. */
+  #catchUpWithStorage(): void {
+    const series = this.#series;
+    const { config, store } = series.terms;
+    const saved = config.resumable && store.games.find(pageNameOf(config));
+    if (!saved || saved.replay === this.#kept?.saved.replay) return;
+    this.#slice((series.restoring = { thenStarts: false }), this.#open(saved, series.own));
   }
 
   #dropEnded(): void {
@@ -99,7 +113,7 @@ export class ResumeController implements ReactiveController {
   }
 
   /** Null if it is damaged, or this page would no longer give that game. */
-  #open(saved: SavedGame): Restoration | null {
+  #open(saved: SavedGame, stale: RunningGame | null = null): Restoration | null {
     const { terms, circumstances } = this.#series;
     try {
       const playback = Breakout.playbackOf(saved.replay);
@@ -108,7 +122,7 @@ export class ResumeController implements ReactiveController {
       const { width, height } = playback.game.world.rules;
       const options = terms.config.hasAutoHeight ? { width, ...began.options, height } : began.options;
       refuseOtherRules(playback.game, optionsFor({ ...began, options }, { ...circumstances, box: null }));
-      return { saved, playback, began };
+      return { stale, saved, playback, began };
     } catch {
       return null;
     }
@@ -127,9 +141,11 @@ export class ResumeController implements ReactiveController {
       restoration = null;
     }
     series.restoring = null;
-    if (restoration && this.#isFree && restoration.playback.game.state !== 'game-over') {
+    series.changed();
+    const isFree = !series.own.isInProgress || series.own === restoration?.stale;
+    if (restoration && isFree && restoration.playback.game.state !== 'game-over') {
       series.restore(restoration.playback.game, restoration.began);
-      this.#kept = { running: series.current, saved: restoration.saved };
+      this.#kept = { running: series.own, saved: restoration.saved };
     }
     if (job.thenStarts) series.start();
   }

@@ -12,7 +12,7 @@ import type { Terms } from './terms.js';
 const AUTOPLAY_RESTART_MS = 2500;
 /** Long enough to bring a mouse or a thumb back from a button to the pad. */
 const HOLD_MS = 1000;
-/** Input this soon after the last ball or a level's last brick was meant for that. */
+/** Input this soon after a message appears was meant for what came before it. */
 const LATE_INPUT_MS = 700;
 /** A replay has no ticks for the time that its player took between levels. */
 const INTERLUDE_MS = 1000;
@@ -42,7 +42,7 @@ export class RunningGame {
   /** Time that has passed but makes up no whole tick yet. */
   #spareMs = 0;
   #overMs = 0;
-  #endedAtMs = -Infinity;
+  #shownAtMs = -Infinity;
   #holdMs = 0;
 
   /** `previous` is the game that this one is to replace, whose score may not be stored yet. */
@@ -98,9 +98,8 @@ export class RunningGame {
     this.#holdMs = on ? HOLD_MS : 0;
   }
 
-  /** The game, or a level with upgrades to follow. */
-  get hasJustEnded(): boolean {
-    return performance.now() - this.#endedAtMs < LATE_INPUT_MS;
+  get ignoresInput(): boolean {
+    return performance.now() - this.#shownAtMs < LATE_INPUT_MS;
   }
 
   /** Whether time passing would change anything. */
@@ -146,10 +145,15 @@ export class RunningGame {
     if (!this.screening) this.game.tilt(tilt);
   }
 
+  /** A final score or the offers come into view, perhaps under a click that was meant for something else. */
+  ignoreLateInput(): void {
+    if (!this.isAutoplaying) this.#shownAtMs = performance.now();
+  }
+
   /** Whoever moves the mark has seen the offers. */
   markOffer(index: number): void {
     this.markedOffer = index;
-    this.#endedAtMs = -Infinity;
+    this.#shownAtMs = -Infinity;
   }
 
   /** Calls `draw` with the world as it is to be seen: while the clock is held, the pad is where it is aimed. */
@@ -172,8 +176,8 @@ export class RunningGame {
     if (type === 'ball-lost' || type === 'level-complete') this.lastCatch = null;
     if (type === 'ball-lost' || type === 'level-complete' || type === 'upgrade') this.news = happening;
     if (type === 'level-complete' && this.screening) this.#spareMs -= INTERLUDE_MS;
-    if ((type === 'game-over' || type === 'level-complete') && !this.isAutoplaying)
-      [this.#endedAtMs, this.markedOffer] = [performance.now(), 0];
+    if (type === 'level-complete') this.markedOffer = 0;
+    if (type === 'game-over' || type === 'level-complete' || type === 'game-resume') this.ignoreLateInput();
     if (type !== 'ball-lost' && type !== 'level-complete' && type !== 'game-pause') return;
     this.isHeld = false;
     this.saveScore();

@@ -66,7 +66,7 @@ function comboPieces(world: World, sprites: Sprites, palette: Palette): Piece[] 
   const heat = [palette.ball, palette.cyan, palette.green, palette.yellow, palette.orange][
     (multiplier - 1) % 5
   ];
-  const color = mix(palette.background, heat, 0.4 + 0.07 * multiplier);
+  const color = mix(palette.background, heat, 0.5 + 0.07 * multiplier);
   const scale = 3 + multiplier;
   const [x, y] = [rules.width / 2, Math.round(rules.height * 0.62)];
   const line = (text: string, size: number, top: number): Piece[] =>
@@ -77,10 +77,11 @@ function comboPieces(world: World, sprites: Sprites, palette: Palette): Piece[] 
       rules.width,
     );
   const reach = Math.ceil(15 * (1 - fruitlessMs / quest.comboHoldsMs));
+  const below = y + 5 * scale + 5;
   return [
     ...line(`${combo}`, scale, y),
-    block(color, x - 2 * reach, y + 5 * scale + 5, 4 * reach, 3),
-    ...(multiplier > 1 ? line(`X${multiplier}`, 3, y + 5 * scale + 13) : []),
+    ...(multiplier > 1 ? line(`X${multiplier}`, 3, below) : []),
+    block(color, x - 2 * reach, below + (multiplier > 1 ? 20 : 0), 4 * reach, 3),
   ];
 }
 

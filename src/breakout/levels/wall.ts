@@ -18,6 +18,8 @@ export class Wall {
   readonly leap: number;
   /** Breakable bricks that steel walls in. */
   readonly sealed = new Set<Brick>();
+  /** How many bricks it had, if it shows a page's text or image; otherwise 0. */
+  readonly letteringCount: number;
   breakableCount = 0;
   /** Those that breakable bricks have taken. */
   hitsTaken = 0;
@@ -26,7 +28,7 @@ export class Wall {
   #standing: Brick[] | null = null;
   #lastFound: { share: number; brick: Brick } | null = null;
 
-  constructor({ title, rows, colors }: Level, grid: Grid, field: Field) {
+  constructor({ title, rows, colors, lettering }: Level, grid: Grid, field: Field) {
     // The nudge keeps an edge that should fall on a whole pixel from rounding to the one before.
     const xAt = (column: number): number => Math.floor(grid.left + column * grid.cellWidth + 1e-9);
     const yAt = (row: number): number => Math.floor(grid.top + row * grid.cellHeight + 1e-9);
@@ -43,6 +45,7 @@ export class Wall {
     );
     this.hasSteel = this.standing.some(isSteel);
     this.breakableCount = this.standing.filter((brick) => !isSteel(brick)).length;
+    this.letteringCount = lettering ? this.breakableCount : 0;
     // Straight through a cell, or between two that meet at a corner.
     this.leap = Math.min(grid.cellWidth, grid.cellHeight, 2 * (BALL_SIZE - grid.gap));
     effort.units += 1000 + 20 * rows.length * rows[0].length;

@@ -20,6 +20,8 @@ export interface QuestTuning extends Tuning {
   /** With this many bricks left, lightning takes one every `strikeMs`. */
   lastBricks: number;
   strikeMs: number;
+  /** A page's text or image has many fine bricks. For each so many, a ball from the pad goes through one. */
+  bricksPerCrash: number;
   /** For each ball left at the win. */
   ballBonus: number;
 }
@@ -77,6 +79,7 @@ export const QUESTS: Record<number, QuestTuning> = {
     mostMultiplier: 5,
     lastBricks: 4,
     strikeMs: 1800,
+    bricksPerCrash: 40,
     ballBonus: 1000,
   },
 };

@@ -8,6 +8,8 @@ import { damaged, ReplayError } from './replay-error.js';
 export const LONGEST_GAME_MS = 2 * 60 * 60_000;
 /** Two hours with a new fraction on every tick fit. */
 export const MOST_CHARACTERS = 12_000_000;
+/** 300 kB of options, in digits. They are checked before any work can be counted. */
+const MOST_OPTION_DIGITS = 400_000;
 export const CHECKSUM_DIGITS = 6;
 
 /** A stick's tilt counts in this many steps to each side. */
@@ -37,9 +39,10 @@ export function checksumOf(text: string): string {
   return digest(text).toString(36).padStart(CHECKSUM_DIGITS, '0').slice(-CHECKSUM_DIGITS);
 }
 
-export function headOf(version: number, options: BreakoutOptions): string {
+/** Null if the options are too long. */
+export function headOf(version: number, options: BreakoutOptions): string | null {
   const text = bytesText(new TextEncoder().encode(JSON.stringify(options, Object.keys(options).sort())));
-  return `${version}-${countText(text.length)}${text}`;
+  return text.length > MOST_OPTION_DIGITS ? null : `${version}-${countText(text.length)}${text}`;
 }
 
 export interface ReplayParts {
@@ -62,7 +65,10 @@ export function partsOf(replay: string): ReplayParts {
   if (/[^\w-]/.test(text) || checksumOf(checked) !== text.slice(-CHECKSUM_DIGITS))
     damaged('it was changed or cut off');
   const reader = new DigitReader(checked.slice(start.length));
-  const bytes = reader.bytes(Math.min(reader.count(), checked.length));
+  const optionDigits = reader.count();
+  if (optionDigits > MOST_OPTION_DIGITS)
+    throw new ReplayError('The replay is too long: at most 300 kB of options are allowed.');
+  const bytes = reader.bytes(optionDigits);
   let options: BreakoutOptions | null = null;
   try {
     options = JSON.parse(new TextDecoder().decode(bytes));

@@ -63,6 +63,7 @@ export class Recorder {
   get text(): string | null {
     const steering = this.#steering();
     const head = (this.#head ??= headOf(this.#version, this.#options));
+    if (!head) return null;
     const text = [
       head,
       this.#chunks,

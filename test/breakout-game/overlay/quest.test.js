@@ -78,6 +78,18 @@ describe('<breakout-game>: the choice of an upgrade', () => {
     for (const offer of offersOf(element)) expect(offer.innerText.trim()).to.match(/^\w.*\s+\w+ \w+/);
   });
 
+  it('is not made by the second half of a double click on Resume or Close', async () => {
+    for (const part of ['pause-button', 'menu-button']) {
+      partOf(element, part).click();
+      await element.updateComplete;
+      wait();
+      element.shadowRoot.querySelector('.primary').click();
+      await element.updateComplete;
+      offersOf(element)[1].click();
+      expect(element.game.offers).to.eql(offers);
+    }
+  });
+
   it('waits through a pause, and `start()` takes the first', async () => {
     element.pause();
     element.resume();

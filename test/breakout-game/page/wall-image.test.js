@@ -43,6 +43,13 @@ describe('<breakout-game> with an <img slot="wall">', () => {
     expect(colorsOf(element)).to.equal('#ff8800');
   });
 
+  it('reports other content', async () => {
+    catchWarnings();
+    const heard = record(place('<breakout-game><svg slot="wall"></svg></breakout-game>'), 'config-error');
+    await until(() => heard.length);
+    expect(heard[0][1].reason).to.equal('must be an <img>');
+  });
+
   const taint = () =>
     replace(OffscreenCanvasRenderingContext2D.prototype, 'getImageData', () => {
       throw new DOMException('Tainted', 'SecurityError');

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Breakout } from 'gdk-elements/breakout';
 import { play, snapshot } from '../../breakout/support.js';
-import { frames, mouse, replace, takeClock, until } from '../../page.js';
+import { frames, mouse, place, replace, takeClock, until } from '../../page.js';
 import { clearLevel, controlOf, loseGame, mountGame, placeGame, playUntil, textOf } from '../support.js';
 
 const KEY = 'breakout-game:games';
@@ -136,19 +136,80 @@ describe('<breakout-game resumable>', () => {
     expect(savedGames().map(({ replay }) => replay)).to.eql([busy.game.replay]);
   });
 
-  it('restores a long game of version 1 in slices, and a `start()` meanwhile waits for it', async () => {
-    const game = new Breakout({ seed: 1, balls: 99 });
-    play(game, 30, () => false);
-    game.launch();
-    const games = [{ page: 'arcade normal balls=99', chosen: {}, replay: game.replay }];
-    localStorage.setItem(KEY, JSON.stringify({ version: 1, games }));
-    // Each look at the clock costs a twentieth of a millisecond.
-    let nowMs = 0;
-    replace(performance, 'now', () => (nowMs += 0.05));
-    const element = placeGame('resumable balls="99"');
-    element.start();
-    expect(element.score).to.equal(0);
-    await until(() => element.score);
+  it('takes up a later page’s progress when it comes back from the browser’s history', async () => {
+    const earlier = await played();
+    earlier.pause();
+    const later = await mountGame(QUEST);
+    later.resume();
+    clock.run(5);
+    later.pause();
+    dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
+    expect(snapshot(earlier.game)).to.equal(snapshot(later.game));
+  });
+
+  it('waits behind a replay that the page shows at once', async () => {
+    const game = await left();
+    const element = placeGame(QUEST);
+    element.watch(new Breakout().replay);
+    await frames();
+    controlOf(element, 'Close').click();
     expect(snapshot(element.game)).to.equal(snapshot(game));
+  });
+
+  it('waits for a wall image that is slow to load', async () => {
+    const source = Object.assign(document.createElement('canvas'), { width: 2, height: 2 });
+    source.getContext('2d').fillRect(0, 0, 2, 2);
+    const markup = `<breakout-game ${QUEST}><img slot="wall" src="${source.toDataURL()}"></breakout-game>`;
+    const first = place(markup).firstChild;
+    await until(() => first.game.bricks[0].color === '#000000');
+    playUntil(clock, first, () => first.score);
+    first.remove();
+    let isComplete = false;
+    const box = document.createElement('div');
+    box.innerHTML = markup;
+    const image = Object.defineProperty(box.querySelector('img'), 'complete', { get: () => isComplete });
+    await image.decode();
+    const second = place('').appendChild(box.firstChild);
+    await frames();
+    await mouse('click', second);
+    isComplete = true;
+    image.dispatchEvent(new Event('load'));
+    await frames();
+    expect(snapshot(second.game)).to.equal(snapshot(first.game));
+  });
+
+  describe('with a long game of version 1', () => {
+    let game, element;
+    beforeEach(() => {
+      game = new Breakout({ seed: 1, balls: 99 });
+      play(game, 30, () => false);
+      game.launch();
+      const games = [{ page: 'arcade normal balls=99', chosen: {}, replay: game.replay }];
+      localStorage.setItem(KEY, JSON.stringify({ version: 1, games }));
+      // Each look at the clock costs a twentieth of a millisecond.
+      let nowMs = 0;
+      replace(performance, 'now', () => (nowMs += 0.05));
+      element = placeGame('resumable balls="99"');
+      element.start();
+    });
+
+    it('restores it in slices, and a `start()` meanwhile waits for it', async () => {
+      expect(element.score).to.equal(0);
+      await until(() => element.score);
+      expect(snapshot(element.game)).to.equal(snapshot(game));
+    });
+
+    it('leaves it paused after a `pause()` meanwhile', async () => {
+      element.pause();
+      await until(() => element.score);
+      expect(element.state).to.equal('paused');
+    });
+
+    it('gives it up after a `reset()` meanwhile', async () => {
+      element.reset();
+      element.start();
+      await frames(30);
+      expect([element.state, element.score]).to.eql(['playing', 0]);
+    });
   });
 });

@@ -104,6 +104,13 @@ describe('a quest', () => {
     expect(play(slow, 60, () => !slow.combo)).to.be.closeTo(2.5, 0.05);
   });
 
+  it('lets a ball plough into a page’s picture of many fine bricks', () => {
+    const game = quest({ pictures: `${'r'.repeat(20)}\n`.repeat(20), powerUps: 'none', padWidth: 600 });
+    play(game, 60, () => game.score);
+    play(game, 60, () => game.ballsInPlay[0].y > 300);
+    expect(400 - game.bricks.length).to.be.above(9);
+  });
+
   it('finishes the last bricks within ten seconds', () => {
     forAll(20, between(0, 1e6), (seed) => {
       const game = quest({ seed, levels: '9.9.9.r.9', ballSpeed: 4, balls: 99 });

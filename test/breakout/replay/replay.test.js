@@ -108,11 +108,12 @@ describe('a replay', () => {
     expect(sizeOf(keys)).to.be.below(1000);
   });
 
-  it('is null past two hours', () => {
+  it('is null past two hours, or with options that are too long', () => {
     const game = played({ mode: 'classic' }, 7200, () => undefined);
     expect(verifyReplay(game.replay).gameMs).to.equal(7_200_000);
     game.step();
     expect(game.replay).to.equal(null);
+    expect(new Breakout({ seed: 'x'.repeat(300_000) }).replay).to.equal(null);
   });
 });
 
@@ -156,6 +157,7 @@ describe('verifyReplay', () => {
     for (const value of [null, undefined, 7, {}, [replay], '', '1-', 'hello', `${replay}A`])
       refuses(value, /text|damaged/);
     refuses('A'.repeat(12_000_001), /too long/);
+    refuses(forged({ seed: 1, levels: 'r\n\n'.repeat(61_000) }, ''), /300 kB of options/);
     refuses(forged(OPTIONS, '', 2), /version 2.*newer/);
   });
 
@@ -199,6 +201,8 @@ describe('verifyReplay', () => {
       powerUps: 'multi',
     };
     refuses(forged(costly, launch(700_000)), /too costly/);
+    const tiny = { mode: 'quest', rows: 1, columns: 1, lastLevel: 9999, padWidth: 600, ballSpeed: 250 };
+    refuses(forged({ ...tiny, seed: 'x'.repeat(200_000) }, launch(20).repeat(9999)), /too costly/);
     const sealedIn = `${`${'#r'.repeat(100)}\n`.repeat(199)}${'#'.repeat(200)}`;
     refuses(
       forged({ seed: 1, levels: sealedIn, width: 999, height: 999 }, launch(1).repeat(9999)),
