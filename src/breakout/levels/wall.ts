@@ -48,7 +48,7 @@ export class Wall {
     this.letteringCount = lettering ? this.breakableCount : 0;
     // Straight through a cell, or between two that meet at a corner.
     this.leap = Math.min(grid.cellWidth, grid.cellHeight, 2 * (BALL_SIZE - grid.gap));
-    effort.units += 1000 + 20 * rows.length * rows[0].length;
+    effort.units += 25_000 + 20 * rows.length * rows[0].length;
     if (this.hasSteel) this.#findSealed(field);
   }
 

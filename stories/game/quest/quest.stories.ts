@@ -9,6 +9,7 @@ import replay from './replay.html?example';
 
 export default {
   title: 'Quest',
+  component: 'breakout-game',
   tags: ['autodocs'],
   argTypes: { difficulty: choice<Difficulty>('easy', 'normal', 'hard'), 'last-level': slider(1, 20) },
 } satisfies Meta;

@@ -105,7 +105,7 @@ describe('a quest', () => {
   });
 
   it('lets a ball plough into a page’s picture of many fine bricks', () => {
-    const game = quest({ pictures: `${'r'.repeat(20)}\n`.repeat(20), powerUps: 'none', padWidth: 600 });
+    const game = quest({ pictures: `${'r'.repeat(40)}\n`.repeat(10), powerUps: 'none', padWidth: 600 });
     play(game, 60, () => game.score);
     play(game, 60, () => game.ballsInPlay[0].y > 300);
     expect(400 - game.bricks.length).to.be.above(9);
