@@ -16,7 +16,7 @@ const PAGE = `
 /** Plays by the rules' own calls until there is plenty to see, and freezes the page's frames there. */
 const PLAY = `
   const { game } = document.querySelector('breakout-game');
-  const isLively = () => game.level > 3 && game.bricks.length > 55 && game.ballsInPlay.length > 2 && game.combo > 8;
+  const isLively = () => game.level > 2 && game.bricks.length > 55 && game.ballsInPlay.length > 1 && game.combo > 2;
   for (let tick = 0; tick < 1e5 && !isLively(); tick++) {
     game.launch();
     game.aimAt(game.ballsInPlay.sort((a, b) => b.y - a.y)[0].x + 5);

@@ -69,10 +69,7 @@ export const Classic: StoryObj = example(classic);
 /** `text` spells any word in bricks, and slots add a link to the messages. This page needs no script of its own. */
 export const NotFound: StoryObj = { ...example(notFound, { text: '404' }), name: '404 page' };
 
-/**
- * Type a level, then play it. `r o y g c b p w` are colours, `2` to `9` take that many hits, `#` never breaks,
- * and `.` is a gap. A mistake is named by line and column.
- */
+/** Paint a level or type it, play it, and copy its markup. A mistake in the text is named by line and column. */
 export const LevelEditor: StoryObj = { ...example(levelEditor), name: 'Level editor' };
 
 /** CSS custom properties colour the field, bricks included. `::part()` reaches the bar, messages and menu. */
