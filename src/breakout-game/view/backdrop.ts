@@ -36,17 +36,23 @@ function groundTile(palette: Palette, level: number): Pixmap {
   return tile;
 }
 
-/** Paints what stands still: the ground and the bricks. */
+/** What stands still: the ground and the bricks. It keeps their picture, so wiping a moving thing is one copy. */
 export class Backdrop {
-  readonly #window: Drawable;
+  readonly #picture: Pixmap;
   readonly #look: Look;
   readonly #gc: GC;
+  readonly #copier: GC;
   #tiledLevel = 0;
 
-  constructor(window: Drawable, look: Look) {
-    this.#window = window;
+  constructor(width: number, height: number, look: Look) {
+    this.#picture = new Pixmap(width, height);
     this.#look = look;
-    this.#gc = new GC(window);
+    this.#gc = new GC(this.#picture);
+    this.#copier = new GC(this.#picture);
+  }
+
+  copyTo(window: Drawable, { x, y, width, height }: Rectangle): void {
+    window.drawPixmap(this.#copier, this.#picture, x, y, x, y, width, height);
   }
 
   paint({ wall, level }: World, area: Rectangle): void {
@@ -75,6 +81,6 @@ export class Backdrop {
   readonly #fill: Fill = (pixel, x, y, width, height) => {
     if (width <= 0 || height <= 0) return;
     this.#gc.setForeground(pixel);
-    this.#window.drawRectangle(this.#gc, true, x, y, width, height);
+    this.#picture.drawRectangle(this.#gc, true, x, y, width, height);
   };
 }

@@ -90,7 +90,8 @@ export class FieldController implements ReactiveController {
     const shown = this.#painter?.look;
     const isSameLook =
       shown && (Object.keys(look) as (keyof Look)[]).every((key) => look[key] === shown[key]);
-    if (!this.#painter || !isSameLook || isNewGame) this.#painter = new FieldPainter(this.area.window, look);
+    if (!this.#painter || !isSameLook || isNewGame)
+      this.#painter = new FieldPainter(this.area.window, current.game.world.rules, look);
     this.#shownGame = current;
     current.show((world, blend) => this.#painter?.draw(world, blend));
   }

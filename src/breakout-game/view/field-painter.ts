@@ -4,6 +4,7 @@ import type { Happening, World } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
+import type { Size } from '../play/circumstances.js';
 import { Backdrop, REACH } from './backdrop.js';
 import { Effects } from './effects.js';
 import { groundPieces, isSamePiece, movingPieces, type Piece } from './pieces.js';
@@ -27,10 +28,10 @@ export class FieldPainter {
   /** Where the backdrop must be painted again. */
   #dirty: Rectangle[] = [];
 
-  constructor(window: Drawable, look: Look) {
+  constructor(window: Drawable, { width, height }: Size, look: Look) {
     this.look = look;
     this.#window = window;
-    this.#backdrop = new Backdrop(window, look);
+    this.#backdrop = new Backdrop(width, height, look);
     this.#sprites = new Sprites(look);
     this.effects = new Effects(look.palette, this.#sprites);
     this.#gc = new GC(window);
@@ -67,11 +68,10 @@ export class FieldPainter {
       this.invalidate({ x: 0, y: this.#shownShake > 0 ? height - lost : 0, width, height: lost });
     }
     const shown = this.#shownPieces;
-    const dirty =
-      world.wall === this.#shownWall
-        ? this.#dirty.concat(shown.filter((piece, index) => !isSamePiece(piece, pieces[index])))
-        : [{ x: 0, y: 0, width, height }];
-    for (const area of dirty) this.#backdrop.paint(world, area);
+    const repainted = world.wall === this.#shownWall ? this.#dirty : [{ x: 0, y: 0, width, height }];
+    for (const area of repainted) this.#backdrop.paint(world, area);
+    const dirty = repainted.concat(shown.filter((piece, index) => !isSamePiece(piece, pieces[index])));
+    for (const area of dirty) this.#backdrop.copyTo(this.#window, area);
     for (const [index, piece] of pieces.entries()) {
       if (isSamePiece(piece, shown[index]) && !dirty.some((area) => overlaps(area, piece))) continue;
       this.#drawPiece(piece);

@@ -57,7 +57,8 @@ export class Damage {
     if (right > this.#right) this.#right = right;
     if (bottom > this.#bottom) this.#bottom = bottom;
     this.#spent += this.#mark(left, top, right, bottom) ? PIXELS_PER_MARK : PIXELS_PER_FRESH_MARK;
-    this.#isSolid = this.#spent > (this.#right - this.#left) * (this.#bottom - this.#top);
+    const area = (this.#right - this.#left) * (this.#bottom - this.#top);
+    this.#isSolid = this.#spent > area || (right - left) * (bottom - top) === area;
     if (this.#isSolid) this.#mark(this.#left, this.#top, this.#right, this.#bottom);
   }
 
@@ -81,6 +82,14 @@ export class Damage {
     const top = this.#top;
     const right = this.#right;
     const bottom = this.#bottom;
+    const box = { x: left, y: top, width: right - left, height: bottom - top };
+    const wasSolid = this.#isSolid;
+    this.#right = this.#bottom = this.#spent = 0;
+    this.#isSolid = false;
+    if (wasSolid) {
+      corners.fill(0, (top >> TILE_SHIFT) * this.#columns, ((bottom + 31) >> TILE_SHIFT) * this.#columns);
+      return [box];
+    }
     const rectangles: Rectangle[] = [];
     let above: Rectangle[] = [];
     for (let row = top >> TILE_SHIFT; row << TILE_SHIFT < bottom; row++) {
@@ -104,10 +113,7 @@ export class Damage {
       }
       above = runs;
     }
-    this.#right = this.#bottom = this.#spent = 0;
-    const width = right - left;
-    const height = bottom - top;
-    const isScattered = right && rectangles.length * PIXELS_PER_RECTANGLE > width * height;
-    return isScattered ? [{ x: left, y: top, width, height }] : rectangles;
+    const isScattered = right && rectangles.length * PIXELS_PER_RECTANGLE > box.width * box.height;
+    return isScattered ? [box] : rectangles;
   }
 }

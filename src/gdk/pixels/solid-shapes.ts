@@ -104,26 +104,34 @@ function storeDashes(
   }
 }
 
+/** Past this many pixels in its box, a stamp's runs are long enough to be stored as runs. */
+const LARGEST_STAMP = 1024;
+
+/** Lists each pixel's distance in words from the origin, with the first repeated to make whole fours. */
+function listPixels(stamp: Stamp, stride: number): void {
+  const { runs, pixels } = stamp;
+  let count = 0;
+  for (let i = 0; i < runs.length; i += 3)
+    for (let x = runs[i + 1]; x < runs[i + 2]; x++) pixels[count++] = (runs[i] * stride + x) | 0;
+  while (count % 4) pixels[count++] = pixels[0];
+  stamp.stride = stride;
+}
+
 /** The stamp's pixels, with its origin at `x`, `y`. False, with nothing drawn, if it needs a painter. */
 export function storeStamp(surface: Surface, state: GCState, stamp: Stamp, x: number, y: number): boolean {
-  const ink = claim(
-    surface,
-    state,
-    x + stamp.lbearing,
-    y - stamp.ascent,
-    x + stamp.rbearing,
-    y + stamp.descent,
-  );
+  const { lbearing, rbearing, ascent, descent, pixels } = stamp;
+  if ((rbearing - lbearing) * (ascent + descent) > LARGEST_STAMP) return false;
+  const ink = claim(surface, state, x + lbearing, y - ascent, x + rbearing, y + descent);
   if (!ink) return false;
   const { words, width: stride } = surface;
-  const { runs } = stamp;
-  for (let i = 0; i < runs.length; i += 3) {
-    const row = (Math.imul(y + runs[i], stride) + x) | 0;
-    const first = (row + runs[i + 1]) | 0;
-    const last = (row + runs[i + 2] - 1) | 0;
-    // Most of a glyph's runs have no more than their two ends.
-    words[first] = words[last] = ink;
-    for (let at = first + 1; at < last; at++) words[at] = ink;
-  }
+  if (stamp.stride !== stride) listPixels(stamp, stride);
+  const origin = (Math.imul(y, stride) + x) | 0;
+  // No processor predicts the lengths of a glyph's runs, so single pixels are sooner.
+  for (let i = 0; i < pixels.length; i += 4)
+    words[(origin + pixels[i]) | 0] =
+      words[(origin + pixels[i + 1]) | 0] =
+      words[(origin + pixels[i + 2]) | 0] =
+      words[(origin + pixels[i + 3]) | 0] =
+        ink;
   return true;
 }

@@ -9,6 +9,9 @@ export interface Stamp {
   readonly rbearing: number;
   readonly ascent: number;
   readonly descent: number;
+  /** For a sink to keep the pixels' places in, on rows of `stride` words. At first empty, and 0. */
+  readonly pixels: number[];
+  stride: number;
 }
 
 /** Where a shape goes, one run of pixels at a time. */

@@ -1,4 +1,5 @@
 import type { FontData, Glyph } from '../formats/fonts/font-data.js';
+import type { Stamp } from '../raster/span-sink.js';
 
 /** The measures of a string, in pixels from its origin on the baseline. */
 export interface TextExtents {
@@ -12,10 +13,7 @@ export interface TextExtents {
 }
 
 /** A glyph, ready to draw and to measure. */
-export interface TracedGlyph extends TextExtents {
-  /** Row, first column and end column of each run of ink, from the origin. */
-  runs: number[];
-}
+export type TracedGlyph = Readonly<TextExtents> & Stamp;
 
 export const NO_EXTENTS: TextExtents = { lbearing: 0, rbearing: 0, width: 0, ascent: 0, descent: 0 };
 
@@ -53,5 +51,6 @@ export function trace(glyph: Glyph, font: FontData): TracedGlyph {
   const box = { lbearing: left, rbearing: left + width, ascent, descent: height - ascent };
   // X measures a glyph by its box, unless that is a whole character cell: then by its ink.
   const isCell = !left && width === advance && ascent === font.ascent && box.descent === font.descent;
-  return { ...(isCell ? (ink ?? NO_EXTENTS) : box), width: advance, runs };
+  const { lbearing, rbearing, ascent: above, descent } = isCell ? (ink ?? NO_EXTENTS) : box;
+  return { lbearing, rbearing, width: advance, ascent: above, descent, runs, pixels: [], stride: 0 };
 }

@@ -17,6 +17,7 @@ function fillBox(
 ): void {
   const width = right - left;
   let upper = top * stride + left;
+  if (width === stride) return fillRun(words, ink, upper, width * (bottom - top));
   if (width >= LONG_RUN) return fillLongRuns(words, ink, upper, width, bottom - top, stride);
   // A turn of a loop costs more than a store, so this works inwards from all four corners.
   for (
@@ -94,6 +95,8 @@ function copyBox(
 ): void {
   const { words: source, width: sourceStride } = image;
   if (source === words) {
+    if (right - left === stride)
+      return void words.copyWithin(top * stride, (top - y) * stride, (bottom - y) * stride);
     // Rows go in the order that reads each one before it is overwritten.
     for (let done = 0; done < bottom - top; done++) {
       const row = y > 0 ? bottom - 1 - done : top + done;
