@@ -21,7 +21,7 @@ const { pixmap: tile } = Pixmap.fromXpm([
 ]);
 // A stipple is one bit deep: ones take the foreground, and zeros the background or nothing.
 const stipple = Pixmap.fromBitmapData(Uint8Array.of(0x0f, 0x1e, 0x3c, 0x78, 0xf0, 0xe1, 0xc3, 0x87), 8, 8);
-const font = Font.load('-*-helvetica-bold-r-*--64-*');
+const font = Font.load('-*-helvetica-bold-r-*--64-*', { fallback: true });
 
 for (const fill of ['solid', 'tiled', 'stippled', 'opaque-stippled'] as const) {
   const win = addFigure('#fills', fill, 160, 360);
