@@ -33,11 +33,17 @@ const minifyStyles = {
     }),
 };
 
+/** A template's indentation shows nowhere, but a minifier must keep it. */
+const unindentTemplates = {
+  name: 'unindent-templates',
+  transform: (source) => (/\bhtml ?`/.test(source) ? source.replace(/\n +/g, '\n') : null),
+};
+
 /** A script for a plain `<script src>`, made from the built modules. */
 const classicScript = (input, file) => ({
   input: `dist/${input}.js`,
   output: { file: `dist/${file}.js`, format: 'iife', generatedCode: 'es2015' },
-  plugins: [nodeResolve({ browser: true }), minify],
+  plugins: [nodeResolve({ browser: true }), unindentTemplates, minify],
 });
 
 rmSync('dist', { recursive: true, force: true });

@@ -146,7 +146,6 @@ export const styles: CSSResult = css`
     pointer-events: none;
   }
 
-  /* Not displaying the wall's image would keep a lazy one from loading. */
   .probes,
   .unseen,
   .spoken {
@@ -155,6 +154,13 @@ export const styles: CSSResult = css`
     height: 1px;
     overflow: hidden;
     clip-path: inset(50%);
+  }
+  /* A lazy image loads only if it is displayed, and in WebKit only if some of it is unclipped. */
+  .unseen {
+    display: grid;
+    clip-path: none;
+    opacity: 0;
+    pointer-events: none;
   }
   .probes i {
     transition: color 1ms;

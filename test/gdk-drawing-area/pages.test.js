@@ -58,6 +58,8 @@ describe('<gdk-drawing-area> in another document', () => {
     expect(countDifferent(screenOf(area), windowOf(area))).to.equal(0);
 
     const heard = record(area, 'button-press', 'key-press', 'configure');
+    // A late listener is first told the size.
+    await until(() => heard.length);
     const frame =
       area.ownerDocument.defaultView === window ? null : area.ownerDocument.defaultView.frameElement;
     const [inner, outer = { x: 0, y: 0 }] = [area.getBoundingClientRect(), frame?.getBoundingClientRect()];

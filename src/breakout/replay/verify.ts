@@ -25,7 +25,8 @@ const OPTION_NAMES: Partial<Record<keyof Rules, string>> = {
   questGrid: 'rows or columns',
 };
 
-export function refuseOtherRules({ world: { rules }, seed }: Breakout, expected: BreakoutOptions): void {
+export function refuseOtherRules(game: Breakout, expected: BreakoutOptions): void {
+  const [{ seed }, { rules }] = [game, game.world];
   const wanted = rulesOf(expected, rules.edition);
   // The mode and the difficulty come first, as they move the defaults of the rest.
   const names = ['mode', 'difficulty', ...Object.keys(wanted)] as (keyof Rules)[];

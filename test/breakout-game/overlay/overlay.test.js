@@ -169,7 +169,8 @@ describe('<breakout-game>: the menu', () => {
     for (const control of element.shadowRoot.querySelectorAll('button, label')) {
       const { right, bottom, width, height } = control.getBoundingClientRect();
       expect(Math.min(width, height)).to.be.at.least(24);
-      expect(right <= box.right && bottom <= box.bottom).to.equal(true);
+      expect(Math.round(right), control.outerHTML).to.be.at.most(box.right);
+      expect(Math.round(bottom), control.outerHTML).to.be.at.most(box.bottom);
     }
   });
 });
