@@ -10,7 +10,7 @@ export interface QuestTuning extends Tuning {
   /** The share of its width that the pad loses from the first level to past the last. */
   padShrink: number;
   /** Level text, a tier each, from easy to hard. */
-  pool: readonly string[];
+  pool: readonly string[][];
   upgrades: Record<Upgrade, UpgradeRule>;
   /** The combo ends when no brick is damaged for this long. */
   comboHoldsMs: number;

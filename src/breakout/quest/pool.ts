@@ -1,7 +1,8 @@
 // Seeds and stored replays rest on these rows and on their order.
 
-const FIRST_TIER = `
-= Heart
+const FIRST_TIER = [
+  // Heart
+  `
 .rr...rr.
 r??r.rrrr
 r?rrrrrrr
@@ -9,18 +10,18 @@ rrr*r*rrr
 .rrr*rrr.
 ..rrrrr..
 ...rrr...
-....r....
-
-= Fish
+....r....`,
+  // Fish
+  `
 .....yy......
 ...oooow...yy
 .oowoo*wo.yy.
 oo.woo*woo?..
 ooowoo*wo.yy.
 .ooooow....yy
-.....?y......
-
-= Mushroom
+.....?y......`,
+  // Mushroom
+  `
 t: #f0c48a
 ...rrrr...
 .rw?r*rwr.
@@ -29,9 +30,9 @@ rwrrrwr?rw
 ....tt....
 ....tt....
 ...tttt...
-..gttttg..
-
-= Cherries
+..gttttg..`,
+  // Cherries
+  `
 n: #a0622d
 ......nggg.
 .....nn.ggg
@@ -41,9 +42,9 @@ n: #a0622d
 r?rrr.r?rrr
 rr*rr.rr*rr
 rrr*r.rrr*r
-.rrr...rrr.
-
-= Umbrella
+.rrr...rrr.`,
+  // Umbrella
+  `
 .....?.....
 ...bbcbb...
 .bbbc*cbbb.
@@ -52,9 +53,9 @@ bbbcc*ccbbb
 .....w.....
 .....w.....
 ...o.o.....
-...ooo.....
-
-= Sailboat
+...ooo.....`,
+  // Sailboat
+  `
 n: #a0622d
 .....nrr...
 .....n.....
@@ -64,20 +65,21 @@ n: #a0622d
 .wwwwn**ww.
 .....n.....
 nnn?nnn?nnn
-..nnnnnnn..
-
-= Key
+..nnnnnnn..`,
+  // Key
+  `
 ..yyy..........
 .yy*yy.........
 yy...yy........
 ?y...y**yyyyyy?
 yy...yy...yy.yy
 .yy*yy....y..yy
-..yyy..........
-`;
+..yyy..........`,
+];
 
-const SECOND_TIER = `
-= House
+const SECOND_TIER = [
+  // House
+  `
 n: #a0622d
 ....r..2.
 ...rrr.2.
@@ -87,9 +89,9 @@ rrrrrrrrr
 .wwwwwww.
 .w?wnnww.
 .w?wnnww.
-.wwwnnww.
-
-= Rocket
+.wwwnnww.`,
+  // Rocket
+  `
 .....r.....
 ....rrr....
 ....www....
@@ -100,9 +102,9 @@ rrrrrrrrr
 .rrr222rrr.
 .rr.***.rr.
 ....o*o....
-.....y.....
-
-= Flower
+.....y.....`,
+  // Flower
+  `
 i: #ff9ec4
 ....iii....
 ..i.iii.i..
@@ -113,9 +115,9 @@ i: #ff9ec4
 ...iigii...
 .gg..g..gg.
 ..gg.g.gg..
-....ggg....
-
-= Duck
+....ggg....`,
+  // Duck
+  `
 ...yyy......
 ..yyyyy.....
 ooy2yyy.....
@@ -124,27 +126,27 @@ ooy2yyy.....
 ..yyyy***yyy
 ..yyyyy??yyy
 ..yyyyyyyyy.
-....yyyyyy..
-
-= Car
+....yyyyyy..`,
+  // Car
+  `
 ..rrrrrr.....
 .rccrcccr....
 .rccrccccr...
 ?rrrrrrrrrrr?
 rrrrr***rrrrr
 ..22.....22..
-..22.....22..
-
-= Watermelon
+..22.....22..`,
+  // Watermelon
+  `
 gwr*rr?rr*rwg
 gwrr*rrr*rrwg
 .gwrr*r*rrwg.
 .gwrrr?rrrwg.
 ..gwwrrrwwg..
 ...ggwwwgg...
-.....ggg.....
-
-= Tree
+.....ggg.....`,
+  // Tree
+  `
 n: #a0622d
 d: #1f8a3c
 .....?.....
@@ -157,11 +159,12 @@ d: #1f8a3c
 ..gggg2gg..
 .g?ggggg*g.
 ggggggggggg
-....nnn....
-`;
+....nnn....`,
+];
 
-const THIRD_TIER = `
-= Cat
+const THIRD_TIER = [
+  // Cat
+  `
 i: #ff9ec4
 ..o.......o..
 ..oo.....oo..
@@ -171,9 +174,9 @@ i: #ff9ec4
 ..ooooooooo..
 22ooowiwooo22
 ...oow.woo...
-.22.ooooo.22.
-
-= Crown
+.22.ooooo.22.`,
+  // Crown
+  `
 ?.....?.....?
 y.....y.....y
 yy...yyy...yy
@@ -181,9 +184,9 @@ yyy.yy*yy.yyy
 yyyyy*b*yyyyy
 .ygyyy*yyygy.
 .yyyyyyyyyyy.
-.22222222222.
-
-= Crab
+.22222222222.`,
+  // Crab
+  `
 .rr.........rr.
 rr...w...w...rr
 rr.r.?...?.r.rr
@@ -193,9 +196,9 @@ rr.r.?...?.r.rr
 .rrrrr***rrrrr.
 r..rrrrrrrrr..r
 ..r.r.....r.r..
-.r..r.....r..r.
-
-= Cactus
+.r..r.....r..r.`,
+  // Cactus
+  `
 n: #a0622d
 d: #1f8a3c
 ....g?g....
@@ -208,9 +211,9 @@ ggggg*g..gg
 ....gdg....
 ..#22222#..
 ...nnnnn...
-...nnnnn...
-
-= Anchor
+...nnnnn...`,
+  // Anchor
+  `
 n: #a0622d
 .....ccc.....
 .....c.c.....
@@ -223,9 +226,9 @@ ccc..c2c..ccc
 .cc..c2c..cc.
 .ccc.c*c.ccc.
 ..cccc*cccc..
-....ccccc....
-
-= Butterfly
+....ccccc....`,
+  // Butterfly
+  `
 n: #a0622d
 i: #ff9ec4
 ....2...2....
@@ -236,9 +239,9 @@ pp*pp.n.pp*pp
 ...pppnppp...
 ..iiiiniiii..
 .ii?i.n.i?ii.
-.iii..n..iii.
-
-= Whale
+.iii..n..iii.`,
+  // Whale
+  `
 ..cc.cc........
 .c..?..c.......
 ....c.....bb.bb
@@ -247,11 +250,12 @@ pp*pp.n.pp*pp
 bb2bbb**bb.bb..
 bbbbbbbb*bbbb..
 ...wwwbbbbbb...
-.wwwwwwbbb.....
-`;
+.wwwwwwbbb.....`,
+];
 
-const FOURTH_TIER = `
-= Ghost
+const FOURTH_TIER = [
+  // Ghost
+  `
 ....wwwww....
 ...wwwwwww...
 ..ww..w..ww..
@@ -262,9 +266,9 @@ const FOURTH_TIER = `
 ..wwww*wwww..
 ..wwwwwwwww..
 ..ww.www.ww..
-..w...w...w..
-
-= Train
+..w...w...w..`,
+  // Train
+  `
 ....ww.www....
 ...w..........
 ..##.....rrrrr
@@ -274,9 +278,9 @@ const FOURTH_TIER = `
 ?ggygggyg**gg.
 .rrrrrrrrrrrr.
 rr.22..22..22.
-r..22..22..22.
-
-= Cake
+r..22..22..22.`,
+  // Cake
+  `
 n: #a0622d
 i: #ff9ec4
 ...?..?..?...
@@ -288,9 +292,9 @@ i: #ff9ec4
 .nnnnnnnnnnn.
 .www*****www.
 .nnnnnnnnnnn.
-2222222222222
-
-= Penguin
+2222222222222`,
+  // Penguin
+  `
 ...bbbbb...
 ..bbbbbbb..
 ..bw.b.wb..
@@ -301,9 +305,9 @@ bbbww*wwbbb
 b.bwwwwwb.b
 ..bwwwwwb..
 ..bbwwwbb..
-..ooo.ooo..
-
-= Bomb
+..ooo.ooo..`,
+  // Bomb
+  `
 t: #f0c48a
 .........?.y
 .......tt.*.
@@ -316,9 +320,9 @@ t: #f0c48a
 .bbb***bb2..
 .bbbbbbb22..
 ..bbbbb22...
-...22222....
-
-= Helicopter
+...22222....`,
+  // Helicopter
+  `
 .wwwww2#2wwwww...
 .......2.........
 ....rrrrrr.....2.
@@ -328,9 +332,9 @@ t: #f0c48a
 ..rrrrrrrrr......
 ...rrrrrrr.......
 2...2...2........
-.wwwwwwwwww......
-
-= Turtle
+.wwwwwwwwww......`,
+  // Turtle
+  `
 n: #a0622d
 d: #1f8a3c
 .....ddddd.......
@@ -340,11 +344,12 @@ d: #1f8a3c
 .ddddddddddddgggg
 gnnnnnnnnnnnnngg.
 ...gg.....gg.....
-...ggg....ggg....
-`;
+...ggg....ggg....`,
+];
 
-const FIFTH_TIER = `
-= Skull
+const FIFTH_TIER = [
+  // Skull
+  `
 ...wwwww...
 .2wwwwwww2.
 2wwww*wwww2
@@ -355,9 +360,9 @@ const FIFTH_TIER = `
 .2ww*.*ww2.
 ..wwwwwww..
 ..2.2.2.2..
-..wwwwwww..
-
-= Castle
+..wwwwwww..`,
+  // Castle
+  `
 n: #a0622d
 .......nrr.....
 .......n.......
@@ -368,9 +373,9 @@ www..ww*ww..www
 wwwwww*w*wwwwww
 w*wwww...wwww*w
 wwwww.....wwwww
-#wwww.....wwww#
-
-= Robot
+#wwww.....wwww#`,
+  // Robot
+  `
 ......*......
 ......2......
 ...ccccccc...
@@ -382,9 +387,9 @@ wwwww.....wwwww
 2..bb***bb..2
 r..bbbybbb..r
 ....2...2....
-...33...33...
-
-= Owl
+...33...33...`,
+  // Owl
+  `
 n: #a0622d
 d: #1f8a3c
 t: #f0c48a
@@ -398,9 +403,9 @@ t: #f0c48a
 .22ntt*ttn22.
 .22nt*t*tn22.
 ..2nntttnn2..
-#dddodddoddd#
-
-= Octopus
+#dddodddoddd#`,
+  // Octopus
+  `
 .....ppppp.....
 ....pp*p*pp....
 ...pppp*pppp...
@@ -412,9 +417,9 @@ p...ppp*ppp...p
 ...pp.p.p.pp...
 .ppp..p.p..ppp.
 .p...pp.pp...p.
-.2..2p...p2..2.
-
-= Burger
+.2..2p...p2..2.`,
+  // Burger
+  `
 n: #a0622d
 t: #f0c48a
 ...ttttttt...
@@ -425,9 +430,9 @@ ggggggggggggg
 .rrr*****rrr.
 yyyyyyyyyyyyy
 nnnyynnnnynnn
-.ttttttttttt.
-
-= Pumpkin
+.ttttttttttt.`,
+  // Pumpkin
+  `
 d: #1f8a3c
 ......22.....
 ......2......
@@ -440,8 +445,8 @@ oooooo*oooooo
 oo.oo*o*oo.oo
 oo..o...o..oo
 .oo.......oo.
-..ooooooooo..
-`;
+..ooooooooo..`,
+];
 
-/** Quest's pictures as level text: one string a tier, from easy to hard. */
-export const POOL: readonly string[] = [FIRST_TIER, SECOND_TIER, THIRD_TIER, FOURTH_TIER, FIFTH_TIER];
+/** Quest's pictures as level text: one list a tier, from easy to hard. */
+export const POOL: readonly string[][] = [FIRST_TIER, SECOND_TIER, THIRD_TIER, FOURTH_TIER, FIFTH_TIER];

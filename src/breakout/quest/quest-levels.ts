@@ -17,18 +17,16 @@ function resampled(rows: readonly string[], rowCount: number, columnCount: numbe
 export function poolLevel(rules: Rules, seed: number | string, level: number): Level {
   const { pool } = QUESTS[rules.edition];
   const tier = Math.floor(((level - 1) * pool.length) / Math.max(rules.lastLevel, 2 * pool.length));
-  const levels = shuffled(parseLevels(pool[tier]), seededRandom(`${seed} tier ${tier}`));
-  const picture = levels[(level - 1) % levels.length];
+  const levels = shuffled(pool[tier], seededRandom(`${seed} tier ${tier}`));
+  const [picture] = parseLevels(levels[(level - 1) % levels.length]);
   const { rows = picture.rows.length, columns = picture.rows[0].length } = rules.questGrid;
   const kinds = resampled(
     picture.rows,
     Math.min(rows, Math.floor(rules.height * PICTURE_SHARES.down)),
     Math.min(columns, Math.floor(rules.width * PICTURE_SHARES.across)),
   );
-  // The pool's titles are English, and a page may not be.
   return {
     ...picture,
-    title: '',
     rows: rules.powerUps.length ? kinds : kinds.map((row) => row.replaceAll('?', 'y')),
   };
 }
