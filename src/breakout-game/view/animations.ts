@@ -35,7 +35,11 @@ export class Animations {
   }
 
   drawInto(pieces: Piece[]): void {
-    for (const { ageMs, lifeMs, draw } of this.#running)
-      if (ageMs >= 0) pieces.push(...[draw(ageMs / lifeMs, ageMs)].flat());
+    for (const { ageMs, lifeMs, draw } of this.#running) {
+      if (ageMs < 0) continue;
+      const drawn = draw(ageMs / lifeMs, ageMs);
+      if (Array.isArray(drawn)) pieces.push(...drawn);
+      else pieces.push(drawn);
+    }
   }
 }
