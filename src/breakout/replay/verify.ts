@@ -26,7 +26,9 @@ const OPTION_NAMES: Partial<Record<keyof Rules, string>> = {
 };
 
 export function refuseOtherRules(game: Breakout, expected: BreakoutOptions): void {
-  const [{ seed }, { rules }] = [game, game.world];
+  // Not in the signature, which would put the internal `world` in the published types.
+  const { seed, world } = game;
+  const { rules } = world;
   const wanted = rulesOf(expected, rules.edition);
   // The mode and the difficulty come first, as they move the defaults of the rest.
   const names = ['mode', 'difficulty', ...Object.keys(wanted)] as (keyof Rules)[];

@@ -8,6 +8,9 @@ const PIXELS_PER_MARK = 64;
 /** A mark on a fresh tile counts for two tiles: once half of a box is damaged, all of it is presented as soon. */
 const PIXELS_PER_FRESH_MARK = 2 << (2 * TILE_SHIFT);
 
+/** The first row or column of tiles that lies wholly past an edge. */
+const tileBeyond = (edge: number): number => (edge + (1 << TILE_SHIFT) - 1) >> TILE_SHIFT;
+
 /** Which parts of a window were drawn on, in 16-pixel tiles. */
 export class Damage {
   readonly #columns: number;
@@ -66,9 +69,9 @@ export class Damage {
   #mark(left: number, top: number, right: number, bottom: number): number {
     const corners = this.#corners;
     const first = left >> TILE_SHIFT;
-    const beyond = (right + 15) >> TILE_SHIFT;
+    const beyond = tileBeyond(right);
     const upper = (top >> TILE_SHIFT) * this.#columns;
-    const lower = ((bottom + 15) >> TILE_SHIFT) * this.#columns;
+    const lower = tileBeyond(bottom) * this.#columns;
     corners[upper + beyond]--;
     corners[lower + first]--;
     corners[lower + beyond]++;
@@ -87,7 +90,7 @@ export class Damage {
     this.#right = this.#bottom = this.#spent = 0;
     this.#isSolid = false;
     if (wasSolid) {
-      corners.fill(0, (top >> TILE_SHIFT) * this.#columns, ((bottom + 31) >> TILE_SHIFT) * this.#columns);
+      corners.fill(0, (top >> TILE_SHIFT) * this.#columns, (tileBeyond(bottom) + 1) * this.#columns);
       return [box];
     }
     const rectangles: Rectangle[] = [];
