@@ -166,11 +166,13 @@ describe('<breakout-game>: the menu', () => {
       menu.clientHeight,
       menu.clientWidth,
     ]);
+    // WebKit lays out in 64ths of a pixel, and the bar's last button ends one of them out.
+    const layoutUnit = 1 / 64;
     for (const control of element.shadowRoot.querySelectorAll('button, label')) {
       const { right, bottom, width, height } = control.getBoundingClientRect();
       expect(Math.min(width, height)).to.be.at.least(24);
-      expect(Math.round(right), control.outerHTML).to.be.at.most(box.right);
-      expect(Math.round(bottom), control.outerHTML).to.be.at.most(box.bottom);
+      expect(right, control.outerHTML).to.be.at.most(box.right + layoutUnit);
+      expect(bottom, control.outerHTML).to.be.at.most(box.bottom);
     }
   });
 });
