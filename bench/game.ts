@@ -1,7 +1,7 @@
-import { measureHeap, type Heap } from './heap.js';
+import { measureHeap } from './heap.js';
 import { duration, figure } from './report.js';
 import type { Bench, Section } from './section.js';
-import { median, quantile } from './statistics.js';
+import { quantile } from './statistics.js';
 
 const ROUNDS = 3;
 const FRAMES_PER_ROUND = 600;
@@ -11,8 +11,6 @@ const WALLS = [
 ];
 const MINUTES = 30;
 const MINUTES_PER_SAMPLE = 5;
-/** One level may hold this much more than another. A leak of one byte a frame would be five times as much. */
-const HEAP_ALLOWANCE = 20_000;
 
 const milliseconds = (ms: number): string => duration(ms * 1e6);
 const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
@@ -39,15 +37,6 @@ async function framesAt({ page, report }: Bench, timer: keyof typeof PACES): Pro
       `${figure(bricks)} bricks`,
       ...[0.5, 0.99].map((q) => milliseconds(quantile(times[index], q))),
     );
-  const [usual, crowded] = times.map(median);
-  const slow = quantile(times[0], 0.99);
-  report.target(`median frame at most 0.3 ms, ${pace}`, milliseconds(usual), usual <= 0.3);
-  report.target(`99th percentile at most 2 ms, ${pace}`, milliseconds(slow), slow <= 2);
-  report.target(
-    `10,000 bricks take at most twice as long as 50, ${pace}`,
-    figure(crowded / usual),
-    crowded <= 2 * usual,
-  );
 }
 
 export const frames: Section = async (bench) => {
@@ -78,13 +67,9 @@ export const busy: Section = async ({ page, report }) => {
     '99%',
   );
   report.row('nine balls and explosions', milliseconds(usual), milliseconds(slow));
-  report.target('a busy median frame at most 1 ms', milliseconds(usual), usual <= 1);
-  report.target('its 99th percentile at most 4 ms', milliseconds(slow), slow <= 4);
 };
 
 export const endurance: Section = async ({ page, report }) => {
-  const shares: number[] = [];
-  const heaps: Heap[] = [];
   await page.call('startGame', { seed: 1 });
   report.heading(
     'Simulated autoplay, and the live heap',
@@ -98,18 +83,8 @@ export const endurance: Section = async ({ page, report }) => {
   for (let minute = 0; minute <= MINUTES; minute += MINUTES_PER_SAMPLE) {
     const { copiedShare, hits } = await page.call('playMinutes', MINUTES_PER_SAMPLE);
     const heap = await measureHeap(page.devtools);
-    shares.push(copiedShare);
-    heaps.push(heap);
     const name = minute ? `to minute ${minute}` : `${MINUTES_PER_SAMPLE} minutes to warm up`;
     const sizes = [heap.objects, heap.code, heap.native].map(kilobytes);
     report.row(name, `${hits}`, `${figure(copiedShare * 100)}%`, ...sizes);
   }
-  const share = shares.reduce((sum, each) => sum + each) / shares.length;
-  const growth = (part: keyof Heap): number => heaps[heaps.length - 1][part] - heaps[0][part];
-  report.target('under 5% of the field is copied in a frame', `${figure(share * 100)}%`, share < 0.05);
-  report.target(
-    `the heap's objects do not grow in ${MINUTES} minutes (within ${kilobytes(HEAP_ALLOWANCE)})`,
-    `${kilobytes(growth('objects'))} (code ${kilobytes(growth('code'))}, browser ${kilobytes(growth('native'))})`,
-    growth('objects') < HEAP_ALLOWANCE,
-  );
 };

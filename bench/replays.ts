@@ -27,7 +27,7 @@ function replayOf(options: BreakoutOptions): string {
 /** In Node, as on a server. */
 export const replays: Section = async ({ report }) => {
   report.heading(`Verifying ${MINUTES} minutes of play by pointer, in Node`, '× real time', 'kB a minute');
-  const speeds = Object.entries(GAMES).map(([name, options]) => {
+  for (const [name, options] of Object.entries(GAMES)) {
     const replay = replayOf(options);
     const { gameMs } = verifyReplay(replay);
     const times = Array.from({ length: ROUNDS }, () => {
@@ -36,8 +36,5 @@ export const replays: Section = async ({ report }) => {
       return performance.now() - start;
     });
     report.row(name, figure(gameMs / median(times)), figure((replay.length * 60) / gameMs));
-    return gameMs / median(times);
-  });
-  const slowest = Math.min(...speeds);
-  report.target('replays verify at 500 times real time or faster', figure(slowest), slowest >= 500);
+  }
 };

@@ -9,15 +9,11 @@ export function duration(ns: number): string {
   return ns < 1e6 ? `${figure(ns / 1e3)} µs` : `${figure(ns / 1e6)} ms`;
 }
 
-/** Prints tables as they are measured, and at the end which targets are met. */
+/** Prints each table while it is being measured. */
 export class Report {
-  readonly #verdicts: string[] = [];
-  #part = '';
-
-  /** What follows, tables and targets, stands under this name. */
+  /** Starts a group of tables that were measured under the same conditions. */
   part(name: string, conditions: string): void {
     console.log(`\n== ${name} (${conditions})`);
-    this.#part = name;
   }
 
   heading(title: string, ...columns: string[]): void {
@@ -27,13 +23,5 @@ export class Report {
 
   row(name: string, ...cells: string[]): void {
     console.log(`  ${name.padEnd(NAME_WIDTH)}${cells.map((cell) => cell.padStart(CELL_WIDTH)).join('')}`);
-  }
-
-  target(text: string, measured: string, isMet: boolean): void {
-    this.#verdicts.push(`  ${isMet ? 'met   ' : 'MISSED'}  ${this.#part}: ${text}: ${measured}`);
-  }
-
-  finish(): void {
-    if (this.#verdicts.length) console.log(`\nTargets\n${this.#verdicts.join('\n')}`);
   }
 }

@@ -62,7 +62,6 @@ for (const simd of [false, true]) {
       `${page.browserVersion}, headless; load ${load} at the start`,
     );
     await page.call('warmUp');
-    for (const name of names) await SECTIONS[name]({ page, report, simd, chosen });
+    for (const name of names) await SECTIONS[name]({ page, report, chosen });
   }, simd);
 }
-report.finish();

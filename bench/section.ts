@@ -4,8 +4,6 @@ import type { Report } from './report.js';
 export interface Bench {
   readonly page: BenchPage;
   readonly report: Report;
-  /** Whether the page has called `useSimd`. */
-  readonly simd: boolean;
   /** Those of the names that the command line asks for. */
   chosen(names: string[]): string[];
 }
