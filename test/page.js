@@ -23,6 +23,14 @@ export function replace(object, name, value) {
   );
 }
 
+/** Makes `matchMedia` answer as it does on a touch screen. Style sheets do not notice this. */
+export function pretendTouchScreen() {
+  const realMatchMedia = matchMedia.bind(window);
+  replace(window, 'matchMedia', (query) =>
+    realMatchMedia(query.replace('(pointer: coarse)', '(min-width: 0px)')),
+  );
+}
+
 const realFrame = requestAnimationFrame.bind(window);
 
 export async function frames(count = 2) {

@@ -1,8 +1,19 @@
 // What a page can see of the two elements. Records rest on this file: add to it, but change nothing that it does.
 import 'gdk-elements';
 import { controlOf, fieldOf, loseGame, mountGame, partOf, playUntil } from '../breakout-game/support.js';
-import { catchWarnings, frames, mouse, place, press, record, screenOf, takeClock, until } from '../page.js';
-import { fold } from './games.js';
+import {
+  catchWarnings,
+  pretendTouchScreen,
+  frames,
+  mouse,
+  place,
+  press,
+  record,
+  screenOf,
+  takeClock,
+  until,
+} from '../page.js';
+import { fold, summaryOf } from './games.js';
 
 const GAME_EVENTS =
   'game-start game-pause game-resume game-over brick-hit ball-lost level-complete power-up'.split(' ');
@@ -147,4 +158,69 @@ export async function storedEntry() {
     element.remove();
   }
   return { text: localStorage.getItem('breakout-game'), best };
+}
+
+/** Takes a quest to its first upgrade, and then watches its replay. */
+export async function questEventsAndParts() {
+  const clock = takeClock();
+  const element = await mountGame('mode="quest" seed="3" levels="r"');
+  const events = describeEvents(document.body, ['upgrade']);
+  const parts = [];
+  const look = async () => {
+    await element.updateComplete;
+    for (const { part } of element.shadowRoot.querySelectorAll('[part]')) parts.push(...part);
+  };
+  playUntil(clock, element, () => element.game.offers.length);
+  await look();
+  element.game.choose(element.game.offers[0]);
+  await look();
+  element.watch(element.game.replay);
+  await look();
+  return { events, parts: sortedSet(parts) };
+}
+
+/** The functions above that list names. A later release may list more names, but never fewer. */
+export const NAME_LISTS = [
+  'attributes',
+  'areaEvents',
+  'gameEventsAndParts',
+  'questEventsAndParts',
+  'customProperties',
+];
+
+export const QUEST_DEMOS = ['seed="7" mode="quest"'];
+
+const UPRIGHT = 'height="auto" style="width: 390px; height: 680px"';
+const SIDEWAYS = 'height="auto" style="width: 780px; height: 330px"';
+
+/** The games that are saved. `choices` are clicked in the menu before the game starts. */
+export const SAVES = [
+  { attributes: '' },
+  { attributes: 'mode="classic" seed="0042"' },
+  { attributes: 'mode="quest" levels="r" seed="2"', stopsAtOffers: true },
+  { attributes: 'text="404" storage-key="mine"', choices: ['Easy'] },
+  { attributes: `mode="quest" ${UPRIGHT}`, isPhone: true },
+  { attributes: `mode="quest" ${SIDEWAYS}`, isPhone: true, choices: ['Hard'] },
+  { attributes: `mode="quest" pad-width="50" width="320" ${UPRIGHT}`, isPhone: true },
+  { attributes: UPRIGHT, isPhone: true },
+  { attributes: SIDEWAYS, isPhone: true, choices: ['Large', 'Hard'] },
+  { attributes: `mode="classic" ${UPRIGHT}`, isPhone: true },
+].map((save) => ({ ...save, attributes: `resumable ${save.attributes}`.trim() }));
+
+/** Plays for a while and pauses. Returns all that is then in storage, and the game that must come back. */
+export async function savedGameOf({ attributes, isPhone, choices = [], stopsAtOffers }) {
+  const clock = takeClock();
+  if (isPhone) pretendTouchScreen();
+  const element = await mountGame(attributes);
+  for (const choice of choices) {
+    if (!controlOf(element, choice)) partOf(element, 'menu-button').click();
+    await element.updateComplete;
+    controlOf(element, choice).click();
+  }
+  await frames();
+  playUntil(clock, element, () => (stopsAtOffers ? element.game.offers.length : element.score > 20));
+  element.game.pause();
+  await element.updateComplete;
+  const { game, bestScore } = element;
+  return { attributes, isPhone, storage: { ...localStorage }, summary: summaryOf(game), bestScore };
 }

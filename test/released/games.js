@@ -91,3 +91,56 @@ export const GAMES = ['arcade', 'classic', 'arcade'].flatMap((mode, round) =>
     ticks: mode === 'classic' ? 5000 : 12_000,
   })),
 );
+
+/** Takes a random upgrade, and aims at whole pixels a few times a second, which keeps its replays short. */
+PLAYERS.chooser = (game, roll) => {
+  const { offers } = game;
+  if (offers.length) game.choose(offers[Math.floor(roll() * offers.length)]);
+  if (roll() < 0.05) game.launch();
+  const { x, width } = game.pad;
+  if (roll() < 0.2) game.aimAt(Math.round(x + width / 2 + gapToBall(game) + ((roll() - 0.5) * width) / 2));
+};
+
+const QUEST_RULES = [
+  {},
+  { difficulty: 'easy', balls: 20 },
+  { difficulty: 'hard', balls: 20 },
+  { width: 394, height: 609, balls: 20 },
+  { width: 887, height: 271, balls: 20 },
+  { powerUps: 'none', lastLevel: 3, padWidth: 120 },
+  { powerUps: 'laser net bomb', rows: 6, columns: 8, ballSpeed: 22.5 },
+  { text: 'Hi', levels: 'a: #ff8800\na*?\n#2#', pictures: 'rg\nbp', balls: 9 },
+  // These walls fall quickly, so that a short game takes every upgrade.
+  { levels: 'r*?r\n\n'.repeat(20), lastLevel: 20, balls: 40 },
+];
+
+export const QUESTS = QUEST_RULES.map((rules, index) => ({
+  options: { mode: 'quest', ...rules, seed: index % 4 ? 700 + index : `2031-04-0${index + 1}` },
+  player: index === 1 ? 'keys' : index === 6 ? 'fidget' : 'chooser',
+  ticks: 15_000,
+}));
+
+/** The games whose replays are recorded: every quest, and a few games of the other modes. */
+export const REPLAYED = [
+  ...QUESTS,
+  ...GAMES.filter((_, index) => index % 5 === 0).map((game) => ({ ...game, ticks: 1500 })),
+];
+
+/** What a player can see of a game, as plain data. */
+export function summaryOf(game) {
+  const { state, score, level, ballsLeft, won, combo, offers, upgrades } = game;
+  const bricks = game.bricks.map((brick) => [brick.kind, brick.hitsLeft, box(brick)]);
+  const field = fold(0, [box(game.pad), game.ballsInPlay.map(box), game.fallingPowerUps.map(box), bricks]);
+  return { state, score, level, ballsLeft, won, combo, offers, upgrades, field };
+}
+
+/** Plays a game, and returns its replay with the state that the replay must lead to. */
+export function replayOf({ options, player, ticks }) {
+  const game = new Breakout(options);
+  const roll = dice(fold(2, options.seed));
+  for (let tick = 0; tick < ticks && game.state !== 'game-over'; tick++) {
+    PLAYERS[player](game, roll);
+    game.step();
+  }
+  return { options, replay: game.replay, summary: summaryOf(game) };
+}

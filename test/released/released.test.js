@@ -8,10 +8,11 @@ import * as gdk from 'gdk-elements/gdk';
 import * as area from 'gdk-elements/gdk-drawing-area';
 import '../../src/global.ts';
 import { mountGame, partOf } from '../breakout-game/support.js';
+import { pretendTouchScreen, takeClock, until } from '../page.js';
 import * as elements from './elements.js';
-import { marksOf } from './games.js';
+import { marksOf, summaryOf } from './games.js';
 
-const RELEASES = ['3025239'];
+const RELEASES = ['3025239', '072a1dd'];
 
 const MODULES = {
   '.': everything,
@@ -27,6 +28,14 @@ function lost(recorded, now, path = '') {
   if (Array.isArray(recorded))
     return recorded.filter((name) => !now.includes(name)).map((name) => `${path} ${name}`);
   return Object.keys(recorded).flatMap((key) => lost(recorded[key], now[key], `${path} ${key}`));
+}
+
+const checked = new Set();
+
+/** Later records repeat most cases of earlier ones. A case with the same result is checked only once. */
+function isNew(...recorded) {
+  const text = JSON.stringify(recorded);
+  return !checked.has(text) && !!checked.add(text);
 }
 
 for (const release of RELEASES) {
@@ -46,17 +55,35 @@ for (const release of RELEASES) {
       }
     });
 
-    for (const name of ['attributes', 'areaEvents', 'gameEventsAndParts', 'customProperties']) {
+    for (const name of elements.NAME_LISTS.filter((name) => record[name] && isNew(name, record[name]))) {
       it(`keeps its ${name}`, async () => expect(lost(record[name], await elements[name]())).to.eql([]));
     }
 
-    for (const { marks, ...played } of record.games) {
+    for (const { marks, ...played } of record.games.filter((each) => isNew(each))) {
       it(`plays ${JSON.stringify(played)} the same`, () => expect(marksOf(played)).to.eql(marks));
     }
 
-    for (const [attributes, demo] of Object.entries(record.demos)) {
+    for (const [attributes, demo] of Object.entries(record.demos).filter((each) => isNew(each))) {
       it(`autoplays ${attributes} the same`, async () =>
         expect(await elements.demoOf(attributes)).to.equal(demo));
+    }
+
+    for (const { options, replay, summary } of record.replays ?? []) {
+      it(`opens its replay of ${JSON.stringify(options)}`, () => {
+        expect(summaryOf(breakout.Breakout.fromReplay(replay))).to.eql(summary);
+        expect(breakout.verifyReplay(replay, options).score).to.equal(summary.score);
+      });
+    }
+
+    for (const { attributes, isPhone, storage, summary, bestScore } of record.savedGames ?? []) {
+      it(`restores its saved game of ${attributes}`, async () => {
+        takeClock();
+        if (isPhone) pretendTouchScreen();
+        for (const [key, text] of Object.entries(storage)) localStorage.setItem(key, text);
+        const element = await mountGame(attributes);
+        await until(() => element.score);
+        expect([summaryOf(element.game), element.bestScore]).to.eql([summary, bestScore]);
+      });
     }
 
     it('opens its stored entry whole', async () => {
