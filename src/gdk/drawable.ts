@@ -3,7 +3,7 @@ import { whole, wholeCoordinates, wholePoint, wholeSegment, within, type Bytes }
 import type { ColorLike } from './color/color.js';
 import type { Font } from './text/font.js';
 import { defaultState, type GCState } from './pixels/gc-state.js';
-import type { GraphicsContext as GC } from './graphics-context.js';
+import { stateOf, type GraphicsContext as GC } from './graphics-context.js';
 import type { Point, Rectangle, Segment } from './geometry.js';
 import { GRAY, indexed, paintBytes, RGB, RGB_32, type ByteFormat } from './imaging/byte-images.js';
 import type { PaintsLayout, PaintsPixbuf } from './imaging/paintables.js';
@@ -45,6 +45,12 @@ export function sourceOf(source: Drawable, name: string, depth: Depth): Surface 
 function sizeOr(all: number, size: number, name: string): number {
   const given = whole(size, name);
   return given < 0 ? all : given;
+}
+
+/** GDK's calls take a dither mode before the bytes. If a port keeps it, the bytes arrive as the rowstride. */
+function refuseDither(bytes: unknown, rowstride: unknown): void {
+  if (Object(bytes) !== bytes && Object(rowstride) === rowstride)
+    throw new TypeError('there is no dither argument; remove it, so that the bytes come right after height');
 }
 
 /** What can be drawn on: a pixmap, or a drawing area's window. */
@@ -255,6 +261,7 @@ export class Drawable {
     rowstride: number | undefined,
     colors: ArrayLike<ColorLike>,
   ): void {
+    refuseDither(bytes, rowstride);
     this.#drawBytes(gc, indexed(colors), { x, y, width, height }, bytes, rowstride);
   }
 
@@ -315,6 +322,11 @@ export class Drawable {
     painter.end();
   }
 
+  /** This is GTK 2's name for {@link drawPixmap}. The two do the same. */
+  drawDrawable(...args: Parameters<Drawable['drawPixmap']>): void {
+    this.drawPixmap(...args);
+  }
+
   /** A copy of the pixels in a rectangle inside the drawable. A bitmap's ones are white. */
   getImage(x: number, y: number, width: number, height: number): Image {
     x = within(x, 'x', 0, this.width);
@@ -348,14 +360,13 @@ export class Drawable {
 
   /** @internal What every call draws with. */
   protected stateOf(gc: GC): GCState {
-    const state = gc?.state ?? refuse('gc', 'a GC', gc);
-    if (state.depth !== this.surface.depth) refuse("gc's depth", `${this.depth}`, state.depth, RangeError);
-    return state;
+    return stateOf(gc, 'gc', this.surface.depth);
   }
 
   #drawBytes(gc: GC, format: ByteFormat, area: Rectangle, bytes: Bytes, rowstride?: number): void {
     const state = this.stateOf(gc);
     surfaceOf(this, 'drawable', 24);
+    refuseDither(bytes, rowstride);
     paintBytes(this.#painter, state, format, area, bytes, rowstride);
   }
 }

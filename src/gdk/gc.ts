@@ -5,7 +5,7 @@ import { sourceOf, surfaceOf, type Drawable } from './drawable.js';
 import type { Font } from './text/font.js';
 import { defaultState, FUNCTIONS } from './pixels/gc-state.js';
 import type { Fill, GCFunction, GCState, SubwindowMode } from './pixels/gc-state.js';
-import type { GraphicsContext } from './graphics-context.js';
+import { stateOf, type GraphicsContext } from './graphics-context.js';
 import type { Rectangle } from './geometry.js';
 import type { CapStyle, JoinStyle, LineStyle } from './raster/pen.js';
 import { bandsOf, type Region } from './region.js';
@@ -161,10 +161,18 @@ export class GC implements GraphicsContext {
     Object.assign(this.state, draft.state);
   }
 
-  copy(): GC {
-    const copy = new GC(this.#drawable);
-    Object.assign(copy.state, this.state);
-    return copy;
+  /** Returns a new context with the same values as this one, including the clip and the dashes. */
+  copy(): GC;
+  /**
+   * Gives this context all the values of `source`, as `gdk_gc_copy` does, and returns this context.
+   * @throws RangeError if `source` was made for another depth.
+   */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The two forms need their own comments.
+  copy(source: GC): GC;
+  copy(source?: GC): GC {
+    if (source === undefined) return new GC(this.#drawable).copy(this);
+    Object.assign(this.state, stateOf(source, 'source', this.state.depth));
+    return this;
   }
 
   setForeground(color: ColorLike): void {

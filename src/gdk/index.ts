@@ -12,6 +12,7 @@ export type { Point, Rectangle, Segment } from './geometry.js';
 export { intersectRectangles, unionRectangles } from './rectangles.js';
 export { Layout, type Alignment, type LayoutOptions } from './text/layout.js';
 export type { WrapMode } from './text/layout-lines.js';
+export { ModifierType } from './modifier-type.js';
 export { Pixbuf } from './pixbuf.js';
 export type { Interpolation } from './imaging/scale.js';
 export { Pixmap, type MaskedPixmap, type XpmPixmap } from './pixmap.js';

@@ -40,8 +40,9 @@ function bitmapOf(bytes: ArrayLike<number>, width: number, height: number, { pla
 
 /** A drawable in memory; it starts black. One of depth 1 is a bitmap, for masks and stipples. */
 export class Pixmap extends Drawable {
-  constructor(width: number, height: number, depth: Depth = 24) {
-    super(width, height, depth);
+  /** @param depth 24 for colour, or 1 for a bitmap. As in GDK, -1 means the default depth, which is 24. */
+  constructor(width: number, height: number, depth: Depth | -1 = -1) {
+    super(width, height, depth === -1 ? 24 : depth);
   }
 
   /** Reads a C file, XPM2, or the bare strings. Where the mask is clear, the pixmap is `transparent`. */

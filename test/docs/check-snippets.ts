@@ -1,13 +1,13 @@
-// Runs each html and js snippet of the manual in a blank page, against the built package.
-import { readdirSync, readFileSync } from 'node:fs';
+// Checks the snippets of the README and the manual against the built package. It compiles every script under
+// `strict`, and runs each html and js snippet in a blank page. Name pages as arguments to check only those.
 import { build } from 'esbuild';
 import { launch, type Browser } from 'puppeteer-core';
 import { findChromium } from '../../scripts/find-chromium.mjs';
+import { ALL_PAGES, readSnippets } from './snippets.js';
+import { typeCheck } from './type-check.js';
 
 /** The recipes in docs/frameworks.md need a project around them, so test/package runs those. */
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith('.md') && path !== 'docs/frameworks.md',
-);
+const NOT_RUN_HERE = 'docs/frameworks.md';
 const SCRIPT = 'dist/gdk-elements.min.js';
 
 /** Waits for the page to settle, and gives the tags of our elements that show fewer than two colours. */
@@ -30,7 +30,7 @@ async function bundle(contents: string): Promise<string> {
   return `(async () => {\n${outputFiles[0].text}\n})()`;
 }
 
-async function faultsOf(browser: Browser, language: string, source: string): Promise<string[]> {
+async function runSnippet(browser: Browser, language: string, source: string): Promise<string[]> {
   const faults: string[] = [];
   const page = await browser.newPage();
   page.on('pageerror', (error) => faults.push(String(error)));
@@ -52,17 +52,22 @@ async function faultsOf(browser: Browser, language: string, source: string): Pro
   return faults;
 }
 
+const pages = process.argv.length > 2 ? process.argv.slice(2) : ALL_PAGES;
+const snippets = pages.flatMap(readSnippets);
+
+const { checked, errors } = typeCheck(snippets);
+for (const error of errors) console.log(error);
+console.log(`${checked} scripts compiled, with ${errors.length} type errors`);
+
 const browser = await launch(await findChromium());
 let [passed, failed] = [0, 0];
-for (const path of PAGES) {
-  const text = readFileSync(path, 'utf8');
-  for (const { 1: language, 2: source, index } of text.matchAll(/^```(html|js)\n(.*?)^```/gms)) {
-    const faults = await faultsOf(browser, language, source);
-    for (const fault of faults) console.log(`${path}:${text.slice(0, index).split('\n').length}: ${fault}`);
-    if (faults.length) failed++;
-    else passed++;
-  }
+for (const { page, line, language, source } of snippets) {
+  if (page === NOT_RUN_HERE || !['html', 'js'].includes(language)) continue;
+  const faults = await runSnippet(browser, language, source);
+  for (const fault of faults) console.log(`${page}:${line}: ${fault}`);
+  if (faults.length) failed++;
+  else passed++;
 }
 await browser.close();
 console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed || !passed ? 1 : 0;
+process.exitCode = errors.length || failed || !(passed + checked) ? 1 : 0;
