@@ -1,8 +1,8 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
-import { transformSync } from 'esbuild';
 import { minifySync } from 'oxc-minify';
+import { minifyTemplates } from './scripts/minify-templates.mjs';
 
 const ENTRIES = ['.', 'gdk', 'gdk-drawing-area', 'breakout', 'breakout-game'];
 const LOCALES = readdirSync('src/breakout-game/locales').flatMap(
@@ -23,27 +23,11 @@ const minify = {
   },
 };
 
-/** To a user's minifier, styles are a string that it must leave alone. */
-const minifyStyles = {
-  name: 'minify-styles',
-  renderChunk: (source) =>
-    source.replace(/\bcss ?`([^`$\\]*)`/g, (_, styles) => {
-      const { code } = transformSync(styles, { loader: 'css', minifyWhitespace: true });
-      return `css\`${code.trim()}\``;
-    }),
-};
-
-/** A template's indentation shows nowhere, but a minifier must keep it. */
-const unindentTemplates = {
-  name: 'unindent-templates',
-  transform: (source) => (/\bhtml ?`/.test(source) ? source.replace(/\n +/g, '\n') : null),
-};
-
 /** A script for a plain `<script src>`, made from the built modules. */
 const classicScript = (input, file) => ({
   input: `dist/${input}.js`,
   output: { file: `dist/${file}.js`, format: 'iife', generatedCode: 'es2015' },
-  plugins: [nodeResolve({ browser: true }), unindentTemplates, minify],
+  plugins: [nodeResolve({ browser: true }), minify],
 });
 
 rmSync('dist', { recursive: true, force: true });
@@ -60,11 +44,22 @@ export default [
     external: /^lit($|\/)/,
     output: {
       dir: 'dist',
+      sourcemap: true,
       preserveModules: true,
       preserveModulesRoot: 'src',
       entryFileNames: ({ name }) => (name.includes('node_modules') ? 'tslib.js' : '[name].js'),
     },
-    plugins: [typescript({ declaration: true, outDir: 'dist', noEmitOnError: true }), minifyStyles],
+    plugins: [
+      typescript({
+        declaration: true,
+        declarationMap: true,
+        sourceMap: true,
+        inlineSources: true,
+        outDir: 'dist',
+        noEmitOnError: true,
+        transformers: { before: [minifyTemplates] },
+      }),
+    ],
   },
   classicScript('global', 'gdk-elements.min'),
   classicScript('game-script', 'breakout-game.min'),

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { pageWith, visit } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
 import { assertPlays } from '../support/elements.js';
 import { Project, project, REPOSITORY } from '../support/project.js';
+import { run } from '../support/run.js';
 
 const SNIPPET = `<script src="dist/gdk-elements.min.js"></script>
 <breakout-game rows="6" columns="12" spacing="4" balls="3" ball-speed="12" pad-speed="20"></breakout-game>
@@ -39,8 +40,33 @@ describe('installed from a tarball', () => {
   itPlays(() => project);
 
   it('holds only what a user needs', () => {
-    const expected = ['LICENSE', 'README.md', 'custom-elements.json', 'dist', 'package.json'];
+    const expected = ['LICENSE', 'README.md', 'custom-elements.json', 'dist', 'package.json', 'src'];
     assert.deepEqual(readdirSync(project.installed).sort(), expected);
+  });
+
+  it('has a map for each module and each declaration file, which leads to the source', () => {
+    const dist = join(project.installed, 'dist');
+    const isClassicScript = (file) => /^locales|\.(min|loader)\.js$/.test(file);
+    // tslib.js holds TypeScript's own helper, whose source is not part of this package.
+    const files = filesIn(dist).filter(
+      (file) => /\.(js|d\.ts)$/.test(file) && !isClassicScript(file) && file !== 'tslib.js',
+    );
+    assert.ok(files.includes('index.js') && files.includes('index.d.ts'));
+    for (const file of files) {
+      const folder = dirname(join(dist, file));
+      const [, mapName] = /sourceMappingURL=(.+)/.exec(readFileSync(join(dist, file), 'utf8'));
+      const { sources } = JSON.parse(readFileSync(join(folder, mapName), 'utf8'));
+      for (const source of sources) assert.ok(existsSync(join(folder, source)), `${file}: ${source}`);
+    }
+  });
+
+  it('shows the line of the TypeScript source in a stack trace', async () => {
+    const program = `import { Pixmap } from 'gdk-elements/gdk';
+      try { new Pixmap(0, 0); } catch (error) { console.log(error.stack); }`;
+    const flags = ['--enable-source-maps', '--input-type=module', '--eval', program];
+    const stack = await run(process.execPath, flags, project.folder);
+    const [, path, line] = /\((.+\.ts):(\d+):\d+\)/.exec(stack);
+    assert.match(readFileSync(path, 'utf8').split('\n')[line - 1], /throw /);
   });
 });
 
