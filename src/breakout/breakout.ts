@@ -20,6 +20,16 @@ import { World, type Happening } from './world.js';
 /** `ready` waits for a launch: at the start, after a lost ball, and at a new level. */
 export type GameState = 'ready' | 'playing' | 'paused' | 'game-over';
 
+/** The figures that sum up a game. */
+export interface GameResults {
+  /** The game time in milliseconds: the length of all ticks so far. Pauses do not count. */
+  gameMs: number;
+  /** The number of bricks that were broken, over all levels. */
+  bricks: number;
+  /** The highest value that `combo` has reached. */
+  longestCombo: number;
+}
+
 const BONUS_PER_HIT = 40;
 /** A level cleared at this pace earns half the most bonus. */
 const PAR_MS_PER_HIT = 1000;
@@ -38,6 +48,7 @@ export class Breakout {
   listener: ((happening: Happening) => void) | null = null;
   #phase: Exclude<GameState, 'paused'> = 'ready';
   #paused = false;
+  #gameMs = 0;
   #levelMs = 0;
   #offers: Upgrade[] = [];
   readonly #upgrades: Upgrade[] = [];
@@ -139,6 +150,12 @@ export class Breakout {
     return this.world.combo;
   }
 
+  /** The time played, the bricks broken and the longest combo so far. */
+  get results(): GameResults {
+    const { bricksBroken, longestCombo } = this.world;
+    return { gameMs: this.#gameMs, bricks: bricksBroken, longestCombo };
+  }
+
   /** The upgrades to choose from, between two levels of a quest. */
   get offers(): Upgrade[] {
     return [...this.#offers];
@@ -223,6 +240,7 @@ export class Breakout {
     const { world, state } = this;
     if (state === 'paused' || state === 'game-over') return;
     this.recorder?.beforeTick();
+    this.#gameMs += this.tickMs;
     markPlace(world.pad);
     world.balls.forEach(markPlace);
     world.motion.movePad(world);

@@ -89,6 +89,8 @@ export class World {
   reloadMs = 0;
   /** Bricks broken in a row: in quest without a rest, and otherwise since a ball left the pad. */
   combo = 0;
+  longestCombo = 0;
+  bricksBroken = 0;
   /** Bricks that a ball may yet go straight through. */
   crashes = 0;
   /** How long a ball has stuck to the pad. */

@@ -17,8 +17,9 @@ function wear(world: World, brick: Brick, hits: number): void {
     const streak = world.quest ? 0 : Math.min(world.combo, LONGEST_STREAK);
     world.fruitlessFlight = world.fruitlessMs = 0;
     world.award(POINTS_PER_HIT * (hits + streak) * world.multiplier);
-    if (!brick.hitsLeft) world.combo++;
+    if (!brick.hitsLeft) world.longestCombo = Math.max(world.longestCombo, ++world.combo);
   }
+  if (!brick.hitsLeft) world.bricksBroken++;
   world.happenings.push({ type: 'brick-hit', brick });
 }
 
