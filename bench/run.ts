@@ -9,6 +9,7 @@ import { replays } from './replays.js';
 import { Report } from './report.js';
 import type { Section } from './section.js';
 import { area, headline, other, presenting, xpm } from './speed.js';
+import { wallImage } from './wall-image.js';
 
 /** The game's come last, since they take over the page and its clock. */
 const SECTIONS: Record<string, Section> = {
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, Section> = {
   area,
   xpm,
   growth,
+  'wall-image': wallImage,
   allocation,
   replays,
   frames,

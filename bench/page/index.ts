@@ -14,6 +14,7 @@ export {
 } from './drawing.js';
 export { playMinutes, startGame, timeBusyFrames, timeFrames, timeHurriedFrames } from './game.js';
 export { fillCharts, uniteRectangles } from './growth.js';
+export { convertImages, longestBlock, photoFile } from './wall-image.js';
 export { readXpms } from './xpm.js';
 
 export function caseNames(): Record<'headline' | 'other' | 'presenting', string[]> {

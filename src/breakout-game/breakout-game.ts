@@ -325,6 +325,7 @@ export class BreakoutGame extends PortableElement {
 
   /** Launches the ball. It first resumes a paused game, or begins a new one after game over. */
   start(): void {
+    this.#wiring.wallImage.finish();
     const { hasAutoHeight, resumable } = this.#attributes.config;
     // The field's box, or a saved game, is needed now.
     if (this.isConnected && (hasAutoHeight || resumable)) this.performUpdate();

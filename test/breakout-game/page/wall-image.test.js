@@ -43,6 +43,35 @@ describe('<breakout-game> with an <img slot="wall">', () => {
     expect(colorsOf(element)).to.equal('#ff8800');
   });
 
+  describe('that is large enough to be converted in several tasks', () => {
+    async function largeImage(color) {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 1200, height: 900 });
+      Object.assign(canvas.getContext('2d'), { fillStyle: color }).fillRect(100, 100, 900, 300);
+      const image = Object.assign(new Image(), { slot: 'wall', src: canvas.toDataURL() });
+      await image.decode();
+      return image;
+    }
+
+    it('shows the image that was put there last', async () => {
+      const [first, last] = [await largeImage('#ff8800'), await largeImage('#0088ff')];
+      const element = await mountGame();
+      element.append(first);
+      await Promise.resolve();
+      first.replaceWith(last);
+      await until(() => colorsOf(element) === '#0088ff');
+      await frames();
+      expect(colorsOf(element)).to.equal('#0088ff');
+    });
+
+    it('has its wall when the page starts the game at once', async () => {
+      const element = document.createElement('breakout-game');
+      element.append(await largeImage('#ff8800'));
+      place('').append(element);
+      element.start();
+      expect(colorsOf(element)).to.equal('#ff8800');
+    });
+  });
+
   it('reports other content', async () => {
     catchWarnings();
     const heard = record(place('<breakout-game><svg slot="wall"></svg></breakout-game>'), 'config-error');

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { Breakout, levelFromImage } from 'gdk-elements/breakout';
 import { between } from '../../arbitraries.js';
+import { hashOfWalls } from './sample-images.js';
 
 const [RED, BLUE, WHITE, BLACK, CLEAR] = ['d01020ff', '0030c0ff', 'ffffffff', '000000ff', '00000000'].map(
   (hex) => hex.match(/../g).map((byte) => parseInt(byte, 16)),
@@ -168,6 +169,21 @@ describe('levelFromImage', () => {
     );
     fc.assert(property, { seed: 15, numRuns: 100 });
   });
+
+  // Recorded with the code of commit 072a1dd. Saved games and best scores depend on these walls: never record them again.
+  const RELEASED_WALLS = {
+    photo: 'ea2f363c',
+    noise: '70ec3b9e',
+    'noise with alpha': '71702af',
+    'pixel art': '4a78061f',
+    logo: 'f55abb28',
+    specks: '14a71595',
+  };
+  for (const [kind, hash] of Object.entries(RELEASED_WALLS)) {
+    it(`makes the same walls as earlier releases from images of the kind "${kind}"`, () => {
+      expect(hashOfWalls(levelFromImage, kind)).to.equal(hash);
+    });
+  }
 
   it('names what is wrong with its arguments', () => {
     const image = imageOf(2, 2, () => RED);
