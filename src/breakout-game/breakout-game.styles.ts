@@ -163,7 +163,7 @@ export const styles: CSSResult = css`
     pointer-events: none;
   }
   .probes i {
-    transition: color 1ms;
+    transition: flood-color 1ms;
     forced-color-adjust: none;
   }
 `;

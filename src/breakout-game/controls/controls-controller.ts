@@ -4,8 +4,10 @@ import { viewOf } from '../../element-kit/documents.js';
 import type { GameSeries } from '../play/game-series.js';
 import { act, isChoosing } from '../play/intents.js';
 import { Gamepads } from './gamepad.js';
-import { Keyboard } from './keyboard.js';
+import { InputBoundary } from './input-boundary.js';
+import { Keyboard, operatesControl } from './keyboard.js';
 import { Pointers } from './pointers.js';
+import { ScrollGuard } from './scroll-guard.js';
 
 /** The focus ring is for those who came by keyboard. */
 const BY_POINTER: FocusOptions = { preventScroll: true, focusVisible: false };
@@ -29,6 +31,11 @@ export class ControlsController implements ReactiveController {
   readonly #keyboard: Keyboard;
   readonly #gamepads: Gamepads;
   readonly #pointers = new Pointers();
+  readonly #boundary = new InputBoundary();
+  readonly #scrollGuard: ScrollGuard;
+  #wasUsed = false;
+  /** The last Escape press that was handled at the window, before it reached the element. */
+  #earlyEscape: Event | null = null;
   #whileConnected: AbortController | null = null;
   /** Ends the listeners outside the element, which exist only while it has focus. */
   #whileFocused: AbortController | null = null;
@@ -44,7 +51,13 @@ export class ControlsController implements ReactiveController {
     this.#series = series;
     this.#keyboard = new Keyboard(series);
     this.#gamepads = new Gamepads(series);
+    this.#scrollGuard = new ScrollGuard(element, () => series.interrupt());
     element.addController(this);
+  }
+
+  /** Whether a visitor has clicked, steered or pressed a key in this game. Until then it must make no sound. */
+  get wasUsed(): boolean {
+    return this.#wasUsed || this.#gamepads.wasUsed;
   }
 
   /** Listens on the shadow root, where an event's target is still the button or field that it came from. */
@@ -60,22 +73,34 @@ export class ControlsController implements ReactiveController {
       root.addEventListener(
         type,
         (event) => this.#isSlotted(event) || listener(event as HTMLElementEventMap[Type]),
-        { capture, signal },
+        { capture, signal, passive: type === 'touchstart' },
       );
-    on('keydown', this.#press);
+    this.#boundary.listen(this.#element, signal);
+    on('keydown', (event) => event === this.#earlyEscape || this.#press(event));
     root.addEventListener('keyup', this.#keyboard.release as EventListener, { signal });
     on('pointerdown', (event) => {
       if (isOnField(event)) this.#pointers.press(event);
       this.#follow(event);
     });
     on('pointermove', this.#follow);
+    // A press on a game that is not under way may be the start of a swipe through the page's carousel.
+    for (const type of ['pointerdown', 'mousedown', 'touchstart'] as const)
+      on(type, (event) => this.#series.current.isUnderWay && this.#use(event));
+    // With a button down, the move is part of a drag, and belongs to whoever got the press.
+    for (const type of ['pointermove', 'mousemove'] as const)
+      on(type, (event) => !event.buttons && this.#series.current.isUnderWay && this.#use(event));
+    on('dblclick', (event) => this.#use(event));
     on('pointerup', this.#pointers.release);
     on('pointercancel', this.#pointers.release);
     on('mousedown', this.#keepFocusOnField);
     on('click', this.#notePause, true);
     on('click', this.#click);
     // Also a finger that rests on the field would bring up the browser's menu.
-    on('contextmenu', (event) => this.#series.current.isUnderWay && event.preventDefault());
+    on('contextmenu', (event) => {
+      if (!this.#series.current.isUnderWay) return;
+      event.preventDefault();
+      this.#use(event);
+    });
     // The menu's choices are no part of a form round the game.
     on('input', (event) => event.stopPropagation());
     on('focusin', this.#gainFocus);
@@ -87,6 +112,7 @@ export class ControlsController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#whileConnected?.abort();
+    this.#scrollGuard.toggle(false);
     if (this.#whileFocused) this.#loseFocus();
   }
 
@@ -98,6 +124,7 @@ export class ControlsController implements ReactiveController {
   }
 
   hostUpdated(): void {
+    this.#scrollGuard.toggle(this.#element.isConnected && this.#series.current.isPlayed);
     const focused = this.#focused;
     this.#focused = null;
     const isGone = focused?.parentNode === this.#element ? !focused.assignedSlot : !focused?.isConnected;
@@ -118,6 +145,11 @@ export class ControlsController implements ReactiveController {
     return this.#element.contains(event.target as Node);
   }
 
+  #use(event: Event): void {
+    this.#wasUsed = true;
+    this.#boundary.markUsed(event);
+  }
+
   #revealingLaunch(input: () => boolean): boolean {
     const wasPlayed = this.#series.current.isPlayed;
     const result = input();
@@ -131,10 +163,18 @@ export class ControlsController implements ReactiveController {
     const view = viewOf(this.#element);
     // A mouse that overshoots the field in the heat of play still leads the pad.
     const followOutside = (event: PointerEvent): void => {
-      const isOutside = !event.composedPath().includes(this.#element);
+      const { type, relatedTarget } = event;
+      // When the mouse leaves for another frame, `pointerout` is the only event that says where it went.
+      const isOutside =
+        type === 'pointerout'
+          ? !relatedTarget || 'contentWindow' in relatedTarget
+          : !event.composedPath().includes(this.#element);
       if (isOutside && event.pointerType === 'mouse' && this.#series.current.isPlayed) this.#follow(event);
     };
-    view.addEventListener('pointermove', followOutside, { signal, passive: true });
+    const capturing = { signal, capture: true };
+    view.addEventListener('pointermove', followOutside, capturing);
+    view.addEventListener('pointerout', followOutside, capturing);
+    view.addEventListener('keydown', this.#pressEscapeEarly, capturing);
     view.addEventListener('gamepadconnected', () => this.#host.stirred(false), { signal });
     view.addEventListener('blur', () => this.#loseFocus(), { signal });
     this.#gamepads.meet(view);
@@ -148,8 +188,17 @@ export class ControlsController implements ReactiveController {
     this.#series.interrupt();
   }
 
+  /** Some dialog libraries catch Escape on its way down to the game, and close unless it is cancelled by then. */
+  readonly #pressEscapeEarly = (event: KeyboardEvent): void => {
+    const focused = this.#element.shadowRoot?.activeElement;
+    if (event.key === 'Escape' && focused && event.composedPath().includes(focused))
+      this.#press((this.#earlyEscape = event));
+  };
+
   readonly #press = (event: KeyboardEvent): void => {
+    if (operatesControl(event)) this.#use(event);
     if (!this.#revealingLaunch(() => this.#keyboard.press(event))) return;
+    this.#use(event);
     this.#gamepads.giveWay();
     // A hand on the keys is back already.
     this.#series.current.isHeld = false;
@@ -180,6 +229,9 @@ export class ControlsController implements ReactiveController {
 
   /** Comes after the handler of any button that was clicked. */
   readonly #click = (event: MouseEvent): void => {
+    this.#use(event);
+    // The game may be inside a link or a `<summary>`. Only the menu's radio buttons need the default action.
+    if (!(event.target as Element).closest('label')) event.preventDefault();
     if (isOnField(event)) {
       this.#host.area()?.focus(BY_POINTER);
       // Only a click on an offer takes one.

@@ -66,6 +66,8 @@ class Device {
 
 /** Plays by gamepad. Gamepads send no events, so they are asked once a frame while the game has focus. */
 export class Gamepads {
+  /** Whether a visitor has played with a gamepad yet. */
+  wasUsed = false;
   readonly #series: GameSeries;
   #devices = new Map<string, Device>();
   /** The one that steered last, until it lets go or something else steers. */
@@ -98,6 +100,7 @@ export class Gamepads {
       this.#devices.set(name, device);
       const before = sideOf(device.tilt);
       const { presses, isSteered } = device.read(pad);
+      this.wasUsed ||= isSteered || presses.length > 0;
       if (sideOf(device.tilt) && sideOf(device.tilt) !== before) browse(series, sideOf(device.tilt));
       if (isSteered) {
         this.#leader = device;

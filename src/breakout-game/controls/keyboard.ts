@@ -4,6 +4,14 @@ import { act, browse, isChoosing, takeOffer, togglePause } from '../play/intents
 /** By physical key, so that A and D lie in the same place on every layout. */
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, KeyA: -1, ArrowRight: 1, KeyD: 1 };
 
+/** Whether the browser itself uses this key to operate one of the game's buttons or radio buttons. */
+export function operatesControl({ key, target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  const { localName } = target as Element;
+  if (ctrlKey || metaKey || altKey) return false;
+  if (localName === 'button') return key === ' ' || key === 'Enter';
+  return localName === 'input' && (key === ' ' || key.startsWith('Arrow'));
+}
+
 /** Plays by the keys that reach the game, which they do only while it has focus. */
 export class Keyboard {
   readonly #series: GameSeries;

@@ -63,7 +63,8 @@ export class PaletteController implements ReactiveController {
     probes.className = 'probes';
     for (const name of COLOR_NAMES) {
       const color = `var(--breakout-${name}, var(--_${name}))`;
-      probes.appendChild(document.createElement('i')).style.color = `color-mix(in srgb, ${color}, ${color})`;
+      probes.appendChild(document.createElement('i')).style.floodColor =
+        `color-mix(in srgb, ${color}, ${color})`;
     }
     probes.addEventListener('transitionend', this.recheck);
     return probes;
@@ -74,7 +75,7 @@ export class PaletteController implements ReactiveController {
     if (this.#palette && !this.#isStale) return this.#palette;
     this.#isStale = false;
     const pixels = Array.from(this.probes.children, (probe) =>
-      pixelOfComputed(getComputedStyle(probe).color),
+      pixelOfComputed(getComputedStyle(probe).floodColor),
     );
     const before = this.#palette;
     if (before && COLOR_NAMES.every((name, index) => before[name] === pixels[index])) return before;
