@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import {
   keyvalOf,
   readKeyvals,
-  smallOf,
-  spell,
+  lowerCaseCodeOf,
+  accentedName,
   unicodeName,
 } from '../src/gdk-drawing-area/keysyms/characters.js';
 import { nameIn, readNames } from '../src/gdk-drawing-area/keysyms/names.js';
@@ -44,7 +44,7 @@ function wantedKeysyms(): { keyvals: Map<number, number>; names: Map<number, str
   for (const small of [...keyvals.keys()]) {
     const capital = String.fromCodePoint(small).toUpperCase();
     const code = capital.charCodeAt(0);
-    if (smallOf(capital) !== small || keyvals.has(code)) continue;
+    if (lowerCaseCodeOf(capital) !== small || keyvals.has(code)) continue;
     keyvals.set(code, 0x1000000 + code);
     names.set(code, unicodeName(code));
   }
@@ -70,7 +70,7 @@ function nameEntries(listed: Entry<string>[]): string[] {
     const rest = name.slice(prefix.length).replaceAll('_', '+');
     // A digit at the start would read as a step.
     const isKept = prefix === prefixOf(lastName) && !/^\d/.test(rest);
-    const isSpelled = rest === spell(String.fromCodePoint(code));
+    const isSpelled = rest === accentedName(String.fromCodePoint(code));
     return stepText(code - lastCode) + (isKept ? '' : prefix || '_') + (isSpelled ? '' : rest);
   });
 }
@@ -87,7 +87,7 @@ function writeTable<Value>(
     [...wanted].filter(([code, value]) => lookUp(String.fromCodePoint(code), table) !== value);
   // Capitals come second, since their rule needs the small letters.
   const small = missedBy(new Map()).filter(([code]) =>
-    [0, code].includes(smallOf(String.fromCodePoint(code))),
+    [0, code].includes(lowerCaseCodeOf(String.fromCodePoint(code))),
   );
   const entries = entriesOf([...small, ...missedBy(new Map(small))]);
   const text = entries.join(' ').replace(new RegExp(`(.{${LINE_WIDTH},}?\\S) (?=\\S)`, 'g'), '$1\n');

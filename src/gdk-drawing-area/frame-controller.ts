@@ -5,24 +5,27 @@ import { viewOf } from '../element-kit/documents.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
 import type { ConfigureDetail, ExposeDetail } from './events.js';
 import { GdkWindow } from './gdk-window.js';
-import { announce } from './input/relay.js';
+import { dispatch } from './input/dispatch.js';
 import { LateListeners } from './late-listeners.js';
 
-/** Handlers that keep changing the size go on in the next frame. */
-const CONFIGURES_PER_FRAME = 4;
+/** If listeners keep changing the size, the remaining `configure` events wait for the next frame. */
+const MAX_CONFIGURES_PER_FRAME = 4;
 
 export interface FrameOwner {
-  /** Gives the window the size that is due. */
-  settle(): void;
-  /** The browser gave no working canvas of the window's size. */
-  canvasFailed: () => void;
+  /** Applies any pending change of size to the window. */
+  updateSize(): void;
+  /** Called when the browser cannot make a working canvas of the window's size. */
+  onCanvasFailure: () => void;
 }
 
-/** Once a frame, and only when there is work: `configure`, then one merged `expose`, then the copy to the screen. */
+/**
+ * Does the work of one frame, and only requests a frame when there is work. It dispatches `configure`, then one
+ * merged `expose`, and then copies the changed pixels to the screen.
+ */
 export class FrameController implements ReactiveController {
   readonly window = new GdkWindow({
-    damaged: () => this.schedule(),
-    exposed: (region) => this.expose(region),
+    onDamage: () => this.schedule(),
+    onExpose: (region) => this.expose(region),
   });
   readonly lateListeners: LateListeners;
   clearsOnExpose = false;
@@ -30,14 +33,14 @@ export class FrameController implements ReactiveController {
   readonly #owner: FrameOwner;
   readonly #visibility: VisibilityController;
   #buffer: DoubleBuffer | null = null;
-  #page: Document | null = null;
+  #document: Document | null = null;
   #exposed = new Region();
-  #configureDue = false;
-  #request = 0;
-  /** The window that was asked for the frame. */
+  #isConfigurePending = false;
+  #frameRequest = 0;
+  /** The browser window in which the frame was requested. */
   #view: Window | null = null;
   #isProcessing = false;
-  /** An expose handler asked for another expose: an animation, which rests while nobody can see it. */
+  /** True if an `expose` listener requested another `expose`. Such an animation pauses while it is not visible. */
   #isAnimating = false;
 
   constructor(host: ReactiveElement, owner: FrameOwner) {
@@ -50,38 +53,38 @@ export class FrameController implements ReactiveController {
     host.addController(this);
   }
 
-  /** Made on first use, so that the element can be constructed where there is no DOM. */
+  /** The buffer is created on first use, so that the element can be constructed where there is no DOM. */
   get buffer(): DoubleBuffer {
     return (this.#buffer ??= new DoubleBuffer(() => {
       this.#damageAll();
       this.exposeAll();
-    }, this.#owner.canvasFailed));
+    }, this.#owner.onCanvasFailure));
   }
 
   hostConnected(): void {
     const page = this.#host.ownerDocument;
-    // A canvas stops for good when a document that held it goes, so each document gets a new one.
-    if (this.#page && this.#page !== page) {
+    // A canvas stops working for good when a document that contained it is closed, so each document gets a new one.
+    if (this.#document && this.#document !== page) {
       const { screen } = this.buffer;
       this.#buffer = null;
       screen.replaceWith(this.buffer.screen);
       this.#damageAll();
     }
-    this.#page = page;
+    this.#document = page;
     this.schedule();
   }
 
   hostDisconnected(): void {
-    if (this.#request) this.#view?.cancelAnimationFrame(this.#request);
+    if (this.#frameRequest) this.#view?.cancelAnimationFrame(this.#frameRequest);
     this.#view = null;
-    this.#request = 0;
+    this.#frameRequest = 0;
   }
 
   resize(width: number, height: number): void {
     const { window } = this;
     if (window.surface.damage && width === window.width && height === window.height) return;
     window.resize(width, height);
-    this.#configureDue = true;
+    this.#isConfigurePending = true;
     this.exposeAll();
   }
 
@@ -93,46 +96,49 @@ export class FrameController implements ReactiveController {
     if (!this.#exposed.union(region).isEmpty()) this.schedule();
   }
 
-  /** A frame that was asked for still comes: cancelling it, only to ask again, costs more than a small copy. */
+  /**
+   * Does a frame's work now. A requested frame is not cancelled, because cancelling and requesting it again costs
+   * more than a small copy.
+   */
   process(): void {
     if (this.#isProcessing) return;
     this.#isProcessing = true;
-    this.#configure();
-    // A handler that resized the window, or added another, is owed its `configure` first.
-    if (!this.#owesConfigure() && !this.#exposed.isEmpty()) this.#sendExpose();
+    this.#dispatchConfigure();
+    // If a listener resized the window or added another listener, the next `configure` must come before `expose`.
+    if (!this.#needsConfigure() && !this.#exposed.isEmpty()) this.#dispatchExpose();
     this.#isProcessing = false;
     this.buffer.present(this.window.surface);
     this.#isAnimating = !this.#exposed.isEmpty();
-    if (this.#owesConfigure() || (this.#isAnimating && this.#visibility.visible)) this.schedule();
+    if (this.#needsConfigure() || (this.#isAnimating && this.#visibility.visible)) this.schedule();
   }
 
-  #owesConfigure(): boolean {
-    return this.#configureDue || this.lateListeners.areWaiting;
+  #needsConfigure(): boolean {
+    return this.#isConfigurePending || this.lateListeners.hasPending;
   }
 
-  #configure(): void {
-    this.#owner.settle();
-    for (let sent = 0; sent < CONFIGURES_PER_FRAME && this.#owesConfigure(); sent++) {
+  #dispatchConfigure(): void {
+    this.#owner.updateSize();
+    for (let sent = 0; sent < MAX_CONFIGURES_PER_FRAME && this.#needsConfigure(); sent++) {
       const { width, height } = this.window;
       const event = new CustomEvent<ConfigureDetail>('configure', { detail: { width, height } });
-      if (this.#configureDue) {
-        this.#configureDue = false;
-        this.lateListeners.forgive();
+      if (this.#isConfigurePending) {
+        this.#isConfigurePending = false;
+        this.lateListeners.markAllUpToDate();
         this.#host.dispatchEvent(event);
       } else {
         this.lateListeners.deliver(event);
         this.exposeAll();
       }
-      this.#owner.settle();
+      this.#owner.updateSize();
     }
   }
 
-  #sendExpose(): void {
+  #dispatchExpose(): void {
     const region = this.#exposed.intersect(Region.rectangle(this.window.bounds()));
     this.#exposed = new Region();
     if (region.isEmpty()) return;
     const send = (): void =>
-      announce<ExposeDetail>(this.#host, 'expose', { area: region.getClipbox(), region });
+      dispatch<ExposeDetail>(this.#host, 'expose', { area: region.getClipbox(), region });
     if (this.clearsOnExpose) this.window.paint(region, send);
     else send();
   }
@@ -142,10 +148,10 @@ export class FrameController implements ReactiveController {
   }
 
   schedule(): void {
-    if (this.#request || this.#isProcessing || !this.#host.isConnected) return;
+    if (this.#frameRequest || this.#isProcessing || !this.#host.isConnected) return;
     this.#view = viewOf(this.#host);
-    this.#request = this.#view.requestAnimationFrame(() => {
-      this.#request = 0;
+    this.#frameRequest = this.#view.requestAnimationFrame(() => {
+      this.#frameRequest = 0;
       this.process();
     });
   }

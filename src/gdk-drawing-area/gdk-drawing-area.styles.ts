@@ -1,7 +1,8 @@
 import { css, type CSSResult } from 'lit';
 
-// An empty `p` asks for the size: WebKit would leave the zoom out of a `contain-intrinsic-size`.
-// The box is positioned, not given a height of 100%: in a page with no doctype that would be the viewport's.
+// An empty `p` element asks the layout for the size, because WebKit does not zoom `contain-intrinsic-size`.
+// The box is positioned absolutely, because in a page without a doctype a height of 100% is the viewport's height.
+// The `i` elements mark three corners of the canvas for `ScreenBox`.
 export const styles: CSSResult = css`
   :host {
     display: inline-block;

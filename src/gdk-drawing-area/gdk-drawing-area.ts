@@ -13,34 +13,36 @@ import { styles } from './gdk-drawing-area.styles.js';
 import type { GdkWindow } from './gdk-window.js';
 import { KeyController } from './input/key-controller.js';
 import { PointerController } from './input/pointer-controller.js';
-import { cursorNamed, cursorOfImage, type CursorImage } from './screen/cursors.js';
+import { RequestedSize, type Side } from './requested-size.js';
+import { cssCursorForName, cssCursorForImage, type CursorImage } from './screen/cursors.js';
 import { SheetController } from './screen/sheet-controller.js';
-import { DEFAULT_SIZE, SizeController } from './size-controller.js';
+import { SizeController } from './size-controller.js';
 
 const DEFAULT_BACKGROUND = '#d6d6d6';
 const MAX_PIXEL_SIZE = 256;
 
 /**
- * GTK's drawing area: a window to draw on with GDK's calls, which draws the same pixels as GDK.
+ * GTK's drawing area as an HTML element. You draw on its `window` with GDK's calls, and get the same pixels as GDK
+ * would draw.
  *
  * @tag gdk-drawing-area
- * @event {CustomEvent<ConfigureDetail>} configure - The window has a new size. Comes before the first `expose`, also to a listener added late.
- * @event {CustomEvent<ExposeDetail>} expose - Part of the window needs drawing. A listener added late still gets one.
- * @event {CustomEvent<KeyDetail>} key-press - A key went down while the element had focus.
- * @event {CustomEvent<KeyDetail>} key-release - A key came up.
- * @event {CustomEvent<ButtonPressDetail>} button-press - A mouse button, pen or finger went down.
- * @event {CustomEvent<PointerDetail>} button-release - It came up, or the browser took the gesture over.
+ * @event {CustomEvent<ConfigureDetail>} configure - The window has a new size. This event comes before the first `expose`, and a listener that is added later still gets one.
+ * @event {CustomEvent<ExposeDetail>} expose - Part of the window needs to be drawn. A listener that is added later still gets one.
+ * @event {CustomEvent<KeyDetail>} key-press - A key was pressed while the element had the focus.
+ * @event {CustomEvent<KeyDetail>} key-release - A key was released while the element had the focus.
+ * @event {CustomEvent<ButtonPressDetail>} button-press - A mouse button was pressed, or a pen or finger touched the element.
+ * @event {CustomEvent<PointerDetail>} button-release - The button, pen or finger was lifted, or the browser took over the gesture.
  * @event {CustomEvent<PointerDetail>} motion-notify - The pointer moved.
- * @event {CustomEvent<ScrollDetail>} scroll-notify - A wheel turned by a notch. Cancelling it stops the page scrolling.
- * @event {CustomEvent<PointerState>} enter-notify - The pointer came in.
- * @event {CustomEvent<PointerState>} leave-notify - The pointer went out.
- * @event {CustomEvent<FocusDetail>} focus-change - The keyboard came or went. Keys still held get no release.
- * @event {CustomEvent<ConfigErrorDetail>} config-error - An attribute has a bad value, or no canvas of this size can be had.
+ * @event {CustomEvent<ScrollDetail>} scroll-notify - The wheel turned by one notch. Cancel this event to stop the page from scrolling.
+ * @event {CustomEvent<PointerState>} enter-notify - The pointer entered the element.
+ * @event {CustomEvent<PointerState>} leave-notify - The pointer left the element.
+ * @event {CustomEvent<FocusDetail>} focus-change - The element got or lost the keyboard focus. Keys that are still held get no `key-release`.
+ * @event {CustomEvent<ConfigErrorDetail>} config-error - An attribute has an invalid value, or the browser cannot make a canvas of this size.
  */
 export class GdkDrawingArea extends PortableElement {
   /** @internal */
   static override styles: CSSResultGroup = styles;
-  /** @internal The accessors read attribute text themselves. */
+  /** @internal The setters parse the text of attributes themselves. */
   static override properties: PropertyDeclarations = {
     width: { noAccessor: true },
     height: { noAccessor: true },
@@ -50,10 +52,15 @@ export class GdkDrawingArea extends PortableElement {
     pixelSize: { noAccessor: true, attribute: 'pixel-size' },
     cursor: { noAccessor: true },
   };
+  /**
+   * @internal Encodes a window as a PNG file. The public entry sets it, so that the game's bundle need not carry it.
+   * Another release on the same page may set it too, so it must keep its name.
+   */
+  static pngWriter?: (window: GdkWindow) => Promise<Uint8Array<ArrayBuffer>>;
 
   readonly #frames: FrameController = new FrameController(this, {
-    settle: () => this.#size.settle(),
-    canvasFailed: () => {
+    updateSize: () => this.#size.update(),
+    onCanvasFailure: () => {
       const { width, height } = this.#frames.window;
       this.#errors.forget('width');
       this.#errors.report(
@@ -63,17 +70,18 @@ export class GdkDrawingArea extends PortableElement {
       );
     },
   });
-  readonly #size = new SizeController(this, this.#frames);
+  readonly #errors = new ConfigErrors(this);
+  readonly #requestedSize = new RequestedSize(this.#errors);
+  readonly #size = new SizeController(this, this.#frames, this.#requestedSize);
   readonly #pointer = new PointerController(this, this.#frames.window);
   readonly #keys = new KeyController(this, this.#pointer);
-  readonly #errors = new ConfigErrors(this);
   readonly #cursorSheet = new SheetController(this);
   #cursor = '';
   #background: ColorLike = DEFAULT_BACKGROUND;
-  /** Once a program holds the window, it must see every new size at once. */
-  #windowIsHeld = false;
+  /** After a program has read `window`, a size change must apply at once and not wait for the next frame. */
+  #isWindowInUse = false;
 
-  /** Allocates colours. */
+  /** The colormap, for programs that allocate their colours. */
   readonly colormap: Colormap = new Colormap();
   /** A graphics context that draws in black. */
   readonly blackGc: GC = new GC(this.#frames.window, { foreground: '#000', background: '#fff' });
@@ -86,31 +94,34 @@ export class GdkDrawingArea extends PortableElement {
   }
 
   /**
-   * The width that it asks for. If CSS gives it another, the window follows.
+   * The width that the element asks for, in window pixels. If CSS gives the element another width, the window takes
+   * that width.
    * @default 300
    */
   get width(): number {
-    return this.#size.width;
+    return this.#requestedSize.get('width');
   }
 
   set width(value: number) {
-    this.#askFor('width', value);
+    this.#requestSide('width', value);
   }
 
   /**
-   * The height that it asks for.
+   * The height that the element asks for, in window pixels. If CSS gives the element another height, the window takes
+   * that height.
    * @default 150
    */
   get height(): number {
-    return this.#size.height;
+    return this.#requestedSize.get('height');
   }
 
   set height(value: number) {
-    this.#askFor('height', value);
+    this.#requestSide('height', value);
   }
 
   /**
-   * Keeps the window at `width` by `height`, and scales it, crisp and in proportion, to the element's box.
+   * Keeps the window at `width` by `height` pixels, and scales the picture to fit the element's box. The picture
+   * keeps its proportions and its sharp pixels.
    * @default false
    */
   get fit(): boolean {
@@ -118,12 +129,13 @@ export class GdkDrawingArea extends PortableElement {
   }
 
   set fit(value: boolean) {
-    this.#size.fit = this.#checked('fit', value, readFlag(value, 'fit'), FLAG_VALUES) ?? false;
+    this.#size.fit = this.#validated('fit', value, readFlag(value, 'fit'), FLAG_VALUES) ?? false;
     this.#sizeChanged();
   }
 
   /**
-   * Makes a window pixel about this many CSS pixels, and always a whole number of the screen's.
+   * The size of one window pixel in CSS pixels. It is rounded to a whole number of screen pixels, so that all window
+   * pixels look equally large.
    * @default null
    */
   get pixelSize(): number | null {
@@ -132,15 +144,16 @@ export class GdkDrawingArea extends PortableElement {
 
   set pixelSize(value: number | null) {
     const size = readNumber(value);
-    const isGood = typeof size === 'number' && size > 0 && size <= MAX_PIXEL_SIZE;
-    const read = isBlank(value) ? null : isGood ? size : undefined;
+    const isValid = typeof size === 'number' && size > 0 && size <= MAX_PIXEL_SIZE;
+    const parsed = isBlank(value) ? null : isValid ? size : undefined;
     this.#size.pixelSize =
-      this.#checked('pixel-size', value, read, `must be above 0, and at most ${MAX_PIXEL_SIZE}`) ?? null;
+      this.#validated('pixel-size', value, parsed, `must be above 0, and at most ${MAX_PIXEL_SIZE}`) ?? null;
     this.#sizeChanged();
   }
 
   /**
-   * As in GTK 2: the exposed region is first filled with the background, and the handler's drawing is clipped to it.
+   * Makes `expose` work as in GTK 2: the exposed region is first filled with the background, and whatever the
+   * listeners draw is clipped to that region.
    * @default false
    */
   get clearOnExpose(): boolean {
@@ -149,11 +162,11 @@ export class GdkDrawingArea extends PortableElement {
 
   set clearOnExpose(value: boolean) {
     const name = 'clear-on-expose';
-    this.#frames.clearsOnExpose = this.#checked(name, value, readFlag(value, name), FLAG_VALUES) ?? false;
+    this.#frames.clearsOnExpose = this.#validated(name, value, readFlag(value, name), FLAG_VALUES) ?? false;
   }
 
   /**
-   * A GDK cursor name such as `crosshair`, `fleur` or `hand2`.
+   * The cursor to show over the element, as a GDK cursor name such as `crosshair`, `fleur` or `hand2`.
    * @default ''
    */
   get cursor(): string {
@@ -161,19 +174,20 @@ export class GdkDrawingArea extends PortableElement {
   }
 
   set cursor(value: string) {
-    const read = isBlank(value) ? '' : cursorNamed(String(value));
-    const style = this.#checked(
+    const parsed = isBlank(value) ? '' : cssCursorForName(String(value));
+    const style = this.#validated(
       'cursor',
       value,
-      read,
+      parsed,
       'must be a GDK cursor name such as crosshair, fleur or hand2',
     );
     this.#cursor = style ? String(value) : '';
-    this.#showCursor(style);
+    this.#applyCursor(style);
   }
 
   /**
-   * What `clearArea` and a resize fill with: `#rgb` to `#rrrrggggbbbb`, or an X11 colour name.
+   * The colour that fills the window when it is cleared or resized. Write it as `#rgb` to `#rrrrggggbbbb`, or as an
+   * X11 colour name.
    * @default '#d6d6d6'
    */
   get background(): ColorLike {
@@ -193,53 +207,69 @@ export class GdkDrawingArea extends PortableElement {
     this.#frames.exposeAll();
   }
 
-  /** The drawable that shows in the element. It is the same object for the element's life. */
+  /** The drawable that the element shows. It stays the same object when the size changes. */
   get window(): GdkWindow {
-    this.#windowIsHeld = true;
-    this.#size.settle();
+    this.#isWindowInUse = true;
+    this.#size.update();
     return this.#frames.window;
   }
 
-  /** Sets `width` and `height` together. Throws a RangeError for a size that no drawable can have. */
+  /**
+   * Sets `width` and `height` together.
+   * @throws RangeError if a side is not from 1 to 16,384, or if there would be more than 2^25 pixels.
+   */
   setSize(width: number, height: number): void {
-    [this.#size.width, this.#size.height] = drawableSize(width, height);
+    [width, height] = drawableSize(width, height);
+    this.#requestedSize.set('width', width);
+    this.#requestedSize.set('height', height);
     this.#sizeChanged();
   }
 
-  /** Asks for an `expose` of the whole window at the next frame. */
+  /** Requests an `expose` event for the whole window in the next frame. */
   queueDraw(): void {
     this.#frames.exposeAll();
   }
 
-  /** Asks for an `expose` of a rectangle. All that is asked for before a frame comes as one event. */
+  /** Requests an `expose` event for a rectangle. All requests before the next frame are merged into one event. */
   queueDrawArea(x: number, y: number, width: number, height: number): void {
     this.#frames.expose(Region.rectangle(wholeRectangle({ x, y, width, height }, 'area')));
   }
 
-  /** Does the next frame's work now: sends what events are due, and shows what was drawn. */
+  /** Dispatches any pending `configure` and `expose` events and shows the picture now, instead of in the next frame. */
   processUpdates(): void {
     this.#frames.process();
   }
 
-  /** The window pixel under a mouse or pointer event, also one from outside the element. */
+  /** Returns the window pixel under a mouse or pointer event. The event may come from outside the element. */
   pointOf(event: MouseEvent): Point {
     return this.#size.box.pointOf(event);
   }
 
-  /** Where the pointer was last seen, and the buttons and modifiers since. At first it is at -1, -1. */
+  /**
+   * Returns the pointer's last known position, buttons and modifiers. The position is -1, -1 until the pointer has
+   * been over the element.
+   */
   getPointer(): PointerState {
-    return this.#pointer.seen;
+    return this.#pointer.current;
   }
 
-  /** Shows a picture of up to 128 by 128 pixels as the cursor, pointing with `x`, `y`. Null goes back to `cursor`. */
+  /**
+   * Shows a picture as the cursor.
+   * @param pixbuf A `Pixbuf` or `ImageData` of up to 128 by 128 pixels, or null to go back to `cursor`.
+   * @param x The column of the hotspot, which is the pixel that points.
+   * @param y The row of the hotspot.
+   */
   setCursor(pixbuf: CursorImage | null, x = 0, y = 0): void {
-    this.#showCursor(pixbuf === null ? cursorNamed(this.#cursor) : cursorOfImage(pixbuf, x, y));
+    this.#applyCursor(pixbuf === null ? cssCursorForName(this.#cursor) : cssCursorForImage(pixbuf, x, y));
   }
 
-  /** The picture as a PNG. */
-  toBlob(): Promise<Blob> {
+  /** Returns the window's picture as a PNG file. Pending `configure` and `expose` events are dispatched first. */
+  async toBlob(): Promise<Blob> {
     this.processUpdates();
-    return this.#frames.buffer.toBlob(this.window.surface);
+    const { pngWriter } = GdkDrawingArea;
+    // Some browsers add noise to what is read from a canvas, so the canvas is only the last resort.
+    if (!pngWriter) return this.#frames.buffer.toBlob(this.window.surface);
+    return new Blob([await pngWriter(this.window)], { type: 'image/png' });
   }
 
   /** @ignore */
@@ -263,8 +293,8 @@ export class GdkDrawingArea extends PortableElement {
     super.addEventListener(type, listener, options);
     if (!listener) return;
     if (type === 'expose') this.queueDraw();
-    if (type === 'scroll-notify') this.#pointer.wantWheel();
-    if (type === 'key-press') this.#keys.isWanted = true;
+    if (type === 'scroll-notify') this.#pointer.makeWheelCancelable();
+    if (type === 'key-press') this.#keys.hasListener = true;
     if (type === 'configure') {
       this.#frames.lateListeners.add(listener, options);
       this.#size.remeasure();
@@ -296,46 +326,37 @@ export class GdkDrawingArea extends PortableElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    // Keys need focus. A page that wants no tab stop sets its own `tabindex`.
+    // Only a focusable element gets key events. A page that wants no tab stop can set its own `tabindex`.
     if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
   }
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    // Filled by hand, since the element must be measured before Lit's first render.
+    // The content is built without a template, because the element must be measured before Lit's first render.
     root.append(document.createElement('p'));
     root.appendChild(document.createElement('div')).append(this.#size.box.element);
     return root;
   }
 
-  /** Passes on what was read from an attribute, and reports the attribute if that is undefined. */
-  #checked<Read>(attribute: string, value: unknown, read: Read, reason: string): Read {
-    if (read === undefined) this.#errors.report(attribute, value, reason);
+  /** Returns `parsed`. If it is undefined, the attribute's value could not be parsed, and this reports the error. */
+  #validated<Parsed>(attribute: string, value: unknown, parsed: Parsed, reason: string): Parsed {
+    if (parsed === undefined) this.#errors.report(attribute, value, reason);
     else this.#errors.forget(attribute);
-    return read;
+    return parsed;
   }
 
-  #askFor(side: 'width' | 'height', value: unknown): void {
-    const size = { width: this.width, height: this.height, [side]: readNumber(value) as number };
-    if (isBlank(value)) size[side] = DEFAULT_SIZE[side];
-    try {
-      [size.width, size.height] = drawableSize(size.width, size.height);
-      this.#errors.forget(side);
-    } catch {
-      this.#errors.report(side, value, 'must be from 1 to 16384, with at most 2^25 pixels in all');
-      size[side] = DEFAULT_SIZE[side];
-    }
-    this.#size[side] = size[side];
+  #requestSide(side: Side, value: unknown): void {
+    this.#requestedSize.set(side, value);
     this.#sizeChanged();
   }
 
-  #showCursor(style?: string): void {
+  #applyCursor(style?: string): void {
     this.#cursorSheet.set(style ? `:host { cursor: ${style} }` : '');
   }
 
   #sizeChanged(): void {
     this.#size.changed();
-    if (this.#windowIsHeld) this.#size.settle();
+    if (this.#isWindowInUse) this.#size.update();
   }
 }

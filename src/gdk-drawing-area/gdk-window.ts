@@ -11,25 +11,27 @@ import { Region } from '../gdk/region.js';
 import { Surface } from '../gdk/pixels/surface.js';
 import { wordOf } from '../gdk/pixels/words.js';
 
-/** @internal What a window tells its drawing area. */
+/** @internal The callbacks through which a window tells its drawing area about changes. */
 export interface WindowOwner {
-  damaged(): void;
-  exposed(region: Region): void;
+  onDamage(): void;
+  onExpose(region: Region): void;
 }
 
 const regionOf = (bands: Bands): Region => Object.assign(new Region(), { bands });
 
 function clippedTo(bands: Bands, state: GCState): GCState {
-  const { clip: own, clipXOrigin, clipYOrigin } = state;
-  const clip = own ? regionOf(own).offset(clipXOrigin, clipYOrigin).intersect(regionOf(bands)).bands : bands;
+  const { clip: gcClip, clipXOrigin, clipYOrigin } = state;
+  const clip = gcClip
+    ? regionOf(gcClip).offset(clipXOrigin, clipYOrigin).intersect(regionOf(bands)).bands
+    : bands;
   return { ...state, clip, clipMask: null, clipXOrigin: 0, clipYOrigin: 0 };
 }
 
-/** A drawing area's drawable. What is drawn on it shows at the next frame. */
+/** The drawable of a `<gdk-drawing-area>`. What you draw on it appears in the next frame. */
 export class GdkWindow extends Drawable {
   readonly #owner: WindowOwner;
   readonly #backgroundGc: GC;
-  /** What all drawing is cut to during `paint`. */
+  /** The region to which all drawing is clipped during `paint`. */
   #paintClip: Bands | null = null;
 
   /** @internal */
@@ -39,25 +41,33 @@ export class GdkWindow extends Drawable {
     this.#backgroundGc = new GC(this);
   }
 
+  /** Fills the whole window with the background. */
   clear(): void {
     this.clearArea(0, 0, 0, 0);
   }
 
-  /** Fills with the background. A size of 0 reaches to the window's edge, as in X. */
+  /** Fills a rectangle with the background. As in X, a width or height of 0 extends to the edge of the window. */
   clearArea(x: number, y: number, width: number, height: number): void {
     const area = wholeRectangle({ x, y, width, height }, 'area');
-    const across = area.width || this.width - area.x;
-    const down = area.height || this.height - area.y;
-    if (across > 0 && down > 0) this.drawRectangle(this.#backgroundGc, true, area.x, area.y, across, down);
+    const clearWidth = area.width || this.width - area.x;
+    const clearHeight = area.height || this.height - area.y;
+    if (clearWidth > 0 && clearHeight > 0)
+      this.drawRectangle(this.#backgroundGc, true, area.x, area.y, clearWidth, clearHeight);
   }
 
-  /** Clearing then tiles the window with the pixmap, as it is at that time. Null goes back to the colour. */
+  /**
+   * Uses a pixmap as the background. Each later clearing tiles the window with the pixmap's pixels at that time.
+   * @param pixmap A pixmap of depth 24, or null to go back to the background colour.
+   */
   setBackPixmap(pixmap: Drawable | null): void {
     if (pixmap !== null) sourceOf(pixmap, 'pixmap', 24);
     this.#backgroundGc.setValues({ tile: pixmap, fill: pixmap ? 'tiled' : 'solid' });
   }
 
-  /** Where the source runs out, X fills a window with its background, and exposes it if the context asks. */
+  /**
+   * Copies a rectangle of pixels from `source`. As in X, any part of the rectangle that is outside the source is
+   * filled with the background. That part also gets an `expose` event if the context has `graphicsExposures` on.
+   */
   override drawPixmap(
     gc: GC,
     source: Drawable,
@@ -79,12 +89,12 @@ export class GdkWindow extends Drawable {
     if (!target) return;
     const x = Math.floor(xdest) - Math.floor(xsrc);
     const y = Math.floor(ydest) - Math.floor(ysrc);
-    const missed = Region.rectangle(target);
-    missed.subtract(Region.rectangle({ x, y, width: source.width, height: source.height }));
+    const uncovered = Region.rectangle(target);
+    uncovered.subtract(Region.rectangle({ x, y, width: source.width, height: source.height }));
     const { clip, clipXOrigin, clipYOrigin, graphicsExposures } = gc.state;
-    if (clip) missed.intersect(regionOf(clip).offset(clipXOrigin, clipYOrigin));
-    for (const part of missed.rectangles()) this.clearArea(part.x, part.y, part.width, part.height);
-    if (graphicsExposures) this.#owner.exposed(missed);
+    if (clip) uncovered.intersect(regionOf(clip).offset(clipXOrigin, clipYOrigin));
+    for (const part of uncovered.rectangles()) this.clearArea(part.x, part.y, part.width, part.height);
+    if (graphicsExposures) this.#owner.onExpose(uncovered);
   }
 
   /** @internal */
@@ -92,24 +102,24 @@ export class GdkWindow extends Drawable {
     return { x: 0, y: 0, width: this.width, height: this.height };
   }
 
-  /** @internal A window that is still blank takes the colour at once; a picture is left alone. */
+  /** @internal Sets the background colour. A blank window is filled with it at once, but a picture is kept. */
   setBackground(pixel: number): void {
-    const before = wordOf(this.#backgroundGc.state.foreground, 24);
+    const oldBackground = wordOf(this.#backgroundGc.state.foreground, 24);
     this.#backgroundGc.setForeground({ pixel });
     this.setBackPixmap(null);
-    if (this.surface.words.every((word) => word === before)) this.clear();
+    if (this.surface.words.every((word) => word === oldBackground)) this.clear();
   }
 
   /** @internal */
   resize(width: number, height: number): void {
     const surface = new Surface(width, height, 24);
-    surface.damage = new Damage(width, height, this.#owner.damaged);
+    surface.damage = new Damage(width, height, this.#owner.onDamage);
     this.replaceSurface(surface);
     this.#paintClip = null;
     this.clear();
   }
 
-  /** @internal As between GDK's `begin_paint` and `end_paint`: the region is cleared, and `draw` cannot leave it. */
+  /** @internal Clears the region and clips `draw` to it, as GDK does between `begin_paint` and `end_paint`. */
   paint(region: Region, draw: () => void): void {
     const isWhole = Region.rectangle(this.bounds()).subtract(region).isEmpty();
     this.#paintClip = isWhole ? null : region.bands;

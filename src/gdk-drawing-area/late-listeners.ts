@@ -1,25 +1,31 @@
 type Listener = EventListenerOrEventListenerObject;
 
-/** What a function shares with its twin from the next render. Bound ones differ only in name; objects have no twins. */
-const likenessOf = (listener: Listener): unknown =>
+/**
+ * Frameworks create a new function for the same listener at each render, so functions are compared by name and source
+ * text. The name tells bound functions apart, which all have the same source text.
+ */
+const identityOf = (listener: Listener): unknown =>
   typeof listener === 'function' ? listener.name + listener : listener;
 
-/** Listeners that were added after an event, and are owed a copy of it that the earlier ones must not hear. */
+/**
+ * Tracks the listeners that were added after an event was dispatched. Each of them gets its own copy of the event,
+ * which the earlier listeners must not receive again.
+ */
 export class LateListeners {
   readonly #host: HTMLElement;
   readonly #added = new Map<Listener, AddEventListenerOptions>();
-  readonly #owed = new Set<Listener>();
-  /** Removed since the last event, and so still up to date. */
-  #away = new WeakSet<Listener>();
-  /** A framework swaps a listener for its twin at each render, which counts as the same one. */
+  readonly #pending = new Set<Listener>();
+  /** Listeners that were removed after the last event. They need no copy if they are added again. */
+  #upToDate = new WeakSet<Listener>();
+  /** The identities of the listeners that were just removed. A replacement for one of them does not count as new. */
   readonly #justRemoved = new Set<unknown>();
 
   constructor(host: HTMLElement) {
     this.#host = host;
   }
 
-  get areWaiting(): boolean {
-    return !!this.#owed.size;
+  get hasPending(): boolean {
+    return !!this.#pending.size;
   }
 
   add(listener: Listener, given?: boolean | AddEventListenerOptions): void {
@@ -30,28 +36,30 @@ export class LateListeners {
       'abort',
       () => this.#added.get(listener) === options && this.remove(listener),
     );
-    if (!this.#away.has(listener) && !this.#justRemoved.has(likenessOf(listener))) this.#owed.add(listener);
+    if (!this.#upToDate.has(listener) && !this.#justRemoved.has(identityOf(listener)))
+      this.#pending.add(listener);
   }
 
   remove(listener: Listener): void {
-    if (!this.#added.delete(listener) || this.#owed.delete(listener)) return;
-    this.#away.add(listener);
-    this.#justRemoved.add(likenessOf(listener));
+    if (!this.#added.delete(listener) || this.#pending.delete(listener)) return;
+    this.#upToDate.add(listener);
+    this.#justRemoved.add(identityOf(listener));
     queueMicrotask(() => this.#justRemoved.clear());
   }
 
-  /** Call just before the event goes to all listeners. */
-  forgive(): void {
-    this.#owed.clear();
-    this.#away = new WeakSet();
+  /** Call this just before the event is dispatched to all listeners. */
+  markAllUpToDate(): void {
+    this.#pending.clear();
+    this.#upToDate = new WeakSet();
     for (const [listener, { once }] of this.#added) if (once) this.remove(listener);
   }
 
+  /** Calls only the late listeners with `event`. */
   deliver(event: Event): void {
     const host = this.#host;
     Object.defineProperties(event, { target: { value: host }, currentTarget: { value: host } });
     for (const [listener, options] of [...this.#added]) {
-      if (!this.#owed.delete(listener)) continue;
+      if (!this.#pending.delete(listener)) continue;
       if (options.once) host.removeEventListener(event.type, listener, options);
       try {
         if (typeof listener === 'function') listener.call(host, event);

@@ -1,4 +1,4 @@
-// The tag alone, for an element that is built on it. The public entry adds the long table of key names.
+// Registers the tag and nothing else, for an element that is built on the drawing area. Users import index.ts.
 import { define } from '../element-kit/define.js';
 import { GdkDrawingArea } from './gdk-drawing-area.js';
 

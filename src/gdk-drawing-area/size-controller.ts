@@ -2,35 +2,36 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { largestSize } from '../gdk/arguments.js';
 import { viewOf } from '../element-kit/documents.js';
 import type { FrameController } from './frame-controller.js';
+import type { RequestedSize } from './requested-size.js';
 import { ScreenBox, zoomOf } from './screen/screen-box.js';
 import { SheetController } from './screen/sheet-controller.js';
 
-export const DEFAULT_SIZE = { width: 300, height: 150 };
-
-/** Layout keeps lengths in 60ths or 64ths of a pixel, so a box may come out this many screen pixels short. */
+/** Browsers round lengths to 60ths or 64ths of a pixel, so a box may be this many screen pixels too small. */
 const LAYOUT_ERROR = 0.1;
 
 type Size = [width: number, height: number];
 
-/** Asks the page's layout for a size, and gives the window the size that the layout grants. */
+/** Asks the page's layout for the requested size, and resizes the window to the size that the layout gives it. */
 export class SizeController implements ReactiveController {
-  width = DEFAULT_SIZE.width;
-  height = DEFAULT_SIZE.height;
   fit = false;
   pixelSize: number | null = null;
   readonly #host: ReactiveElement;
   readonly #frames: FrameController;
+  readonly #requested: RequestedSize;
   #observer: ResizeObserver | null = null;
-  /** Holds until the screen's pixel ratio changes. */
+  /** A media query that stops matching when the screen's pixel ratio changes. */
   #resolution: MediaQueryList | null = null;
-  /** Tells the layout what size the element asks for. */
+  /** The style rules that tell the layout which size the element asks for. */
   readonly #sheet: SheetController;
   #box: ScreenBox | null = null;
-  #isDue = true;
-  /** While hidden, a window that the layout has sized keeps that size, and so its picture. */
+  #isStale = true;
+  /**
+   * True if the layout has set the window's size. The window then keeps its size and its picture while it is hidden.
+   */
   #followsLayout = false;
 
-  constructor(host: ReactiveElement, frames: FrameController) {
+  constructor(host: ReactiveElement, frames: FrameController, requested: RequestedSize) {
+    this.#requested = requested;
     this.#host = host;
     this.#frames = frames;
     this.#sheet = new SheetController(host);
@@ -43,19 +44,19 @@ export class SizeController implements ReactiveController {
 
   hostConnected(): void {
     const host = this.#host;
-    this.#isDue = true;
+    this.#isStale = true;
     host.requestUpdate();
     this.#observer = new (viewOf(host).ResizeObserver)(() => {
       const { width, height } = this.#frames.window;
-      const granted = this.#granted(1);
-      this.#followsLayout ||= !!granted;
-      if (this.pixelSize || (granted && `${granted}` !== `${[width, height]}`)) this.remeasure();
+      const layoutSize = this.#layoutSize(1);
+      this.#followsLayout ||= !!layoutSize;
+      if (this.pixelSize || (layoutSize && `${layoutSize}` !== `${[width, height]}`)) this.remeasure();
     });
     this.#observer.observe(host);
   }
 
   hostUpdated(): void {
-    this.settle();
+    this.update();
   }
 
   hostDisconnected(): void {
@@ -63,52 +64,55 @@ export class SizeController implements ReactiveController {
     this.#watchResolution(null);
   }
 
-  /** Call after changing `width`, `height`, `fit` or `pixelSize`. */
+  /** Call this after `width`, `height`, `fit` or `pixelSize` has changed. */
   changed(): void {
-    this.#isDue = true;
+    this.#isStale = true;
     this.#followsLayout = false;
     this.#host.requestUpdate();
   }
 
   /**
-   * Settles in the next frame, and shows the old picture until then. Inside an observer's callback, a handler that
-   * changed any size would raise an error on the page.
+   * Updates the size in the next frame, and shows the old picture until then. Updating inside a `ResizeObserver`
+   * callback would raise an error on the page if a `configure` listener changed any size.
    */
   readonly remeasure = (): void => {
-    this.#isDue = true;
+    this.#isStale = true;
     this.#frames.schedule();
   };
 
-  /** Brings the window up to date with what was asked. */
-  settle(): void {
-    if (!this.#isDue) return;
-    this.#isDue = false;
-    const { width, height, fit, pixelSize } = this;
-    const ratio = this.#ratio();
-    // A window pixel's side in screen pixels; 0 stretches the picture to its box.
-    let side = Math.max(1, Math.round((pixelSize ?? 1) * ratio));
-    const lengthOf = (pixels: number): string => (side ? `${(pixels * side) / ratio}px` : '100%');
+  /** Applies any pending change of size to the window and the canvas. */
+  update(): void {
+    if (!this.#isStale) return;
+    this.#isStale = false;
+    const { fit, pixelSize } = this;
+    const width = this.#requested.get('width');
+    const height = this.#requested.get('height');
+    const ratio = this.#pixelRatio();
+    // The size of a window pixel in screen pixels. A scale of 0 stretches the picture to its box.
+    let scale = Math.max(1, Math.round((pixelSize ?? 1) * ratio));
+    const lengthOf = (pixels: number): string => (scale ? `${(pixels * scale) / ratio}px` : '100%');
     this.#sheet.set(
       `p { width: ${lengthOf(width)}; height: ${lengthOf(height)} }` +
         (fit ? `:host { aspect-ratio: auto ${width} / ${height} } div div { margin: auto }` : ''),
     );
-    const granted = this.#granted(side);
-    if (granted || !this.#followsLayout) this.#frames.resize(...(granted ?? largestSize(width, height)));
-    this.#followsLayout ||= !!granted;
+    const layoutSize = this.#layoutSize(scale);
+    if (layoutSize || !this.#followsLayout)
+      this.#frames.resize(...(layoutSize ?? largestSize(width, height)));
+    this.#followsLayout ||= !!layoutSize;
     if (!this.#host.renderRoot) return;
 
-    // Pointer positions go by the canvas's size, also before the first frame.
+    // Pointer positions are calculated from the canvas's size, so it must be right even before the first frame.
     const { surface } = this.#frames.window;
-    this.#frames.buffer.match(surface);
+    this.#frames.buffer.resizeTo(surface);
     if (fit) {
-      const [across, down] = pixelSize ? this.#room() : [0, 0];
-      side = Math.floor(Math.min(across / width, down / height));
+      const [boxWidth, boxHeight] = pixelSize ? this.#contentSize() : [0, 0];
+      scale = Math.floor(Math.min(boxWidth / width, boxHeight / height));
     }
     this.box.setSize(lengthOf(surface.width), lengthOf(surface.height));
   }
 
-  /** Screen pixels to a CSS pixel. Without `pixelSize` they do not matter, and count as alike. */
-  #ratio(): number {
+  /** The number of screen pixels in a CSS pixel. It only matters with `pixelSize`, and is 1 without it. */
+  #pixelRatio(): number {
     const host = this.#host;
     if (!this.pixelSize || !host.isConnected) return 1;
     const view = viewOf(host);
@@ -121,12 +125,12 @@ export class SizeController implements ReactiveController {
     (this.#resolution = query)?.addEventListener('change', this.remeasure);
   }
 
-  /** The size inside the host's padding, in screen pixels. Not above 0 while the element is not shown. */
-  #room(): Size {
+  /** The size of the host's content box in screen pixels. It is 0 or less while the element is hidden. */
+  #contentSize(): Size {
     const host = this.#host;
     if (this.pixelSize) {
       const { width, height } = getComputedStyle(this.box.element.parentElement ?? host);
-      const ratio = this.#ratio();
+      const ratio = this.#pixelRatio();
       return [width, height].map(
         (length) => parseFloat(length) && parseFloat(length) * ratio + LAYOUT_ERROR,
       ) as Size;
@@ -138,10 +142,10 @@ export class SizeController implements ReactiveController {
     ];
   }
 
-  /** Null if the layout grants no size: under `fit`, or while the element is not shown. */
-  #granted(side: number): Size | null {
+  /** The window size that fills the host. It is null with `fit`, and while the element is hidden. */
+  #layoutSize(scale: number): Size | null {
     if (this.fit || !this.#host.renderRoot || !this.#host.isConnected) return null;
-    const [width, height] = this.#room().map((length) => Math.floor(length / side));
+    const [width, height] = this.#contentSize().map((length) => Math.floor(length / scale));
     return width > 0 && height > 0 ? largestSize(width, height) : null;
   }
 }

@@ -1,7 +1,7 @@
 import type { Point, Rectangle, Segment } from './geometry.js';
 
 export const MAX_SIDE = 16_384;
-const MAX_PIXELS = 2 ** 25;
+export const MAX_PIXELS = 2 ** 25;
 /** Sums of coordinates must not overflow, so `Number.MAX_VALUE` is taken as this. */
 const FARTHEST = 1e300;
 

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
-import { GC, Pixmap } from 'gdk-elements/gdk';
+import { GC, Pixbuf, Pixmap } from 'gdk-elements/gdk';
+import { packed } from '../gdk/support.js';
 import { countDifferent, frames, record, replace, screenOf, takeClock, windowOf } from '../page.js';
-import { mountArea, placeArea, sizeOf } from './support.js';
+import { mountArea, otherPage, placeArea, sizeOf } from './support.js';
 
 const WHOLE = { x: 0, y: 0, width: 100, height: 50 };
 
@@ -146,5 +147,25 @@ describe('<gdk-drawing-area>: the double buffer', () => {
     context.drawImage(image, 0, 0);
     expect([blob.type, ...sizeOf(image)]).to.eql(['image/png', 100, 50]);
     expect([...context.getImageData(0, 0, 4, 1).data].filter((_, i) => i % 4 === 0)).to.eql([0, 255, 255, 0]);
+  });
+
+  it('saves its own pixels even if the browser falsifies what is read from a canvas', async () => {
+    const area = await mountArea('background="#123456"');
+    area.window.drawLine(area.whiteGc, 0, 0, 99, 49);
+    const expected = windowOf(area);
+    replace(OffscreenCanvas.prototype, 'convertToBlob', async () => new Blob(['noise']));
+    replace(HTMLCanvasElement.prototype, 'toBlob', (callback) => callback(new Blob(['noise'])));
+    const saving = area.toBlob();
+    area.window.clear();
+    const saved = await Pixbuf.decode(await (await saving).arrayBuffer());
+    expect(countDifferent(packed(saved), expected)).to.equal(0);
+  });
+
+  it('can be saved in a page that has loaded only the game', async () => {
+    const page = await otherPage('<script type="module" src="/src/breakout-game/index.ts"></script>');
+    const area = page.body.appendChild(page.createElement('gdk-drawing-area'));
+    area.window.drawLine(area.whiteGc, 0, 0, 99, 49);
+    const saved = await Pixbuf.decode(await (await area.toBlob()).arrayBuffer());
+    expect(countDifferent(packed(saved), windowOf(area))).to.equal(0);
   });
 });

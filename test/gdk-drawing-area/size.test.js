@@ -106,6 +106,40 @@ describe('<gdk-drawing-area>: size', () => {
     });
   }
 
+  for (const sides of [
+    ['height', 'width'],
+    ['width', 'height'],
+  ]) {
+    it(`validates both sides together when ${sides[0]} is set first`, async () => {
+      const warnings = catchWarnings();
+      // The element is not in a page and its window is never read, so no pixels are allocated.
+      const area = document.createElement('gdk-drawing-area');
+      area.setSize(8000, 4000);
+      for (const size of [
+        { width: 4000, height: 8000 },
+        { width: 8000, height: 4000 },
+      ]) {
+        for (const side of sides) area.setAttribute(side, size[side]);
+        await frames(1);
+        expect(sizeOf(area)).to.eql(sizeOf(size));
+      }
+      expect(warnings).to.eql([]);
+    });
+  }
+
+  it('reports the side that makes it too large, and uses that side once the other one shrinks', async () => {
+    const warnings = catchWarnings();
+    const area = Object.assign(document.createElement('gdk-drawing-area'), { width: 8000, height: 8000 });
+    const heard = record(area, 'config-error');
+    await frames();
+    area.width = 7000;
+    await frames();
+    expectOneReport(heard, warnings, { attribute: 'height', value: 8000, allowed: '2^25' });
+    expect(sizeOf(area)).to.eql([7000, 150]);
+    area.width = 10;
+    expect(sizeOf(area.window)).to.eql([10, 8000]);
+  });
+
   it('refuses a bad setSize, and changes nothing', async () => {
     const area = await mountArea();
     expect(() => area.setSize(20, 1e6)).to.throw(RangeError, /height/);

@@ -1,20 +1,21 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { FocusDetail } from '../events.js';
-import { learnLayout } from '../keysyms/dead-keys.js';
+import { loadKeyboardLayout } from '../keysyms/dead-keys.js';
 import { keysymOf } from '../keysyms/keysyms.js';
-import { bitOfKey, BUTTONS, LOCKS, modifiersOf } from './modifiers.js';
+import { dispatch, dispatchInput } from './dispatch.js';
+import { keyStringOf } from './key-string.js';
+import { BUTTON_STATE_BITS, LOCK_BITS, modifierBitOf, modifiersOf } from './modifiers.js';
 import type { PointerController } from './pointer-controller.js';
-import { announce, relay } from './relay.js';
 
-/** Repeats the host's key and focus events as GDK's. */
+/** Translates the host's key and focus events into GDK's. */
 export class KeyController implements ReactiveController {
-  /** Set once a program listens for keys; until then the browser is not asked for its layout. */
-  isWanted = false;
+  /** The browser is only asked for the keyboard layout after a program has started to listen for keys. */
+  hasListener = false;
   readonly #host: ReactiveElement;
   readonly #pointer: PointerController;
-  /** The press of each key that is down, by its code. */
+  /** The `keydown` event of each key that is down, by the key's code. */
   readonly #held = new Map<string, KeyboardEvent>();
-  /** The modifiers after the last key, if one came since the focus did. */
+  /** The modifiers after the last key event. Null if there has been none since the focus changed. */
   #modifiers: number | null = null;
   #hasFocus = false;
 
@@ -26,50 +27,60 @@ export class KeyController implements ReactiveController {
 
   hostConnected(): void {
     for (const type of ['keydown', 'keyup'] as const) this.#host.addEventListener(type, this.#onKey);
-    for (const type of ['focus', 'blur']) this.#host.addEventListener(type, this.#onFocus);
+    for (const type of ['focus', 'blur']) this.#host.addEventListener(type, this.#onFocusChange);
   }
 
-  /** Not every browser blurs an element that is removed. */
+  /** Not every browser sends `blur` to an element that is removed. */
   hostDisconnected(): void {
-    this.#onFocus();
+    this.#onFocusChange();
   }
 
-  readonly #onFocus = (event?: Event): void => {
+  readonly #onFocusChange = (event?: Event): void => {
     const hasFocus = event?.type === 'focus';
     this.#held.clear();
     this.#modifiers = null;
     if (hasFocus === this.#hasFocus) return;
     this.#hasFocus = hasFocus;
-    if (hasFocus && this.isWanted) learnLayout();
-    announce<FocusDetail>(this.#host, 'focus-change', { in: hasFocus });
+    if (hasFocus && this.hasListener) loadKeyboardLayout();
+    dispatch<FocusDetail>(this.#host, 'focus-change', { in: hasFocus });
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {
     const isPress = event.type === 'keydown';
-    const now = modifiersOf(event);
-    // While an accent waits for its letter, the browser may keep the releases to itself.
+    const modifiers = modifiersOf(event);
+    // While a dead key waits for its letter, the browser may send no `keyup`. Make up for the missed ones.
     if (isPress && !event.repeat && [...this.#held.values()].some(({ key }) => key === 'Dead'))
       for (const press of this.#held.values())
-        if (press.key === 'Dead' || bitOfKey(press) & ~now)
-          this.#send(press, false, this.#modifiers ?? now, event);
-    this.#send(event, isPress, now, event);
+        if (press.key === 'Dead' || modifierBitOf(press) & ~modifiers)
+          this.#dispatchKey(press, false, this.#modifiers ?? modifiers, event);
+    this.#dispatchKey(event, isPress, modifiers, event);
   };
 
-  #send(key: KeyboardEvent, isPress: boolean, now: number, source: Event): void {
+  /**
+   * X reports the state from just before the event, so a modifier key's own bit is set in its release but not in
+   * its press. Browsers disagree about that bit, so it is worked out here.
+   */
+  #dispatchKey(key: KeyboardEvent, isPress: boolean, modifiers: number, cause: Event): void {
     const held = this.#held;
-    const own = bitOfKey(key);
-    const lock = own & LOCKS;
+    const ownBit = modifierBitOf(key);
+    const lockBit = ownBit & LOCK_BITS;
     held.delete(key.code);
-    // The key's own bit, but for this key: a lock as it stands, or the same modifier under the other hand.
-    const standing = lock
-      ? lock & (this.#modifiers ?? now)
-      : own & [...held.values()].reduce((bits, press) => bits | bitOfKey(press), 0);
+    // The bit is set even while this key is up if its lock is on, or if the matching left or right key is down.
+    const ownBitWhileUp = lockBit
+      ? lockBit & (this.#modifiers ?? modifiers)
+      : ownBit & [...held.values()].reduce((bits, press) => bits | modifierBitOf(press), 0);
     if (isPress) held.set(key.code, key);
-    // X reports the state before the event, so the own bit shows on a release. Browsers differ on that.
-    const [pressed, released] = [now | own, (now & ~own) | standing];
-    const state = (isPress ? released : pressed) | (this.#pointer.seen.state & BUTTONS);
-    this.#pointer.setModifiers((this.#modifiers = isPress ? pressed ^ (standing & lock) : released));
-    const detail = { ...keysymOf(key), state, repeat: isPress && key.repeat };
-    relay(this.#host, source, isPress ? 'key-press' : 'key-release', detail);
+    const whileDown = modifiers | ownBit;
+    const whileUp = (modifiers & ~ownBit) | ownBitWhileUp;
+    const state = (isPress ? whileUp : whileDown) | (this.#pointer.current.state & BUTTON_STATE_BITS);
+    // Pressing a lock key whose lock is on turns the lock off.
+    this.#modifiers = isPress ? whileDown ^ (ownBitWhileUp & lockBit) : whileUp;
+    this.#pointer.setModifiers(this.#modifiers);
+    dispatchInput(this.#host, cause, isPress ? 'key-press' : 'key-release', {
+      ...keysymOf(key),
+      string: keyStringOf(key.key, state),
+      state,
+      repeat: isPress && key.repeat,
+    });
   }
 }

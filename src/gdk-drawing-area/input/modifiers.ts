@@ -1,5 +1,5 @@
-/** X's bits, by the browser's names. */
-const BITS: Partial<Record<string, number>> = {
+/** The bit in X's `state` for each modifier, by the browser's name for it. */
+const MODIFIER_BITS: Partial<Record<string, number>> = {
   Shift: 1,
   CapsLock: 2,
   Control: 4,
@@ -9,18 +9,20 @@ const BITS: Partial<Record<string, number>> = {
   AltGraph: 128,
 };
 
-export const LOCKS = 2 | 16;
-export const BUTTONS = 256 | 512 | 1024;
+export const CONTROL_BIT = 4;
+export const LOCK_BITS = 2 | 16;
+export const BUTTON_STATE_BITS = 256 | 512 | 1024;
+const CONTROL_ALT = 4 | 8;
 const CONTROL_ALT_ALTGR = 4 | 8 | 128;
 
-/** The bit that a key sets. With Shift, an Alt key is called Meta, and is still Alt's bit. */
-export function bitOfKey({ key, code }: KeyboardEvent): number {
-  return BITS[key === 'Meta' && code.startsWith('Alt') ? 'Alt' : key] ?? 0;
+/** The modifier bit that a key sets, or 0. With Shift held, browsers call an Alt key Meta, but it still sets Alt. */
+export function modifierBitOf({ key, code }: KeyboardEvent): number {
+  return MODIFIER_BITS[key === 'Meta' && code.startsWith('Alt') ? 'Alt' : key] ?? 0;
 }
 
 export function modifiersOf(event: KeyboardEvent | MouseEvent): number {
   let state = 0;
-  for (const [key, bit = 0] of Object.entries(BITS)) if (event.getModifierState(key)) state |= bit;
-  // Windows may report AltGr as Control and Alt too.
-  return (state & CONTROL_ALT_ALTGR) === CONTROL_ALT_ALTGR ? state & ~(4 | 8) : state;
+  for (const [key, bit = 0] of Object.entries(MODIFIER_BITS)) if (event.getModifierState(key)) state |= bit;
+  // Windows may report Control and Alt as well while only AltGr is down.
+  return (state & CONTROL_ALT_ALTGR) === CONTROL_ALT_ALTGR ? state & ~CONTROL_ALT : state;
 }

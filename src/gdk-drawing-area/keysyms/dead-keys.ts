@@ -1,8 +1,9 @@
-import { ACCENT_NAMES, nth, type Keysym } from './characters.js';
+import { ACCENT_NAMES, wordAt, type Keysym } from './characters.js';
 
 /**
- * A browser says only that a key is dead, not which accent it has. By the key's place, these are the accents that
- * common layouts have there, the likeliest first: each without and with Shift, as steps from `dead_grave`.
+ * A browser reports that a key is a dead key, but not which accent it types. This table lists the accents that common
+ * layouts have at each key position, the most likely first. In each pair of digits, the first is the accent without
+ * Shift and the second is the accent with Shift. A digit is an index into `ACCENT_NAMES`.
  */
 const ACCENTS_BY_CODE: Partial<Record<string, string>> = {
   Backquote: '03 22',
@@ -12,31 +13,31 @@ const ACCENTS_BY_CODE: Partial<Record<string, string>> = {
   BracketRight: '72 10',
   Backslash: '32 77',
   Quote: '17 32 00',
-  // With Option, on a Mac.
+  // These are dead keys with Option on a Mac.
   KeyI: '22',
   KeyN: '33',
   KeyU: '77',
 };
 const DEAD_GRAVE = 0xfe50;
-/** How Chromium's layout map shows dead keys, in the same order. */
-const SIGNS = "`'^~   ¨";
+/** The characters that Chromium's layout map shows for dead keys, in the order of `ACCENT_NAMES`. */
+const ACCENT_SIGNS = "`'^~   ¨";
 
 type LayoutMap = ReadonlyMap<string, string>;
 let layout: LayoutMap | undefined;
 
-/** Where the browser tells what each key has without Shift, that settles which layout it is. */
-export function learnLayout(): void {
+/** Asks the browser what each key types without Shift. Where that is supported, it tells the layouts apart. */
+export function loadKeyboardLayout(): void {
   const { keyboard } = navigator as { keyboard?: { getLayoutMap?(): Promise<LayoutMap> } };
   keyboard?.getLayoutMap?.().then(
     (map) => (layout = map),
-    // Refused in a frame from another site.
+    // The browser refuses this in a cross-origin frame.
     () => undefined,
   );
 }
 
 export function deadKeysym({ code, shiftKey }: KeyboardEvent): Keysym {
   const pairs = (ACCENTS_BY_CODE[code] ?? '17').split(' ');
-  const pair = pairs.find(([plain]) => SIGNS[Number(plain)] === layout?.get(code)) ?? pairs[0];
-  const step = Number(pair[Number(shiftKey)]);
-  return { keyval: DEAD_GRAVE + step, name: `dead_${nth(ACCENT_NAMES, step)}` };
+  const pair = pairs.find(([plain]) => ACCENT_SIGNS[Number(plain)] === layout?.get(code)) ?? pairs[0];
+  const accent = Number(pair[Number(shiftKey)]);
+  return { keyval: DEAD_GRAVE + accent, name: `dead_${wordAt(ACCENT_NAMES, accent)}` };
 }

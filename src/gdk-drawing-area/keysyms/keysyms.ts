@@ -1,7 +1,7 @@
-import { characterKeysym, nth, type Keysym } from './characters.js';
+import { characterKeysym, wordAt, type Keysym } from './characters.js';
 import { deadKeysym } from './dead-keys.js';
 
-/** By the browser's name for the key: the keysym, and X's name where it differs. */
+/** The keysym for each of the browser's key names, followed by X's name if that is different. */
 const NAMED_KEYS: Partial<Record<string, [number, string?]>> = {
   Backspace: [0xff08, 'BackSpace'],
   Tab: [0xff09],
@@ -29,7 +29,7 @@ const NAMED_KEYS: Partial<Record<string, [number, string?]>> = {
   Delete: [0xffff],
 };
 
-/** The left-hand key; its twin on the right has the next keysym. */
+/** The keysyms of the left modifier keys. The matching right key has the next keysym. */
 const PAIRED_KEYS: Partial<Record<string, [number, string?]>> = {
   Shift: [0xffe1],
   Control: [0xffe3],
@@ -38,9 +38,9 @@ const PAIRED_KEYS: Partial<Record<string, [number, string?]>> = {
 };
 const META: [number, string] = [0xffe7, 'Meta'];
 
-/** The keypad's keys that move a cursor have keysyms from 0xff95, in this order. */
+/** The keypad's navigation keys have consecutive keysyms from 0xff95, in this order. */
 const KEYPAD_MOVES = 'Home Left Up Right Down Page_Up Page_Down End Clear Insert Delete';
-/** The keypad's `*+,-./`. */
+/** The names of the keypad's `*+,-./`, in ASCII order. */
 const KEYPAD_SIGNS = 'Multiply Add Separator Subtract Decimal Divide';
 
 const LOCATION_RIGHT = 2;
@@ -51,9 +51,9 @@ function keypadKeysym({ keyval, name }: Keysym): Keysym {
   if (move >= 0) return { keyval: 0xff95 + move, name: `KP_${name === 'Clear' ? 'Begin' : name}` };
   if (name === 'Return') return { keyval: 0xff8d, name: 'KP_Enter' };
   if (name === 'equal') return { keyval: 0xffbd, name: 'KP_Equal' };
-  // Signs and digits are their ASCII code plus 0xff80.
+  // The keysym of a sign or digit on the keypad is its ASCII code plus 0xff80.
   if (keyval < 42 || keyval > 57) return { keyval, name };
-  return { keyval: 0xff80 + keyval, name: `KP_${nth(KEYPAD_SIGNS, keyval - 42) ?? name}` };
+  return { keyval: 0xff80 + keyval, name: `KP_${wordAt(KEYPAD_SIGNS, keyval - 42) ?? name}` };
 }
 
 function mainKeysym(event: KeyboardEvent): Keysym {
@@ -62,7 +62,7 @@ function mainKeysym(event: KeyboardEvent): Keysym {
   if (key === 'Tab' && shiftKey) return { keyval: 0xfe20, name: 'ISO_Left_Tab' };
   const named = NAMED_KEYS[key];
   if (named) return { keyval: named[0], name: named[1] ?? key };
-  // With Shift, X's Alt keys are its Meta keys. The browser's Meta is otherwise X's Super.
+  // With Shift held, X calls the Alt keys Meta. The key that browsers call Meta is X's Super.
   const isMeta = key === 'Alt' ? shiftKey : key === 'Meta' && code.startsWith('Alt');
   const paired = isMeta ? META : PAIRED_KEYS[key];
   const isRight = location === LOCATION_RIGHT;

@@ -3,7 +3,10 @@ import { bytesOf, refuse, within } from '../../gdk/arguments.js';
 /** The largest cursor that browsers show. */
 const MAX_SIDE = 128;
 
-/** CSS's cursors, each followed by those of GDK's that it stands for. The novelties show the plain arrow. */
+/**
+ * Each comma-separated group is a CSS cursor, followed by the GDK cursors that it replaces. GDK's novelty cursors
+ * show the default arrow.
+ */
 const CURSORS =
   'none blank_cursor,crosshair cross cross_reverse diamond_cross iron_cross tcross pencil spraycan dot dotbox ' +
   'target circle,cell plus,move fleur,pointer hand1 hand2,text xterm,wait watch clock,help question_arrow,' +
@@ -16,15 +19,21 @@ const CURSORS =
   'draft_large draft_small boat bogosity box_spiral coffee_mug draped_box exchange gobbler gumby heart icon ' +
   'leftbutton middlebutton rightbutton man mouse rtl_logo sailboat shuttle spider star trek umbrella';
 
-/** A `Pixbuf` or an `ImageData`. */
+/**
+ * A picture that can be used as a cursor, such as a `Pixbuf` or an `ImageData`. `data` has four bytes for each pixel:
+ * red, green, blue and alpha.
+ */
 export interface CursorImage {
   readonly width: number;
   readonly height: number;
   readonly data: ArrayBufferView;
 }
 
-/** The CSS cursor for a GDK name, written as `hand2`, `GDK_LEFT_PTR` or `left-ptr`, or for one of CSS's keywords. */
-export function cursorNamed(text: string): string | undefined {
+/**
+ * Returns the CSS cursor for a GDK name such as `hand2`, `GDK_LEFT_PTR` or `left-ptr`, or for a CSS keyword. It
+ * returns undefined for an unknown name.
+ */
+export function cssCursorForName(text: string): string | undefined {
   const name = text.trim().toLowerCase();
   const gdkName = name.replace(/-/g, '_').replace(/^gdk_/, '');
   const group = CURSORS.split(',').find((names) => names.split(' ').includes(gdkName));
@@ -34,8 +43,8 @@ export function cursorNamed(text: string): string | undefined {
   );
 }
 
-/** A CSS cursor that holds the picture itself, so that nothing is fetched. */
-export function cursorOfImage(image: CursorImage, x: number, y: number): string {
+/** Returns a CSS cursor with the picture in a `data:` URL, so that nothing is fetched. */
+export function cssCursorForImage(image: CursorImage, x: number, y: number): string {
   if (!image?.data) refuse('pixbuf', 'a Pixbuf, an ImageData or null', image);
   const width = within(image.width, 'pixbuf.width', 1, MAX_SIDE);
   const height = within(image.height, 'pixbuf.height', 1, MAX_SIDE);

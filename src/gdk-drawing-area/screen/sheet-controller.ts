@@ -1,7 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { viewOf } from '../../element-kit/documents.js';
 
-/** Style rules of one element's own, in whatever document holds it. Any rule of the page's outweighs them. */
+/**
+ * A style sheet for a single element, which follows the element into other documents. The page's own rules override
+ * it.
+ */
 export class SheetController implements ReactiveController {
   readonly #host: ReactiveElement;
   #sheet: CSSStyleSheet | undefined;
@@ -20,7 +23,7 @@ export class SheetController implements ReactiveController {
 
   hostConnected(): void {
     const sheets = this.#host.shadowRoot?.adoptedStyleSheets;
-    // Without the element's shared sheet, it is not yet in a document that shows.
+    // If the element's shared sheet is missing, the element is not yet in a document that is displayed.
     if (!sheets?.length) return;
     if (this.#rules && !sheets.includes(this.#sheet as CSSStyleSheet))
       sheets.push((this.#sheet = new (viewOf(this.#host).CSSStyleSheet)()));

@@ -1,14 +1,21 @@
 import { GC, type Point } from 'gdk-elements/gdk';
-import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
+import type { GdkDrawingArea, PointerDetail } from 'gdk-elements/gdk-drawing-area';
 import { RAINBOW } from '../../support/colors.js';
 
 const form = document.querySelector('#scribble') as HTMLFormElement;
 const area = form.querySelector('gdk-drawing-area') as GdkDrawingArea;
 const { window: win } = area;
 const ink = new GC(win, { lineWidth: 6, capStyle: 'round', joinStyle: 'round' });
-// Drawn a second time, the band takes itself away and leaves the picture as it was.
+// The rubber band is drawn with XOR, so drawing it a second time erases it and restores the picture.
 const band = new GC(win, { function: 'xor', foreground: 'white', lineStyle: 'on-off-dash' });
 let drag: { tool: string; from: Point; to: Point } | null = null;
+let hasUsedPen = false;
+
+/** A pen draws wider the harder it is pressed. Its eraser paints wide strokes in the background colour. */
+function setInk({ source, pressure }: PointerDetail): void {
+  ink.setForeground(source === 'eraser' ? area.background : form.ink.value);
+  ink.lineWidth = source === 'eraser' ? 30 : source === 'pen' ? 1 + 14 * pressure : 6;
+}
 
 function draw(gc: GC): void {
   if (!drag) return;
@@ -21,17 +28,22 @@ function draw(gc: GC): void {
 }
 
 area.addEventListener('button-press', (event) => {
-  if (event.detail.button !== 1) return;
-  // A finger now draws instead of scrolling.
+  const { detail } = event;
+  if (detail.button !== 1) return;
+  // Cancelling the press makes a finger draw instead of scrolling the page.
   event.preventDefault();
-  ink.setForeground(form.ink.value);
-  drag = { tool: form.tool.value, from: event.detail, to: event.detail };
+  // Once the user has drawn with a pen, a touch is probably the palm of their hand.
+  hasUsedPen ||= detail.source === 'pen';
+  if (hasUsedPen && detail.source === 'touch') return;
+  setInk(detail);
+  drag = { tool: detail.source === 'eraser' ? 'pen' : form.tool.value, from: detail, to: detail };
   draw(drag.tool === 'pen' ? ink : band);
 });
 
 area.addEventListener('motion-notify', ({ detail }) => {
   if (drag?.tool === 'pen') {
     drag = { ...drag, from: drag.to, to: detail };
+    setInk(detail);
     draw(ink);
   } else if (drag) {
     draw(band);
@@ -49,7 +61,7 @@ area.addEventListener('button-release', ({ detail }) => {
 
 form.wipe.addEventListener('click', () => win.clear());
 
-// Something to drag the band across.
+// A picture to drag the rubber band across.
 win.drawArc(area.whiteGc, true, 440, 50, 90, 90, 0, 360 * 64);
 win.drawArc(new GC(win, { foreground: area.background }), true, 418, 38, 86, 86, 0, 360 * 64);
 RAINBOW.forEach((color, row) => {

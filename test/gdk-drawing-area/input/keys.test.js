@@ -21,6 +21,25 @@ describe('<gdk-drawing-area>: keys', () => {
     ]);
   });
 
+  // The expected strings are those that GTK 2.24 reports for the same keys.
+  for (const [ctrlKey, strings] of [
+    [false, { q: 'q', Q: 'Q', ' ': ' ', é: 'é', '😀': '😀', Enter: '\r', Escape: '\x1b' }],
+    [false, { ArrowLeft: '', Tab: '', Backspace: '', Delete: '', Shift: '', Dead: '', F1: '' }],
+    [true, { z: '\x1a', Z: '\x1a', '[': '\x1b', '~': '\x1e', '/': '\x1f', Enter: '\r', ' ': '', '@': '' }],
+    [true, { 1: '1', 2: '\0', 3: '\x1b', 7: '\x1f', 8: '\x7f', 9: '9', '?': '?', '±': '±' }],
+  ]) {
+    it(`have GDK’s string for ${Object.keys(strings)}${ctrlKey ? ' with Control' : ''}`, async () => {
+      const area = await mountArea();
+      const heard = record(area, 'key-press', 'key-release');
+      for (const key of Object.keys(strings))
+        for (const type of ['keydown', 'keyup'])
+          area.dispatchEvent(new KeyboardEvent(type, { key, ctrlKey }));
+      expect(heard.map(([, { string }]) => string)).to.eql(
+        Object.values(strings).flatMap((string) => [string, string]),
+      );
+    });
+  }
+
   /** Sends `+code` and `-code` with the modifiers that Chromium shows under X, and gives each event's state. */
   async function statesOf(steps) {
     const area = await mountArea();

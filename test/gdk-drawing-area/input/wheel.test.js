@@ -28,7 +28,19 @@ describe('<gdk-drawing-area>: the wheel', () => {
     });
   }
 
-  it('tells where, when and with which modifiers', async () => {
+  for (const [name, steps] of Object.entries({
+    'a touchpad that speeds up': [10, 30, 60, 60, 60, 60, 140].map((deltaY) => ({ deltaY })),
+    'a wheel that reports fractions of a line': Array(36).fill({ deltaY: 0.375, deltaMode: 1 }),
+  })) {
+    it(`gives one notch for each 100 pixels of ${name}`, async () => {
+      const area = await mountArea();
+      const heard = record(area, 'scroll-notify');
+      for (const step of steps) turn(area, step);
+      expect(heard).to.have.length(5);
+    });
+  }
+
+  it('reports the position, the time and the modifiers', async () => {
     const area = await mountArea();
     const heard = record(area, 'scroll-notify');
     const { x, y } = area.getBoundingClientRect();
