@@ -6,12 +6,12 @@ import type { ListenerMethod } from '../element-kit/typed-events.js';
 import { styles } from './breakout-game.styles.js';
 import type { BreakoutGameEventMap } from './events.js';
 import type { Labels } from './locales/labels.js';
-import { frame } from './overlay/frame.js';
+import { renderFrame } from './overlay/frame.js';
 import { hudStyles } from './overlay/hud.styles.js';
 import { menuStyles } from './overlay/menu.styles.js';
 import { offersStyles } from './overlay/offers.styles.js';
 import { overlayStyles } from './overlay/overlay.styles.js';
-import type { Size } from './play/circumstances.js';
+import type { Size } from './play/environment.js';
 import { Wiring } from './wiring.js';
 import { setting, AttributesController } from './config/attributes-controller.js';
 
@@ -295,7 +295,7 @@ export class BreakoutGame extends PortableElement {
 
   /** The rules of the game being played. A new game is a new object. */
   get game(): Breakout {
-    return this.#wiring.series.current.game;
+    return this.#wiring.play.running.game;
   }
 
   /** `ready`, `playing`, `paused` or `game-over`. */
@@ -310,7 +310,7 @@ export class BreakoutGame extends PortableElement {
 
   /** The best score with these settings, this game's included. */
   get bestScore(): number {
-    return this.#wiring.series.current.best;
+    return this.#wiring.play.running.bestScore.value;
   }
 
   /** Starts at 1. */
@@ -329,27 +329,27 @@ export class BreakoutGame extends PortableElement {
     const { hasAutoHeight, resumable } = this.#attributes.config;
     // The field's box, or a saved game, is needed now.
     if (this.isConnected && (hasAutoHeight || resumable)) this.performUpdate();
-    this.#wiring.series.start();
+    this.#wiring.play.dispatch({ type: 'start' });
   }
 
   /** Pauses, unless the game is over. */
   pause(): void {
-    this.#wiring.series.pause();
+    this.#wiring.play.dispatch({ type: 'pause' });
   }
 
   /** Goes on after a pause. */
   resume(): void {
-    this.game.resume();
+    this.#wiring.play.dispatch({ type: 'resume' });
   }
 
   /** A new game, waiting for its first launch, or playing itself again under `autoplay` or `attract`. */
   reset(): void {
-    this.#wiring.series.rewind();
+    this.#wiring.play.dispatch({ type: 'reset' });
   }
 
   /** Shows a recorded game. Throws a `ReplayError` for a bad one. */
   watch(replay: string): void {
-    this.#wiring.series.watch(replay);
+    this.#wiring.play.dispatch({ type: 'watch', replay });
   }
 
   /** Gives the field the keyboard. Only `autofocus` does this unasked. */
@@ -365,8 +365,23 @@ export class BreakoutGame extends PortableElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { series, screen, field, wallImage } = this.#wiring;
+    const { play, viewport, field, wallImage } = this.#wiring;
     const { config, language } = this.#attributes;
-    return frame({ series, screen, wallImage, config, lang: language.lang, probes: field.palette.probes });
+    return renderFrame({
+      screen: play.screen,
+      status: play.status,
+      isAnnounced: play.running.isHuman && play.running.game.hasStarted,
+      send: (...actions) => actions.forEach((action) => play.dispatch(action)),
+      config,
+      labels: config.labels,
+      lang: language.lang,
+      wallAlt: wallImage.alt,
+      onWallSlotChange: wallImage.look,
+      fullScreen: viewport.canUseFullScreen
+        ? { isOn: viewport.isFullScreen, toggle: () => viewport.toggleFullScreen() }
+        : null,
+      connectionCount: viewport.connectionCount,
+      probes: field.palette.probes,
+    });
   }
 }

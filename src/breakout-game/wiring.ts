@@ -1,159 +1,129 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Happening } from '../breakout/world.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
-import { ControlsController } from './controls/controls-controller.js';
-import { LEAVES_SHADOW, type GameDetail } from './events.js';
-import { ScreenController } from './page/screen-controller.js';
-import { WallImageController } from './page/wall-image-controller.js';
-import { ResumeController } from './play/resume-controller.js';
-import type { RunningGame } from './play/running-game.js';
-import { LoopController } from './play/loop-controller.js';
-import { GameSeries } from './play/game-series.js';
 import type { PageConfig } from './config/page-config.js';
+import { ControlsController } from './controls/controls-controller.js';
+import { createPageEvent } from './page-events.js';
+import { ViewportController } from './page/viewport-controller.js';
+import { WallImageController } from './page/wall-image-controller.js';
+import { preferencesOf } from './play/game-settings.js';
+import { LoopController } from './play/loop-controller.js';
+import { PlayController } from './play/play-controller.js';
+import type { RunningGame } from './play/running-game.js';
 import { SoundController } from './sound/sound-controller.js';
+import { today } from './storage/score-key.js';
 import { FieldController } from './view/field-controller.js';
 
-/** The page hears of these. The rest concern only the picture and the sound. */
-const ANNOUNCED: Happening['type'][] = [
-  'game-start',
-  'game-pause',
-  'game-resume',
-  'game-over',
-  'brick-hit',
-  'ball-lost',
-  'level-complete',
-  'power-up',
-  'upgrade',
-];
-
-/** Wires one element's parts together: input to the rules, and the rules to picture, sound and page. */
+/** Creates the parts of one element and connects them: input to the game, and the game to picture, sound and page. */
 export class Wiring implements ReactiveController {
-  readonly series: GameSeries;
+  readonly play: PlayController;
   readonly field: FieldController;
-  readonly controls: ControlsController;
-  readonly screen: ScreenController;
+  readonly viewport: ViewportController;
   readonly wallImage: WallImageController;
   readonly #element: ReactiveElement;
+  readonly #controls: ControlsController;
   readonly #visibility: VisibilityController;
-  readonly #resume: ResumeController;
   readonly #loop: LoopController;
   readonly #sound: SoundController;
-  #shownState = '';
-  #shownHold = false;
+  /** What the last render showed. Comparing with these avoids a render for every tick. */
+  #renderedState = '';
+  #renderedHold = false;
 
   constructor(element: ReactiveElement, config: () => PageConfig) {
     const wake = (): void => this.#loop.wake();
-    const prefersStillness = (): boolean => this.screen.prefersStillness;
+    const isVisible = (): boolean => this.#visibility.visible;
+    const prefersReducedMotion = (): boolean => this.viewport.prefersReducedMotion;
     this.#element = element;
-    this.screen = new ScreenController(element, {
-      resized: () => this.series.catchUp(),
-      rearranged: () => {
-        this.series.interrupt();
+    this.viewport = new ViewportController(element, {
+      onResize: () => this.play.followEnvironment(),
+      onLayoutChange: () => {
+        this.play.interrupt();
         element.requestUpdate();
       },
-      motionChanged: () => this.series.followMotion(),
+      onMotionPreferenceChange: () => this.play.followMotionPreference(),
     });
     this.#visibility = new VisibilityController(element, () => this.#followVisibility());
-    this.#loop = new LoopController(
-      element,
-      () => this.#visibility.visible,
-      (elapsedMs) => this.#frame(elapsedMs),
-    );
+    this.#loop = new LoopController(element, isVisible, (elapsedMs) => this.#runFrame(elapsedMs));
     this.#sound = new SoundController(element);
     this.wallImage = new WallImageController(element, () => element.requestUpdate());
-    this.series = new GameSeries({
+    this.play = new PlayController(element, {
       config,
-      prefersStillness,
-      box: () => this.field.box,
-      wall: () => this.wallImage.level,
-      hear: (happening, running) => this.#hear(happening, running),
-      changed: () => element.requestUpdate(),
+      isVisible,
+      prefersReducedMotion,
+      environment: () => ({
+        box: config().hasAutoHeight ? this.field.box : null,
+        wall: this.wallImage.level,
+        day: config().daily ? today() : '',
+      }),
+      isWallLoading: () => this.wallImage.isLoading,
+      onEvent: (event, running) => this.#handleEvent(event, running),
     });
     this.field = new FieldController(element, {
       config,
       wake,
-      prefersStillness,
-      current: () => this.series.current,
+      prefersReducedMotion,
+      current: () => this.play.running,
     });
-    this.controls = new ControlsController(element, this.series, {
+    this.#controls = new ControlsController(element, this.play, {
       area: () => this.field.area,
-      reveal: () => this.screen.reveal(),
+      reveal: () => this.viewport.scrollIntoView(),
       stirred: (isGesture) => {
-        if (isGesture && this.series.preferences.sound && this.series.current.game.state === 'playing') {
-          this.#sound.unlock();
-        }
+        if (isGesture && this.#isSoundOn && this.play.running.game.state === 'playing') this.#sound.unlock();
         wake();
       },
     });
     element.addController(this);
-    this.#resume = new ResumeController(element, this.series, this.wallImage);
+  }
+
+  get #isSoundOn(): boolean {
+    return preferencesOf(this.play.settings).sound;
   }
 
   hostConnected(): void {
-    if (this.#element.hasUpdated) this.series.followMotion();
+    if (this.#element.hasUpdated) this.play.followMotionPreference();
     this.#loop.wake();
   }
 
   hostDisconnected(): void {
-    // One that is only being moved is back by then.
-    queueMicrotask(() => this.#element.isConnected || this.series.interrupt());
-  }
-
-  hostUpdate(): void {
-    this.series.applyConfig();
+    // An element that is only being moved is connected again by then.
+    queueMicrotask(() => this.#element.isConnected || this.play.interrupt());
   }
 
   hostUpdated(): void {
-    // The box that this update has laid out may call for another game, and so for another update.
-    queueMicrotask(() => this.series.catchUp());
-    this.#shownState = this.series.current.game.state;
-    this.#shownHold = this.series.current.isHeld;
-    if (this.#shownState !== 'playing') this.#sound.rest();
+    // The layout from this update may call for another game, and Lit warns of an update that starts in here.
+    queueMicrotask(() => this.play.followEnvironment());
+    const { game, clock } = this.play.running;
+    this.#renderedState = game.state;
+    this.#renderedHold = clock.isHeld;
+    if (game.state !== 'playing') this.#sound.rest();
     this.#loop.wake();
   }
 
-  #frame(elapsedMs: number): boolean {
-    const { series } = this;
-    const hasGamepad = this.controls.pollGamepads();
-    series.applyConfig().advance(elapsedMs);
-    // A handler of one of those ticks may have changed an attribute.
-    if (series.applyConfig().wantsRestart) series.reset();
-    if (series.current.isHeld !== this.#shownHold) this.#element.requestUpdate();
+  /** Returns whether another frame is needed. */
+  #runFrame(elapsedMs: number): boolean {
+    const hasGamepad = this.#controls.pollGamepads();
+    this.play.advance(elapsedMs);
+    if (this.play.running.clock.isHeld !== this.#renderedHold) this.#element.requestUpdate();
     const hasEffects = this.field.show(elapsedMs);
-    return series.current.isMoving || hasEffects || hasGamepad;
+    return this.play.running.isMoving || hasEffects || hasGamepad;
   }
 
   #followVisibility(): void {
-    if (this.#visibility.visible) return this.field.palette.recheck();
-    this.series.interrupt();
-    this.#resume.save();
-    this.#loop.sleep();
+    this.play.followVisibility();
+    if (this.#visibility.visible) this.field.palette.recheck();
+    else this.#loop.sleep();
   }
 
-  #hear(happening: Happening, { game, isAutoplaying }: RunningGame): void {
-    const { type, ...facts } = happening;
+  #handleEvent(event: Happening, running: RunningGame): void {
+    const { game } = running;
     this.#loop.wake();
-    if (game.state !== this.#shownState) this.#element.requestUpdate();
-    if (type === 'input') return;
-    if (type === 'game-pause') this.#resume.save();
-    this.field.hear(happening);
-    if (this.series.preferences.sound) this.#sound.play(happening, game, () => game.state !== 'playing');
-    if (!ANNOUNCED.includes(type)) return;
+    if (game.state !== this.#renderedState) this.#element.requestUpdate();
+    if (event.type === 'input') return;
+    this.field.hear(event);
+    if (this.#isSoundOn) this.#sound.play(event, game, () => game.state !== 'playing');
+    const pageEvent = createPageEvent(event, running);
+    if (!pageEvent) return;
     this.#element.requestUpdate();
-    const { mode, difficulty } = game.world.rules;
-    const detail: GameDetail = {
-      score: game.score,
-      level: game.level,
-      ballsLeft: game.ballsLeft,
-      mode,
-      difficulty,
-      seed: game.seed,
-      autoplay: isAutoplaying,
-      ...facts,
-      ...(type === 'game-over' && { won: game.won, replay: game.replay }),
-      // A copy, so that a listener cannot change the wall.
-      ...(type === 'brick-hit' && { brick: { ...happening.brick } }),
-    };
-    this.#element.dispatchEvent(new CustomEvent(type, { ...LEAVES_SHADOW, detail }));
+    this.#element.dispatchEvent(pageEvent);
   }
 }

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { ConfigErrors } from '../../element-kit/config-errors.js';
 import { LEAVES_SHADOW } from '../events.js';
 import { LanguageController } from '../page/language-controller.js';
-import type { Size } from '../play/circumstances.js';
+import type { Size } from '../play/environment.js';
 import { pageConfigOf, type PageConfig } from './page-config.js';
 
 const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
@@ -48,10 +48,15 @@ export class AttributesController implements ReactiveController {
 
   set(name: string, value: unknown): void {
     if (Object.is(this.#given.get(name), value ?? undefined)) return;
+    const { hasUpdated } = this.#host;
+    const oldValue = hasUpdated ? this.get(name) : undefined;
     if (value === null || value === undefined) this.#given.delete(name);
     else this.#given.set(name, value);
     this.#errors.forget(attributeOf(name));
     this.#changed();
+    // This fills a subclass's `changedProperties`. Before the first update Lit gets the raw value, so that the
+    // configuration is not validated again for each attribute.
+    this.#host.requestUpdate(name, oldValue, undefined, !hasUpdated, value);
   }
 
   hostUpdate(): void {

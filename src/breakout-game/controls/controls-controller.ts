@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
 import { viewOf } from '../../element-kit/documents.js';
-import type { GameSeries } from '../play/game-series.js';
-import { act, isChoosing } from '../play/intents.js';
+import type { Play } from '../play/actions.js';
+import { isActive } from '../play/screen.js';
 import { Gamepads } from './gamepad.js';
 import { InputBoundary } from './input-boundary.js';
 import { Keyboard, operatesControl } from './keyboard.js';
@@ -23,11 +23,11 @@ export interface ControlsHost {
 /** The field, or the room for a thumb under it. */
 const isOnField = ({ target }: Event): boolean => (target as Element).classList.contains('steers');
 
-/** Connects focus, keys, pointers and gamepads to a series. It never takes focus unless a person asks. */
+/** Connects focus, keys, pointers and gamepads to the game. It never takes focus unless a person asks. */
 export class ControlsController implements ReactiveController {
   readonly #element: ReactiveElement;
   readonly #host: ControlsHost;
-  readonly #series: GameSeries;
+  readonly #play: Play;
   readonly #keyboard: Keyboard;
   readonly #gamepads: Gamepads;
   readonly #pointers = new Pointers();
@@ -43,15 +43,15 @@ export class ControlsController implements ReactiveController {
   #focused: Element | null = null;
   #markedOffer: HTMLElement | null = null;
   /** The game that was paused when the click in hand began. */
-  #pausedGame: object | null = null;
+  #pausedGame: unknown = null;
 
-  constructor(element: ReactiveElement, series: GameSeries, host: ControlsHost) {
+  constructor(element: ReactiveElement, play: Play, host: ControlsHost) {
     this.#element = element;
     this.#host = host;
-    this.#series = series;
-    this.#keyboard = new Keyboard(series);
-    this.#gamepads = new Gamepads(series);
-    this.#scrollGuard = new ScrollGuard(element, () => series.interrupt());
+    this.#play = play;
+    this.#keyboard = new Keyboard(play);
+    this.#gamepads = new Gamepads(play);
+    this.#scrollGuard = new ScrollGuard(element, () => play.interrupt());
     element.addController(this);
   }
 
@@ -85,10 +85,10 @@ export class ControlsController implements ReactiveController {
     on('pointermove', this.#follow);
     // A press on a game that is not under way may be the start of a swipe through the page's carousel.
     for (const type of ['pointerdown', 'mousedown', 'touchstart'] as const)
-      on(type, (event) => this.#series.current.isUnderWay && this.#use(event));
+      on(type, (event) => isActive(this.#play.screen) && this.#use(event));
     // With a button down, the move is part of a drag, and belongs to whoever got the press.
     for (const type of ['pointermove', 'mousemove'] as const)
-      on(type, (event) => !event.buttons && this.#series.current.isUnderWay && this.#use(event));
+      on(type, (event) => !event.buttons && isActive(this.#play.screen) && this.#use(event));
     on('dblclick', (event) => this.#use(event));
     on('pointerup', this.#pointers.release);
     on('pointercancel', this.#pointers.release);
@@ -97,7 +97,7 @@ export class ControlsController implements ReactiveController {
     on('click', this.#click);
     // Also a finger that rests on the field would bring up the browser's menu.
     on('contextmenu', (event) => {
-      if (!this.#series.current.isUnderWay) return;
+      if (!isActive(this.#play.screen)) return;
       event.preventDefault();
       this.#use(event);
     });
@@ -124,7 +124,7 @@ export class ControlsController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    this.#scrollGuard.toggle(this.#element.isConnected && this.#series.current.isPlayed);
+    this.#scrollGuard.toggle(this.#element.isConnected && this.#isPlaying);
     const focused = this.#focused;
     this.#focused = null;
     const isGone = focused?.parentNode === this.#element ? !focused.assignedSlot : !focused?.isConnected;
@@ -141,6 +141,11 @@ export class ControlsController implements ReactiveController {
     return !!this.#whileFocused && this.#revealingLaunch(() => this.#gamepads.poll(viewOf(this.#element)));
   }
 
+  /** Whether a person has a ball in flight. */
+  get #isPlaying(): boolean {
+    return this.#play.screen.kind === 'playing';
+  }
+
   #isSlotted(event: Event): boolean {
     return this.#element.contains(event.target as Node);
   }
@@ -151,9 +156,9 @@ export class ControlsController implements ReactiveController {
   }
 
   #revealingLaunch(input: () => boolean): boolean {
-    const wasPlayed = this.#series.current.isPlayed;
+    const wasPlayed = this.#isPlaying;
     const result = input();
-    if (!wasPlayed && this.#series.current.isPlayed) this.#host.reveal();
+    if (!wasPlayed && this.#isPlaying) this.#host.reveal();
     return result;
   }
 
@@ -169,7 +174,7 @@ export class ControlsController implements ReactiveController {
         type === 'pointerout'
           ? !relatedTarget || 'contentWindow' in relatedTarget
           : !event.composedPath().includes(this.#element);
-      if (isOutside && event.pointerType === 'mouse' && this.#series.current.isPlayed) this.#follow(event);
+      if (isOutside && event.pointerType === 'mouse' && this.#isPlaying) this.#follow(event);
     };
     const capturing = { signal, capture: true };
     view.addEventListener('pointermove', followOutside, capturing);
@@ -185,7 +190,7 @@ export class ControlsController implements ReactiveController {
     this.#whileFocused?.abort();
     this.#whileFocused = null;
     this.#keyboard.releaseAll();
-    this.#series.interrupt();
+    this.#play.interrupt();
   }
 
   /** Some dialog libraries catch Escape on its way down to the game, and close unless it is cancelled by then. */
@@ -201,19 +206,18 @@ export class ControlsController implements ReactiveController {
     this.#use(event);
     this.#gamepads.giveWay();
     // A hand on the keys is back already.
-    this.#series.current.isHeld = false;
+    this.#play.dispatch({ type: 'end-hold' });
   };
 
   readonly #follow = (event: PointerEvent): void => {
-    const { game, isAutoplaying, isUnderWay } = this.#series.current;
+    const { screen } = this.#play;
     const area = this.#host.area();
-    const isFree = !isAutoplaying && !this.#series.isMenuOpen && !this.#keyboard.isSteering;
-    const canMove = game.state === 'playing' || game.state === 'ready';
+    const canMove = (isActive(screen) || screen.kind === 'start') && !this.#keyboard.isSteering;
     // A finger on an idle game may be scrolling the page, and one on a button is not steering.
-    const isSteering = event.pointerType === 'mouse' || (isUnderWay && isOnField(event));
-    if (!area || !isFree || !canMove || !isSteering || !this.#pointers.leads(event)) return;
+    const isSteering = event.pointerType === 'mouse' || (isActive(screen) && isOnField(event));
+    if (!area || !canMove || !isSteering || !this.#pointers.leads(event)) return;
     this.#gamepads.giveWay();
-    game.aimAt(area.pointOf(event).x);
+    this.#play.dispatch({ type: 'aim', x: area.pointOf(event).x });
   };
 
   /** After a click on a button, Space should launch the ball, not press that button again. */
@@ -223,8 +227,7 @@ export class ControlsController implements ReactiveController {
   };
 
   readonly #notePause = (): void => {
-    const { game } = this.#series.current;
-    this.#pausedGame = game.state === 'paused' ? game : null;
+    this.#pausedGame = this.#play.status.state === 'paused' ? this.#play.gameIdentity : null;
   };
 
   /** Comes after the handler of any button that was clicked. */
@@ -235,11 +238,10 @@ export class ControlsController implements ReactiveController {
     if (isOnField(event)) {
       this.#host.area()?.focus(BY_POINTER);
       // Only a click on an offer takes one.
-      if (!isChoosing(this.#series)) act(this.#series);
+      if (this.#play.screen.kind !== 'upgrades') this.#play.dispatch({ type: 'press' });
     }
-    const { current } = this.#series;
-    if (!current.isPlayed) return;
-    if (current.game === this.#pausedGame) current.isHeld = true;
+    if (!this.#isPlaying) return;
+    if (this.#play.gameIdentity === this.#pausedGame) this.#play.dispatch({ type: 'hold' });
     this.#host.reveal();
   };
 }

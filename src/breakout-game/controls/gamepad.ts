@@ -1,5 +1,4 @@
-import type { GameSeries } from '../play/game-series.js';
-import { act, browse, togglePause } from '../play/intents.js';
+import { actionForPauseKey, type Play } from '../play/actions.js';
 
 const DEAD_ZONE = 0.2;
 /** An axis that moves less than this is only trembling. */
@@ -68,13 +67,13 @@ class Device {
 export class Gamepads {
   /** Whether a visitor has played with a gamepad yet. */
   wasUsed = false;
-  readonly #series: GameSeries;
+  readonly #play: Play;
   #devices = new Map<string, Device>();
   /** The one that steered last, until it lets go or something else steers. */
   #leader: Device | null = null;
 
-  constructor(series: GameSeries) {
-    this.#series = series;
+  constructor(play: Play) {
+    this.#play = play;
   }
 
   /** Call when the game gains focus: whatever is held by then was not meant for it. */
@@ -90,7 +89,7 @@ export class Gamepads {
 
   /** False if there is no gamepad, and so no reason to ask again. */
   poll(view: Window): boolean {
-    const series = this.#series;
+    const play = this.#play;
     const known = this.#devices;
     this.#devices = new Map();
     for (const pad of connectedPads(view)) {
@@ -101,20 +100,21 @@ export class Gamepads {
       const before = sideOf(device.tilt);
       const { presses, isSteered } = device.read(pad);
       this.wasUsed ||= isSteered || presses.length > 0;
-      if (sideOf(device.tilt) && sideOf(device.tilt) !== before) browse(series, sideOf(device.tilt));
+      if (sideOf(device.tilt) && sideOf(device.tilt) !== before)
+        play.dispatch({ type: 'move', direction: sideOf(device.tilt) });
       if (isSteered) {
         this.#leader = device;
-        series.takeOver();
+        play.dispatch({ type: 'take-over' });
       }
-      if (presses.includes(ACTION)) act(series);
-      if (presses.includes(START) && !togglePause(series)) act(series);
+      if (presses.includes(ACTION)) play.dispatch({ type: 'press' });
+      if (presses.includes(START)) play.dispatch(actionForPauseKey(play.screen) ?? { type: 'press' });
     }
     if (this.#leader) this.#steer([...this.#devices.values()].includes(this.#leader) ? this.#leader.tilt : 0);
     return this.#devices.size > 0;
   }
 
   #steer(tilt: number): void {
-    this.#series.current.steer(tilt);
+    this.#play.dispatch({ type: 'steer', tilt });
     if (!tilt) this.#leader = null;
   }
 }

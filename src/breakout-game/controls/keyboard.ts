@@ -1,5 +1,4 @@
-import type { GameSeries } from '../play/game-series.js';
-import { act, browse, isChoosing, takeOffer, togglePause } from '../play/intents.js';
+import { actionForPauseKey, type Play } from '../play/actions.js';
 
 /** By physical key, so that A and D lie in the same place on every layout. */
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, KeyA: -1, ArrowRight: 1, KeyD: 1 };
@@ -14,12 +13,12 @@ export function operatesControl({ key, target, ctrlKey, metaKey, altKey }: Keybo
 
 /** Plays by the keys that reach the game, which they do only while it has focus. */
 export class Keyboard {
-  readonly #series: GameSeries;
+  readonly #play: Play;
   /** The direction keys that are down; the latest wins. */
   #held: string[] = [];
 
-  constructor(series: GameSeries) {
-    this.#series = series;
+  constructor(play: Play) {
+    this.#play = play;
   }
 
   get isSteering(): boolean {
@@ -50,47 +49,53 @@ export class Keyboard {
 
   /** False leaves the key to the browser. */
   #handle(event: KeyboardEvent): boolean {
-    const series = this.#series;
+    const play = this.#play;
+    const { screen } = play;
     const { key, repeat } = event;
     const code = codeOf(event);
     const control = (event.target as Element).localName;
     const isArrow = key.startsWith('Arrow');
     // The key marked P, or on a layout without Latin letters, the key in its place.
     const isP = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'p' : code === 'KeyP';
-    // An Escape that resumes is the page's too, so that a second press still closes a dialog round the game.
-    const isShared = key === 'Escape' && series.current.game.state === 'paused' && !series.isMenuOpen;
-    if (key === 'Escape' || isP) return repeat || (togglePause(series) && !isShared);
+    if (key === 'Escape' || isP) {
+      if (repeat) return true;
+      const action = actionForPauseKey(screen);
+      if (action) play.dispatch(action);
+      // An Escape that resumes is the page's too, so that a second press still closes a dialog round the game.
+      return !!action && !(key === 'Escape' && action.type === 'resume');
+    }
     if (key === ' ' || key === 'Enter') {
       // A key that has been down since the level's end must not press the offer that took focus.
       if (control === 'button' || control === 'input') return repeat;
-      if (!repeat) act(series);
+      if (!repeat) play.dispatch({ type: 'press' });
       return true;
     }
-    if (series.isMenuOpen) return isArrow && control !== 'input';
+    if (screen.kind === 'menu') return isArrow && control !== 'input';
     const digit = /^(?:Digit|Numpad)([1-3])$/.exec(code)?.[1];
-    if (digit && isChoosing(series)) {
-      takeOffer(series, +digit - 1);
+    if (digit && screen.kind === 'upgrades') {
+      play.dispatch({ type: 'take-upgrade', index: +digit - 1 });
       return true;
     }
     if (!isArrow && !DIRECTIONS[code]) return false;
-    if (isChoosing(series) || series.current.screening) {
-      if (!repeat) browse(series, DIRECTIONS[code] ?? (key === 'ArrowUp' ? -1 : 1));
+    if (screen.kind === 'upgrades' || screen.kind.startsWith('replay')) {
+      if (!repeat)
+        play.dispatch({ type: 'move', direction: DIRECTIONS[code] ?? (key === 'ArrowUp' ? -1 : 1) });
       return true;
     }
-    series.takeOver();
+    play.dispatch({ type: 'take-over' });
     if (DIRECTIONS[code] && !this.#held.includes(code)) this.#held.push(code);
     if (DIRECTIONS[code]) this.#steer();
-    else if (key === 'ArrowDown') series.current.game.stop();
+    else if (key === 'ArrowDown') play.dispatch({ type: 'steer', tilt: 0 });
     return true;
   }
 
   #steer(): void {
-    this.#series.current.steer(DIRECTIONS[this.#held[this.#held.length - 1]] ?? 0);
+    this.#play.dispatch({ type: 'steer', tilt: DIRECTIONS[this.#held[this.#held.length - 1]] ?? 0 });
   }
 
   /** The classic pad keeps going until Down stops it. */
   #steerAfterRelease(): void {
-    if (this.#series.current.game.world.rules.mode !== 'classic') this.#steer();
+    if (this.#play.status.mode !== 'classic') this.#steer();
   }
 }
 

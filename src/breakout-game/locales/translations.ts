@@ -15,7 +15,8 @@ export function translations(): Translations {
   });
 }
 
-export function addTranslation(language: string, labels: Labels): void {
+/** A label that the translation lacks is shown in English. */
+export function addTranslation(language: string, labels: Partial<Labels>): void {
   const { byLanguage, listeners } = translations();
   byLanguage.set(language, { ...byLanguage.get(language), ...labels });
   for (const listener of listeners) listener();

@@ -1,25 +1,32 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { PageConfig } from '../config/page-config.js';
-import type { ScreenController } from '../page/screen-controller.js';
-import type { WallImageController } from '../page/wall-image-controller.js';
-import type { GameSeries } from '../play/game-series.js';
-import { hud } from './hud.js';
-import { menu } from './menu.js';
-import { linesOf, message } from './message.js';
+import { isActive, type Screen } from '../play/screen.js';
+import { renderHud, type FullScreenData } from './hud.js';
+import type { OverlayData } from './overlay-data.js';
+import { viewOfScreen } from './screens.js';
 
 const GRIP_ICON = 'M0 4l4-4v8zm44 0l-4-4v8zM9 3h2v2H9zm6 0h2v2h-2zm6 0h2v2h-2zm6 0h2v2h-2zm6 0h2v2h-2z';
 
-export interface FrameContent {
-  series: GameSeries;
-  screen: ScreenController;
-  wallImage: WallImageController;
+export interface FrameData extends OverlayData {
+  screen: Screen;
   config: PageConfig;
   lang: string;
+  /** Whether a person has started this game. Other games have nothing to tell a screen reader. */
+  isAnnounced: boolean;
+  /** The `alt` text of the page's wall image. */
+  wallAlt: string;
+  onWallSlotChange(): void;
+  /** It is null where full screen is not available. */
+  fullScreen: FullScreenData | null;
+  /** How many times the element has been put into a page. */
+  connectionCount: number;
+  /** The hidden elements that the palette reads its colours from. */
   probes: HTMLElement;
 }
 
-function sizer({ hasAutoHeight, rules: { width, height } }: PageConfig): TemplateResult {
+/** An empty box that gives the element its natural size. */
+function renderSizer({ hasAutoHeight, rules: { width, height } }: PageConfig): TemplateResult {
   return hasAutoHeight
     ? html`<div class="auto-sizer"></div>
         <div></div>`
@@ -32,24 +39,21 @@ function sizer({ hasAutoHeight, rules: { width, height } }: PageConfig): Templat
       ></svg>`;
 }
 
-/** The element's content. The field comes first, so that one Tab reaches it; the styles put the bar above. */
-export function frame({ series, screen, wallImage, config, lang, probes }: FrameContent): TemplateResult {
-  const { current } = series;
-  const { labels } = config;
-  const { state, hasStarted, world } = current.game;
-  const { mode, width, height } = world.rules;
-  const text = `${wallImage.alt} ${config.options.text ?? config.drawnText}`.trim();
-  // A game that nobody is playing has nothing to tell a screen reader.
-  const spoken = hasStarted && !current.isAutoplaying ? linesOf(current, labels).join(' – ') : '';
-  // A document that closes strips its buttons of their listeners, so each arrival gets new ones.
-  const afresh = (content: unknown): unknown => keyed(screen.arrivals, content);
+/** Renders the whole element. The field comes first, so that one Tab reaches it. The styles put the bar above it. */
+export function renderFrame(data: FrameData): TemplateResult {
+  const { screen, config, labels } = data;
+  const { mode, state, won, width, height } = data.status;
+  const text = `${data.wallAlt} ${config.options.text ?? config.drawnText}`.trim();
+  const { lines = [], content = nothing } = viewOfScreen(screen, data);
+  // A document that closes removes the listeners from its buttons, so the buttons are made again after each move.
+  const perConnection = (template: unknown): unknown => keyed(data.connectionCount, template);
   return html`
-    ${sizer(config)}
+    ${renderSizer(config)}
     <div class="box ${config.hasAutoHeight ? 'auto' : ''}">
       <div
-        class="frame ${mode} ${state} ${world.won ? 'won' : ''} ${current.isUnderWay ? 'under-way' : ''}"
+        class="frame ${mode} ${state} ${won ? 'won' : ''} ${isActive(screen) ? 'under-way' : ''}"
         part="frame"
-        lang=${lang}
+        lang=${data.lang}
       >
         <gdk-drawing-area
           class="steers"
@@ -64,14 +68,14 @@ export function frame({ series, screen, wallImage, config, lang, probes }: Frame
         <div class="thumb-rest steers" part="thumb-rest">
           <svg viewBox="0 0 44 8" aria-hidden="true"><path d=${GRIP_ICON} /></svg>
         </div>
-        ${afresh(hud(series, screen, labels))}
-        <div class="overlay" part="overlay">
-          ${afresh(series.isMenuOpen ? menu(series, labels) : message(series, config))}
-        </div>
+        ${perConnection(renderHud(screen.kind === 'menu', data.fullScreen, data))}
+        <div class="overlay" part="overlay">${perConnection(content)}</div>
         <p id="help" hidden>${labels.help}</p>
-        <p class="spoken" role="status" aria-live="polite">${spoken}</p>
-        <div class="unseen" aria-hidden="true"><slot name="wall" @slotchange=${wallImage.look}></slot></div>
-        ${probes}
+        <p class="spoken" role="status" aria-live="polite">${data.isAnnounced ? lines.join(' – ') : ''}</p>
+        <div class="unseen" aria-hidden="true">
+          <slot name="wall" @slotchange=${data.onWallSlotChange}></slot>
+        </div>
+        ${data.probes}
       </div>
     </div>
   `;

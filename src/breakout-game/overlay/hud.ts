@@ -1,60 +1,67 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Labels } from '../locales/labels.js';
-import type { ScreenController } from '../page/screen-controller.js';
-import type { GameSeries } from '../play/game-series.js';
+import type { OverlayData } from './overlay-data.js';
 
 const PAUSE_ICON = 'M1 0h3v10H1zm5 0h3v10H6z';
 const PLAY_ICON = 'M1 0l9 5-9 5z';
 const MENU_ICON = 'M0 0h10v2H0zm0 4h10v2H0zm0 4h10v2H0z';
-const FILL_ICON = 'M0 0h4v2H2v2H0zm6 0h4v4H8V2H6zM0 6h2v2h2v2H0zm8 0h2v4H6V8h2z';
-const SHRINK_ICON = 'M2 0h2v4H0V2h2zm4 0h2v2h2v2H6zM0 6h4v4H2V8H0zm6 0h4v2H8v2H6z';
+const FULL_SCREEN_ICON = 'M0 0h4v2H2v2H0zm6 0h4v4H8V2H6zM0 6h2v2h2v2H0zm8 0h2v4H6V8h2z';
+const EXIT_FULL_SCREEN_ICON = 'M2 0h2v4H0V2h2zm4 0h2v2h2v2H6zM0 6h4v4H2V8H0zm6 0h4v2H8v2H6z';
 
-const icon = (path: string): TemplateResult =>
+export interface FullScreenData {
+  isOn: boolean;
+  toggle(): void;
+}
+
+const renderIcon = (path: string): TemplateResult =>
   html`<svg viewBox="0 0 10 10" aria-hidden="true"><path d=${path} /></svg>`;
 
-const figure = (name: string, label: string, value: number | string): TemplateResult =>
+const renderFigure = (name: string, label: string, value: number | string): TemplateResult =>
   html`<span class="figure ${name}"><span>${label}</span> <b>${value}</b></span>`;
 
-const fullScreenButton = (screen: ScreenController, labels: Labels): TemplateResult => html`
+const renderFullScreenButton = ({ isOn, toggle }: FullScreenData, labels: Labels): TemplateResult => html`
   <button
     part="button fullscreen-button"
-    aria-label=${screen.isFull ? labels.exitFullScreen : labels.fullScreen}
-    @click=${() => screen.toggleFull()}
+    aria-label=${isOn ? labels.exitFullScreen : labels.fullScreen}
+    @click=${toggle}
   >
-    ${icon(screen.isFull ? SHRINK_ICON : FILL_ICON)}
+    ${renderIcon(isOn ? EXIT_FULL_SCREEN_ICON : FULL_SCREEN_ICON)}
   </button>
 `;
 
-/** The bar above the field. */
-export function hud(series: GameSeries, screen: ScreenController, labels: Labels): TemplateResult {
-  const { game, best, lastCatch, isHeld } = series.current;
-  const { lastLevel } = game.world.rules;
-  const isPaused = game.state === 'paused';
+/** Renders the bar above the field, and the short notices that appear during play. */
+export function renderHud(
+  isMenuOpen: boolean,
+  fullScreen: FullScreenData | null,
+  { status, labels, send }: OverlayData,
+): TemplateResult {
+  const { state, score, best, level, lastLevel, ballsLeft, isHeld, toast } = status;
+  const isPaused = state === 'paused';
   return html`
     <div class="hud" part="hud">
-      ${figure('score', labels.score, game.score)} ${figure('best', labels.best, best)}
-      ${figure('level', labels.level, lastLevel < Infinity ? `${game.level}/${lastLevel}` : game.level)}
-      ${figure('balls', labels.balls, game.ballsLeft)}
+      ${renderFigure('score', labels.score, score)} ${renderFigure('best', labels.best, best)}
+      ${renderFigure('level', labels.level, lastLevel < Infinity ? `${level}/${lastLevel}` : level)}
+      ${renderFigure('balls', labels.balls, ballsLeft)}
       <button
         part="button pause-button"
         aria-label=${isPaused ? labels.resume : labels.pause}
-        aria-disabled=${game.state === 'game-over'}
-        @click=${() => (isPaused ? game.resume() : game.pause())}
+        aria-disabled=${state === 'game-over'}
+        @click=${() => send({ type: isPaused ? 'resume' : 'pause' })}
       >
-        ${icon(isPaused ? PLAY_ICON : PAUSE_ICON)}
+        ${renderIcon(isPaused ? PLAY_ICON : PAUSE_ICON)}
       </button>
-      ${screen.canFill ? fullScreenButton(screen, labels) : nothing}
+      ${fullScreen ? renderFullScreenButton(fullScreen, labels) : nothing}
       <button
         part="button menu-button"
         aria-label=${labels.menu}
-        aria-expanded=${series.isMenuOpen}
-        @click=${() => series.toggleMenu()}
+        aria-expanded=${isMenuOpen}
+        @click=${() => send({ type: 'toggle-menu' })}
       >
-        ${icon(MENU_ICON)}
+        ${renderIcon(MENU_ICON)}
       </button>
     </div>
     ${isHeld ? html`<p class="toast hold" part="toast">${labels.getReady}</p>` : nothing}
-    ${lastCatch ? keyed(lastCatch, html`<p class="toast" part="toast">${labels[lastCatch.name]}</p>`) : nothing}
+    ${toast ? keyed(toast, html`<p class="toast" part="toast">${labels[toast.name]}</p>`) : nothing}
   `;
 }

@@ -1,7 +1,7 @@
 import { css, type CSSResult } from 'lit';
 
 export const offersStyles: CSSResult = css`
-  .frame .overlay .panel.choosing {
+  .frame .overlay .panel.upgrades-message {
     margin: auto;
   }
   .offers {

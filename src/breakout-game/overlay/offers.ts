@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Upgrade } from '../../breakout/quest/upgrades.js';
 import type { Labels } from '../locales/labels.js';
-import type { GameSeries } from '../play/game-series.js';
-import { takeOffer } from '../play/intents.js';
+import type { ScreenOf } from '../play/screen.js';
 import { BRICK_MARKS, ICONS } from '../view/art.js';
+import type { OverlayData } from './overlay-data.js';
 
-/** An upgrade borrows the sign of the power-up or brick that it is most like. */
-const SIGNS: Record<Upgrade, string | undefined> = {
+/** Most upgrades use the icon of the power-up or brick that is most like them. */
+const UPGRADE_ICONS: Record<Upgrade, string | undefined> = {
   long: ICONS.wide,
   twin: ICONS.multi,
   cannon: ICONS.laser,
@@ -22,8 +22,8 @@ const SIGNS: Record<Upgrade, string | undefined> = {
   daring: '##...##... .##...##.. ..##...##. ...##...## ...##...## ..##...##. .##...##.. ##...##...',
 };
 
-function sign(upgrade: Upgrade): TemplateResult {
-  const rows = SIGNS[upgrade]?.split(' ') ?? [];
+function renderIcon(upgrade: Upgrade): TemplateResult {
+  const rows = UPGRADE_ICONS[upgrade]?.split(' ') ?? [];
   const path = rows.map((row, y) =>
     row.replace(/./g, (cell, x) => (cell === '#' ? `M${x} ${y}h1v1h-1z` : '')),
   );
@@ -32,24 +32,22 @@ function sign(upgrade: Upgrade): TemplateResult {
   </svg>`;
 }
 
-/** The three upgrades to choose from. */
-export function offers(series: GameSeries, labels: Labels): TemplateResult {
-  const { current } = series;
-  const mark = (index: number): void => {
-    current.markedOffer = index;
-    series.changed();
-  };
+/** Renders the upgrades that the player can choose from. */
+export function renderOffers(
+  { offers, selected }: ScreenOf<'upgrades'>,
+  { labels, send }: OverlayData,
+): TemplateResult {
   return html`
     <div class="offers" role="group" aria-label=${labels.chooseUpgrade}>
-      ${current.game.offers.map(
+      ${offers.map(
         (upgrade, index) => html`
           <button
-            class=${index === current.markedOffer ? 'marked' : ''}
+            class=${index === selected ? 'marked' : ''}
             part="button offer"
-            @focus=${() => index === current.markedOffer || mark(index)}
-            @click=${() => takeOffer(series, index)}
+            @focus=${() => index === selected || send({ type: 'select', index })}
+            @click=${() => send({ type: 'take-upgrade', index })}
           >
-            ${sign(upgrade)} <b>${labels[upgrade]}</b> <span>${labels[`${upgrade}Effect`]}</span>
+            ${renderIcon(upgrade)} <b>${labels[upgrade]}</b> <span>${labels[`${upgrade}Effect`]}</span>
           </button>
         `,
       )}
@@ -57,10 +55,10 @@ export function offers(series: GameSeries, labels: Labels): TemplateResult {
   `;
 }
 
-/** The signs of those that were taken. */
-export function takenUpgrades(upgrades: Upgrade[], labels: Labels): TemplateResult | typeof nothing {
+/** Renders the icons of the upgrades that the player has taken. */
+export function renderTakenUpgrades(upgrades: Upgrade[], labels: Labels): TemplateResult | typeof nothing {
   if (!upgrades.length) return nothing;
   return html`<p class="taken">
-    ${upgrades.map((upgrade) => html`<span role="img" title=${labels[upgrade]}>${sign(upgrade)}</span>`)}
+    ${upgrades.map((upgrade) => html`<span role="img" title=${labels[upgrade]}>${renderIcon(upgrade)}</span>`)}
   </p>`;
 }

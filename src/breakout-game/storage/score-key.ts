@@ -35,7 +35,14 @@ export function scoreKeyOf(
   return [mode, difficulty, ...parts.sort()].join(' ');
 }
 
-/** The name for a game with a wall image, or of one day. */
+/** The name that a page's game is saved under. It has no date, so that a new day's game replaces the old one. */
+export function saveKeyOf(config: PageConfig): string {
+  const { options, rules, daily } = config;
+  const seed = daily ? ' daily' : options.seed === undefined ? '' : ` seed=${options.seed}`;
+  return scoreKeyOf(options, rules, config) + seed;
+}
+
+/** Adds the wall image and the date of a daily game to a score key. */
 export function scoreKeyIn(scoreKey: string, { wall, day }: { wall: string; day: string }): string {
   return `${scoreKey}${wall && ` wall=${digest(wall)}`}${day && ` daily=${day}`}`;
 }

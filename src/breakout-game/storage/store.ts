@@ -8,7 +8,7 @@ const VERSION = 1;
 interface Stored {
   version: typeof VERSION;
   preferences: Partial<VisitorPreferences>;
-  /** By score key. */
+  /** The best score for each score key. */
   best: Record<string, number>;
 }
 
@@ -25,14 +25,14 @@ function isStored(data: Stored | null): data is Stored {
   );
 }
 
-/** Best scores and preferences under one `localStorage` key. When storage fails, scores last for the visit. */
+/** Keeps best scores and preferences under one `localStorage` key. If storage fails, scores last for the visit. */
 export class Store {
   readonly #bestThisVisit = new Map<string, number>();
 
   readonly games: SavedGames;
 
   constructor(readonly key: string) {
-    this.games = new SavedGames(key && `${key}:games`);
+    this.games = new SavedGames(key);
   }
 
   preferences(): Partial<VisitorPreferences> {
@@ -40,6 +40,7 @@ export class Store {
   }
 
   savePreferences(chosen: Partial<VisitorPreferences>): void {
+    // The choice of mode lasts only for the visit.
     if (!chosen.mode) this.#change((data) => Object.assign(data.preferences, chosen));
   }
 
@@ -50,16 +51,19 @@ export class Store {
   saveScore(scoreKey: string, score: number): void {
     if (score <= this.best(scoreKey)) return;
     this.#bestThisVisit.set(scoreKey, score);
-    this.#change(({ best }) => {
-      // Today's stay too: this may be a game that began before midnight.
-      const days = [undefined, dayOf(scoreKey), today()];
-      for (const name of Object.keys(best))
-        if (!days.includes(dayOf(name))) Reflect.deleteProperty(best, name);
-      best[scoreKey] = score;
-    });
+    const write = (): boolean =>
+      this.#change(({ best }) => {
+        // Daily scores of other days are removed. Today's stay, because this game may have begun before midnight.
+        const days = [undefined, dayOf(scoreKey), today()];
+        for (const name of Object.keys(best))
+          if (!days.includes(dayOf(name))) Reflect.deleteProperty(best, name);
+        best[scoreKey] = score;
+      });
+    // A best score is the only thing that may take the place of a saved game.
+    if (!write()) this.games.makeRoomFor(write);
   }
 
-  /** Null when storage is off or blocked, or holds something damaged, foreign or newer. */
+  /** Returns null when storage is off or blocked, or holds damaged, foreign or newer data. */
   #read(): Stored | null {
     if (!this.key) return null;
     try {
@@ -71,16 +75,19 @@ export class Store {
     }
   }
 
-  /** Reads afresh before each write, since other games and tabs write too. What cannot be read is left alone. */
-  #change(edit: (data: Stored) => void): void {
+  /**
+   * Reads again before each write, because other games and tabs write too. Data that cannot be read is left alone.
+   * Returns false if storage refused the write.
+   */
+  #change(edit: (data: Stored) => void): boolean {
     const data = this.#read();
-    if (!data) return;
+    if (!data) return true;
     edit(data);
     try {
       localStorage.setItem(this.key, JSON.stringify(data));
+      return true;
     } catch {
-      // Storage is full. Saved games give way; if that is not enough, the game goes on without it.
-      if (this.games.clear()) this.#change(edit);
+      return false;
     }
   }
 }

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Happening } from '../../breakout/world.js';
 import type { ExposeDetail } from '../../gdk-drawing-area/events.js';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
-import type { Size } from '../play/circumstances.js';
+import type { Size } from '../play/environment.js';
 import type { RunningGame } from '../play/running-game.js';
 import type { PageConfig } from '../config/page-config.js';
 import { PaletteController } from './palette.js';
@@ -12,7 +12,7 @@ import { FieldPainter } from './field-painter.js';
 export interface FieldHost {
   current(): RunningGame;
   config(): PageConfig;
-  prefersStillness(): boolean;
+  prefersReducedMotion(): boolean;
   /** The picture is out of date. */
   wake(): void;
 }
@@ -63,7 +63,7 @@ export class FieldController implements ReactiveController {
   };
 
   hear(happening: Happening): void {
-    this.#painter?.hear(happening, !this.#painter.look.classic && !this.#host.prefersStillness());
+    this.#painter?.hear(happening, !this.#painter.look.classic && !this.#host.prefersReducedMotion());
   }
 
   /** Draws one frame and puts it on the screen. True while effects still run. */
@@ -93,6 +93,6 @@ export class FieldController implements ReactiveController {
     if (!this.#painter || !isSameLook || isNewGame)
       this.#painter = new FieldPainter(this.area.window, current.game.world.rules, look);
     this.#shownGame = current;
-    current.show((world, blend) => this.#painter?.draw(world, blend));
+    this.#painter.draw(current.game.world, current.blend, current.shownPad);
   }
 }

@@ -1,10 +1,10 @@
 import { grown, overlaps } from '../../breakout/measures.js';
 import type { Wall } from '../../breakout/levels/wall.js';
-import type { Happening, World } from '../../breakout/world.js';
+import type { Happening, Pad, World } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
-import type { Size } from '../play/circumstances.js';
+import type { Size } from '../play/environment.js';
 import { Backdrop, REACH } from './backdrop.js';
 import { Effects } from './effects.js';
 import { groundPieces, isSamePiece, movingPieces, type Piece } from './pieces.js';
@@ -54,12 +54,12 @@ export class FieldPainter {
     for (const brick of changed) this.invalidate(grown(brick, REACH));
   }
 
-  draw(world: World, blend: number): void {
+  draw(world: World, blend: number, pad: Pad): void {
     const { width, height } = this.#window;
     const { palette } = this.look;
     const pieces = groundPieces(world, this.#sprites, palette).concat(
       this.effects.trails(world, blend),
-      movingPieces(world, blend, this.#sprites, palette),
+      movingPieces(world, pad, blend, this.#sprites, palette),
       this.effects.flourishes(world),
     );
     if (this.#shownShake) {

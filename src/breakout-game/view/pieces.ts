@@ -2,7 +2,7 @@ import { lastBricks } from '../../breakout/damage/endings.js';
 import type { Mover } from '../../breakout/motion/ball.js';
 import { GUN_INSET } from '../../breakout/power-ups/laser.js';
 import { effectMsOf } from '../../breakout/power-ups/power-ups.js';
-import type { World } from '../../breakout/world.js';
+import type { Pad, World } from '../../breakout/world.js';
 import type { Rectangle } from '../../gdk/geometry.js';
 import { mix, type Palette } from './palette.js';
 import { POWER_UP_COLORS, type Sprite, type Sprites } from './sprites.js';
@@ -123,8 +123,14 @@ export function groundPieces(world: World, sprites: Sprites, palette: Palette): 
 }
 
 /** All that moves in the rules, from back to front. */
-export function movingPieces(world: World, blend: number, sprites: Sprites, palette: Palette): Piece[] {
-  const { pad, balls, drops, shots, effectsMs, perks } = world;
+export function movingPieces(
+  world: World,
+  pad: Pad,
+  blend: number,
+  sprites: Sprites,
+  palette: Palette,
+): Piece[] {
+  const { balls, drops, shots, effectsMs, perks } = world;
   const place = (mover: Mover, sprite: Sprite, isCentered = true): Piece => {
     const [x, y] = placeOf(mover, blend);
     const { width, height } = sprite.pixmap;
