@@ -1,16 +1,18 @@
 import { viewOf } from './documents.js';
 
+/** The `detail` of a `config-error` event, which reports a bad attribute or property value. */
 export interface ConfigErrorDetail {
+  /** The name of the attribute, such as `ball-speed`. */
   attribute: string;
-  /** As the page gave it. */
+  /** The bad value, exactly as the page gave it. */
   value: unknown;
-  /** What is wrong with it, or what is allowed. */
+  /** What is wrong with the value, or which values are allowed. */
   reason: string;
-  /** The tag, the attribute, its value and the reason, as in the console. */
+  /** The warning that was written to the console. It names the tag, the attribute, the value and the reason. */
   message: string;
 }
 
-/** Runs once the page's own scripts have had the chance to add their listeners. */
+/** Runs `action` after the page's own scripts have had the chance to add their listeners. */
 function afterPageScripts({ document, performance }: Window, action: () => void): void {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const { readyState } = document;
@@ -51,7 +53,7 @@ export class ConfigErrors {
     );
   }
 
-  /** Call when the attribute is set to something else, so that the same mistake is reported if it is made again. */
+  /** Call this when the attribute changes, so that the same mistake is reported again if the page repeats it. */
   forget(attribute: string): void {
     this.#reported.delete(attribute);
   }

@@ -1,4 +1,4 @@
-/** Registers a tag, unless there is no DOM or a second copy of the package came first. */
+/** Registers a tag, unless there is no DOM or another copy of the package has already registered it. */
 export function define(tag: string, element: CustomElementConstructor): void {
   if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, element);
 }

@@ -1,12 +1,12 @@
 /**
- * The window that shows a node: an iframe's or a picture-in-picture one, if the node was moved there. Frames,
- * observers, media queries and listeners must come from it, not from the script's own `window`.
+ * Returns the window that shows a node. If the node was moved to an iframe or a picture-in-picture window, this is not
+ * the script's own `window`. Use it for animation frames, observers, media queries and listeners.
  */
 export function viewOf(node: Node): Window & typeof globalThis {
   return node.ownerDocument?.defaultView ?? window;
 }
 
-/** Nearest first, as the page is laid out: through slots, and out of shadow roots. */
+/** Lists an element's ancestors, nearest first. Like the page's layout, it goes through slots and out of shadow roots. */
 export function ancestorsOf(element: Element): Element[] {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
   return parent ? [parent, ...ancestorsOf(parent)] : [];

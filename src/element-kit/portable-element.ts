@@ -1,9 +1,13 @@
 import { LitElement, type CSSResult } from 'lit';
 import { AutofocusController } from './autofocus-controller.js';
+import { outsideZone } from './zones.js';
 
 const sheetsByDocument = new WeakMap<Document, Map<CSSResult, CSSStyleSheet>>();
 
-/** A constructed sheet belongs to one document. Unlike a `<style>`, it is allowed under a strict security policy. */
+/**
+ * A constructed style sheet works in only one document, so each document gets its own copy. A `<style>` element would
+ * need no copies, but a strict content security policy forbids it.
+ */
 function sheetFor(view: Window & typeof globalThis, style: CSSResult): CSSStyleSheet {
   const sheets = sheetsByDocument.get(view.document) ?? new Map<CSSResult, CSSStyleSheet>();
   let sheet = sheets.get(style);
@@ -15,13 +19,14 @@ function sheetFor(view: Window & typeof globalThis, style: CSSResult): CSSStyleS
 }
 
 /**
- * Extend this instead of `LitElement`. The element's `static styles` then hold in whatever same-origin document it
- * is put into, and `autofocus` calls its `focus()`.
+ * The base class of both elements. Unlike a plain `LitElement`, it keeps its `static styles` when it is moved to
+ * another same-origin document, and `autofocus` calls its `focus()`.
  *
- * A move to another document disconnects and connects it. So in `hostConnected`, take frames, observers and
- * listeners from `viewOf(host)`, and keep that window to undo them: by `hostDisconnected` it may be another.
- * Add the listeners on the element itself there too, as the same functions each time: a document that closes
- * strips all that it holds of their listeners.
+ * A move to another document disconnects the element and connects it again. So a controller should:
+ * - take animation frames, observers and listeners from `viewOf(host)` in `hostConnected`;
+ * - remember that window for cleaning up, because `viewOf(host)` may be another one by `hostDisconnected`;
+ * - add its listeners on the element in `hostConnected` too, using the same functions each time, because a document
+ *   that closes removes the listeners from all of its nodes.
  */
 export class PortableElement extends LitElement {
   constructor() {
@@ -34,13 +39,13 @@ export class PortableElement extends LitElement {
     const root = this.shadowRoot ?? this.attachShadow({ mode: 'open' });
     const view = this.ownerDocument.defaultView;
     const styles = (this.constructor as typeof LitElement).elementStyles as CSSResult[];
-    // Browsers empty the list when the document changes; otherwise what a page added to it stays.
+    // Browsers empty this list on a move to another document. At other times, keep any sheet that the page added.
     if (view && !(root.adoptedStyleSheets[0] instanceof view.CSSStyleSheet))
       root.adoptedStyleSheets = styles.map((style) => sheetFor(view, style));
-    super.connectedCallback();
+    outsideZone(() => super.connectedCallback());
   }
 
-  /** @internal Lit's own would adopt the sheets of the script's document. */
+  /** @internal Lit's version would adopt style sheets that belong to the script's document. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     return this.shadowRoot ?? this.attachShadow({ mode: 'open' });
   }

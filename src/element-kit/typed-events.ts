@@ -1,6 +1,6 @@
 type Listener<Host, E> = (this: Host, event: E) => unknown;
 
-/** `addEventListener` and `removeEventListener`, aware of an element's own events. */
+/** The type of `addEventListener` and `removeEventListener` on an element that has events of its own. */
 export interface ListenerMethod<Host, Events, Options> {
   <Type extends keyof Events>(
     type: Type,

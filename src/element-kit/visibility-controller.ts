@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { viewOf } from './documents.js';
+import { outsideZone } from './zones.js';
 
 /** No event reports a change to an ancestor's opacity, so the styles are checked this often during an animation. */
 const STYLE_CHECK_MS = 200;
@@ -83,7 +84,7 @@ export class VisibilityController implements ReactiveController {
   /** Keeps a timer running only while there is an animation on the screen. */
   #scheduleStyleCheck(): void {
     if (this.#isOnScreen && this.#isAnimating?.()) {
-      this.#styleTimer ??= setTimeout(this.#checkStyles, STYLE_CHECK_MS);
+      outsideZone(() => (this.#styleTimer ??= setTimeout(this.#checkStyles, STYLE_CHECK_MS)));
     } else {
       clearTimeout(this.#styleTimer);
       this.#styleTimer = undefined;

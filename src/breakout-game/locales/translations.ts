@@ -1,9 +1,10 @@
 import type { Labels } from './labels.js';
 
-/** Scripts of different releases meet in this, so its key and its shape stay as they are. */
+/** The page's registry of translations. Scripts from different releases share it, so never change its key or shape. */
 interface Translations {
-  /** By the first part of a language tag. One from an older release lacks the newer labels. */
+  /** The key is the first part of a language tag. A translation from an older release lacks the newer labels. */
   byLanguage: Map<string, Partial<Labels>>;
+  /** Called whenever a translation is added. */
   listeners: Set<() => void>;
 }
 

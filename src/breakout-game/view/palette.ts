@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
-/** Each is the custom property `--breakout-<name>`, and has its default in the styles. */
+/** A page sets each colour with the custom property `--breakout-<name>`. The defaults are in the element's styles. */
 const COLOR_NAMES = [
   'background',
   'ball',
@@ -18,21 +18,21 @@ const COLOR_NAMES = [
 ] as const;
 
 export type ColorName = (typeof COLOR_NAMES)[number];
-/** Pixels, 0xRRGGBB. */
+/** The field's colours, each as a number of the form 0xRRGGBB. */
 export type Palette = Record<ColorName, number>;
 
 export const WHITE = 0xffffff;
 export const BLACK = 0;
 
-/** `share` of the way from one pixel to another. */
+/** Blends two colours. A `share` of 0 gives `from`, and 1 gives `to`. */
 export function mix(from: number, to: number, share: number): number {
   const channel = (shift: number): number =>
     Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share) << shift;
   return channel(16) | channel(8) | channel(0);
 }
 
-/** Whatever notation went in, `color-mix` computes to `color(srgb r g b)`. */
-function pixelOfComputed(color: string): number {
+/** Parses a probe's colour. `color-mix` computes to `color(srgb r g b)`, whichever notation the page used. */
+function parseComputedColor(color: string): number {
   const channels = color.match(/-?[\d.]+(e-?\d+)?/g)?.slice(0, 3) ?? [];
   const scale = color.startsWith('rgb') ? 1 : 255;
   return channels.reduce(
@@ -42,8 +42,10 @@ function pixelOfComputed(color: string): number {
 }
 
 /**
- * Reads the field's colours from CSS, through one hidden probe each. A probe's colour has a transition, whose
- * end says that the page changed its theme: nothing has to poll.
+ * Reads the field's colours from CSS. Each colour has a hidden element, its probe, with a short transition on that
+ * colour. The end of a transition shows that the page changed its theme, so there is no need to poll.
+ *
+ * The probes use `flood-color`, because tools such as Dark Reader rewrite `color` as if it were the colour of text.
  */
 export class PaletteController implements ReactiveController {
   #probes: HTMLElement | null = null;
@@ -56,7 +58,7 @@ export class PaletteController implements ReactiveController {
     host.addController(this);
   }
 
-  /** The node to put in the shadow root. Its styles are set by script, which a strict page allows. */
+  /** The node to put in the shadow root. Its styles are set by script, which a content security policy allows. */
   get probes(): HTMLElement {
     if (this.#probes) return this.#probes;
     const probes = (this.#probes = document.createElement('div'));
@@ -70,12 +72,12 @@ export class PaletteController implements ReactiveController {
     return probes;
   }
 
-  /** The same object for as long as the colours are the same. */
+  /** Returns the same object for as long as the colours do not change, so callers can compare it by identity. */
   get current(): Palette {
     if (this.#palette && !this.#isStale) return this.#palette;
     this.#isStale = false;
     const pixels = Array.from(this.probes.children, (probe) =>
-      pixelOfComputed(getComputedStyle(probe).floodColor),
+      parseComputedColor(getComputedStyle(probe).floodColor),
     );
     const before = this.#palette;
     if (before && COLOR_NAMES.every((name, index) => before[name] === pixels[index])) return before;
@@ -89,7 +91,7 @@ export class PaletteController implements ReactiveController {
     this.#probes?.addEventListener('transitionend', this.recheck);
   }
 
-  /** For changes that no transition reports, such as those made while the element was hidden. */
+  /** Reads the colours again. No transition reports a change that was made while the element was hidden. */
   readonly recheck = (): void => {
     this.#isStale = true;
     this.#onChange();
