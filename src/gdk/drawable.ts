@@ -208,7 +208,7 @@ export class Drawable {
   ): void {
     const state = this.stateOf(gc);
     if (!layout?.paintLayout) refuse('layout', 'a Layout', layout);
-    layout.paintLayout(this.#painter, state, x, y, foreground, background);
+    layout.paintLayout(this.#painter, state, x, y, foreground, background, this.surface);
   }
 
   /** Three bytes a pixel; each row starts `rowstride` bytes after the one above. Not for bitmaps. */

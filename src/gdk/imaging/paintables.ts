@@ -24,5 +24,6 @@ export interface PaintsLayout {
     y: number,
     foreground: ColorLike | null,
     background?: ColorLike | null,
+    surface?: Surface,
   ): void;
 }

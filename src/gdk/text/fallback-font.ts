@@ -1,10 +1,11 @@
 import type { FontData } from '../formats/fonts/font-data.js';
 import { quote } from '../formats/format-error.js';
 import { builtInFont, CELLS } from './built-in/built-in-font.js';
-import { describedBy, requestOf, type FontRequest } from './font-name.js';
-import { hasSystemFonts, systemFont } from './system-font.js';
+import { MAX_PIXEL_SIZE } from './font-description.js';
+import { describedBy, parseFontName, type FontRequest } from './font-name.js';
+import { systemFont } from './system-font.js';
+import { hasSystemFonts } from './typefaces/canvas-text.js';
 
-const MAX_PIXEL_SIZE = 1024;
 /** Without antialiasing, a system font falls apart under this em, or in a cell under this height. */
 const SMALLEST_EM = 10;
 const SMALLEST_CELL = 16;
@@ -40,12 +41,12 @@ function inCells(font: FontData, { pixelSize, cellWidth }: FontRequest): FontDat
 
 /** Where there are no system fonts, only a name that says its size plainly gets a stand-in unasked. */
 export function hasFallback(name: string): boolean {
-  return hasSystemFonts() || requestOf(name).isCells || !!describedBy(name)?.hasSize;
+  return hasSystemFonts() || parseFontName(name).isCells || !!describedBy(name)?.hasSize;
 }
 
 /** What stands in for a font that is not registered: a system font, or a built-in one if that reads better. */
 export function fallbackFont(name: string): FontData {
-  const request = requestOf(name);
+  const request = parseFontName(name);
   const pixelSize = (request.pixelSize = Math.min(Math.max(request.pixelSize, 1), MAX_PIXEL_SIZE));
   const { isCells, cellWidth } = request;
   const system = systemFont(request, pixelSize * (isCells ? EM_OF_CELL : 1));

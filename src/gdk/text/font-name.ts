@@ -1,3 +1,5 @@
+import { genericFamilyOf, PIXELS_PER_POINT } from './font-description.js';
+
 /** What a font's name or description asks for, as far as another font can give it. */
 export interface FontRequest {
   family: string;
@@ -23,8 +25,6 @@ const USUAL_CELLS =
   /^(5x[78]|6x(9|10|12)|([678]x13|7x14|9x15)(bold)?|7x13euro(bold)?|(8x16|12x24)(kana|romankana)?|10x20)$/;
 const STYLE_WORD =
   /^(normal|regular|roman|book|medium|italic|oblique|thin|heavy|black|(ultra|extra|semi|demi)?-?(light|bold|condensed|expanded))$/;
-/** A description's size is in points, and GTK takes a screen to have 96 pixels an inch. */
-const PIXELS_A_POINT = 96 / 72;
 const DEFAULT_PIXEL_SIZE = 12;
 
 /** Reads a name such as `9x15bold`. */
@@ -85,16 +85,16 @@ export function describedBy(name: string): (FontRequest & { hasSize: boolean }) 
     family,
     bold: /bold|black|heavy/.test(style),
     italic: /italic|oblique/.test(style),
-    monospaced: /fixed|courier|mono|typewriter|termin/.test(family),
+    monospaced: genericFamilyOf(family) === 'monospace',
     isCells: family === 'fixed',
     cellWidth: 0,
-    pixelSize: +size * (unit === 'px' ? 1 : PIXELS_A_POINT) || DEFAULT_PIXEL_SIZE,
+    pixelSize: +size * (unit === 'px' ? 1 : PIXELS_PER_POINT) || DEFAULT_PIXEL_SIZE,
     hasSize: !!size,
   };
 }
 
 /** Reads a name in lower case. A `*` may stand for several fields, so only a full name has them in place. */
-export function requestOf(given: string): FontRequest {
+export function parseFontName(given: string): FontRequest {
   const cell = cellOf(given);
   const name = cell ? patternOfCell(cell, 'fixed') : (usualAlias(given)?.[0] ?? given);
   const description = describedBy(name);

@@ -1,4 +1,4 @@
-import { cellOf, describedBy, fitsPattern, patternOfCell, requestOf, usualAlias } from './font-name.js';
+import { cellOf, describedBy, fitsPattern, patternOfCell, parseFontName, usualAlias } from './font-name.js';
 
 /** X gives up on a chain of aliases too, which may be a circle. */
 const MAX_ALIAS_DEPTH = 20;
@@ -27,6 +27,19 @@ export class FontRegistry<T> {
   findByCell(name: string): T | undefined {
     const cell = cellOf(name);
     return cell && this.#firstOf([patternOfCell(cell, 'fixed'), patternOfCell(cell, '*')]);
+  }
+
+  /** Finds the font that differs from the font with this full X name only in weight and slant. */
+  findVariant(name: string, bold: boolean, italic: boolean): T | undefined {
+    const fields = name.split('-');
+    if (fields.length !== 15) return undefined;
+    // The average width changes with the style, unless the font has fixed cells.
+    if (fields[11] !== 'c') fields[12] = '*';
+    const [before, after] = [fields.slice(0, 3).join('-'), fields.slice(5).join('-')];
+    const styles = (bold ? ['bold'] : ['medium', 'regular']).flatMap((weight) =>
+      (italic ? ['i', 'o'] : ['r']).map((slant) => `${before}-${weight}-${slant}-${after}`),
+    );
+    return this.#firstOf(styles);
   }
 
   /** The name at the end of its aliases. */
@@ -70,7 +83,7 @@ export class FontRegistry<T> {
     const wanted = describedBy(description);
     if (!wanted?.hasSize) return undefined;
     const missOf = (name: string): number => {
-      const { family, bold, italic, pixelSize } = requestOf(name);
+      const { family, bold, italic, pixelSize } = parseFontName(name);
       const isAlike = name[0] === '-' && family === wanted.family && bold === wanted.bold;
       return isAlike && italic === wanted.italic ? Math.abs(pixelSize / wanted.pixelSize - 1) : Infinity;
     };

@@ -5,7 +5,7 @@ import { findCharset, needsNoCharset } from './charsets.js';
 export interface FoundGlyph {
   glyph?: Glyph;
   /** Whether the glyph is that of another character, which has this code in the font's charset. */
-  isOther?: boolean;
+  isWrongCharacter?: boolean;
   warning?: string;
 }
 
@@ -22,7 +22,7 @@ export function findGlyph(font: FontData, point: number): FoundGlyph {
   // Editors leave a charset's name on fonts that have grown past it. There, a code is a code point.
   const isBeyond = point > charset.lastCode;
   const code = charset.codes.get(point);
-  if (code === undefined) return { ...byCode('lacks'), isOther: !isBeyond };
+  if (code === undefined) return { ...byCode('lacks'), isWrongCharacter: !isBeyond };
   const glyph = font.glyph(code) ?? font.glyph(code | charset.highBits);
   return { glyph: glyph ?? (isBeyond ? font.glyph(point) : undefined) };
 }

@@ -18,7 +18,7 @@ export type TracedGlyph = Readonly<TextExtents> & Stamp;
 export const NO_EXTENTS: TextExtents = { lbearing: 0, rbearing: 0, width: 0, ascent: 0, descent: 0 };
 
 /** Grows `extents` round a box, `offset` to the right of the origin. */
-export function include(extents: TextExtents | undefined, box: TextExtents, offset = 0): TextExtents {
+export function extendExtents(extents: TextExtents | undefined, box: TextExtents, offset = 0): TextExtents {
   return {
     lbearing: Math.min(extents?.lbearing ?? Infinity, offset + box.lbearing),
     rbearing: Math.max(extents?.rbearing ?? -Infinity, offset + box.rbearing),
@@ -28,7 +28,7 @@ export function include(extents: TextExtents | undefined, box: TextExtents, offs
   };
 }
 
-export function trace(glyph: Glyph, font: FontData): TracedGlyph {
+export function traceGlyph(glyph: Glyph, font: FontData): TracedGlyph {
   const { advance, left, ascent, width, height } = glyph;
   const runs: number[] = [];
   let ink: TextExtents | undefined;
@@ -39,7 +39,7 @@ export function trace(glyph: Glyph, font: FontData): TracedGlyph {
       while (x < end && glyph.isSet(x, y)) x++;
       if (x === start) continue;
       runs.push(y - ascent, left + start, left + x);
-      ink = include(ink, {
+      ink = extendExtents(ink, {
         lbearing: left + start,
         rbearing: left + x,
         width,
