@@ -8,7 +8,7 @@ import { urlOf } from '../support/server.js';
 
 const PARTS = {
   './gdk': (
-    'Colormap Drawable Font FormatError GC Layout Pixbuf Pixmap Region Style floodFill intersectRectangles ' +
+    'Colormap Drawable Font FormatError GC Layout Pixbuf Pixmap Region Style escapeMarkup floodFill intersectRectangles ' +
     'parseColor toBitmapData toPng toXbm toXpm unionRectangles useSimd'
   ).split(' '),
   './gdk-drawing-area': ['GdkDrawingArea'],
