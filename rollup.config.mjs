@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minifySync } from 'oxc-minify';
@@ -23,6 +23,14 @@ const minify = {
   },
 };
 
+const copyPlaceholder = {
+  name: 'copy-placeholder',
+  generateBundle() {
+    const source = readFileSync('src/loader/placeholder.css');
+    this.emitFile({ type: 'asset', fileName: 'breakout-game.placeholder.css', source });
+  },
+};
+
 /** A script for a plain `<script src>`, made from the built modules. */
 const classicScript = (input, file) => ({
   input: `dist/${input}.js`,
@@ -40,6 +48,7 @@ export default [
       ...LOCALES.map((language) => `src/breakout-game/locales/${language}.ts`),
       'src/global.ts',
       'src/game-script.ts',
+      'src/loader/index.ts',
     ],
     external: /^lit($|\/)/,
     output: {
@@ -59,9 +68,11 @@ export default [
         noEmitOnError: true,
         transformers: { before: [minifyTemplates] },
       }),
+      copyPlaceholder,
     ],
   },
   classicScript('global', 'gdk-elements.min'),
   classicScript('game-script', 'breakout-game.min'),
+  classicScript('loader/index', 'breakout-game.loader'),
   ...LOCALES.map((language) => classicScript(`breakout-game/locales/${language}`, `locales/${language}`)),
 ];

@@ -31,6 +31,8 @@ function sheetFor(view: Window & typeof globalThis, style: CSSResult): CSSStyleS
 export class PortableElement extends LitElement {
   constructor() {
     super();
+    // The loader script keeps its placeholder's styles here until the tag is defined.
+    if (this.shadowRoot) this.shadowRoot.adoptedStyleSheets = [];
     new AutofocusController(this);
   }
 

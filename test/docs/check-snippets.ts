@@ -6,8 +6,8 @@ import { findChromium } from '../../scripts/find-chromium.mjs';
 import { ALL_PAGES, readSnippets } from './snippets.js';
 import { typeCheck } from './type-check.js';
 
-/** The recipes in docs/frameworks.md need a project around them, so test/package runs those. */
-const NOT_RUN_HERE = 'docs/frameworks.md';
+/** The recipes in docs/frameworks.md and docs/loading.md need a project around them, so test/package runs those. */
+const NOT_RUN_HERE = ['docs/frameworks.md', 'docs/loading.md'];
 const SCRIPT = 'dist/gdk-elements.min.js';
 
 /** Waits for the page to settle, and gives the tags of our elements that show fewer than two colours. */
@@ -62,7 +62,7 @@ console.log(`${checked} scripts compiled, with ${errors.length} type errors`);
 const browser = await launch(await findChromium());
 let [passed, failed] = [0, 0];
 for (const { page, line, language, source } of snippets) {
-  if (page === NOT_RUN_HERE || !['html', 'js'].includes(language)) continue;
+  if (NOT_RUN_HERE.includes(page) || !['html', 'js'].includes(language)) continue;
   const faults = await runSnippet(browser, language, source);
   for (const fault of faults) console.log(`${page}:${line}: ${fault}`);
   if (faults.length) failed++;

@@ -8,6 +8,7 @@ import { rollup } from 'rollup';
 
 const GAME = "import 'gdk-elements/breakout-game'";
 const GAME_SCRIPT = 'dist/breakout-game.min.js';
+const LOADER = 'dist/breakout-game.loader.js';
 const FULL_SCRIPT = 'dist/gdk-elements.min.js';
 
 const NOT_IN_THE_GAME = {
@@ -79,6 +80,7 @@ checkBudget(GAME_SCRIPT, readFileSync(GAME_SCRIPT), 89_000);
 checkCarriesOnlyTheGame(await byRollup('dist/game-script.js'));
 checkBudget(GAME, game.code, 92_000);
 checkCarriesOnlyTheGame(game.modules);
+checkBudget(LOADER, readFileSync(LOADER), 2_500);
 
 for (const entry of ['gdk-drawing-area', 'gdk', 'breakout']) {
   const { code } = byEsbuild(`export * from 'gdk-elements/${entry}'`);

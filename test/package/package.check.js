@@ -8,6 +8,7 @@ import './checks/types.js';
 import './checks/recipes.js';
 import './checks/game-script.js';
 import './checks/placeholder.js';
+import './checks/loader.js';
 import './checks/leaderboard.js';
 import './checks/frameworks.js';
 import './checks/loading.js';

@@ -8,7 +8,7 @@ import { urlOf } from '../support/server.js';
 
 const PARTS = {
   './gdk': (
-    'Colormap Drawable Font FormatError GC Layout Pixbuf Pixmap Region Style escapeMarkup floodFill intersectRectangles ' +
+    'Colormap Drawable Font FormatError GC Layout ModifierType Pixbuf Pixmap Region Style escapeMarkup floodFill intersectRectangles ' +
     'parseColor toBitmapData toPng toXbm toXpm unionRectangles useSimd'
   ).split(' '),
   './gdk-drawing-area': ['GdkDrawingArea'],
@@ -20,6 +20,8 @@ const EXPORTS = { '.': Object.values(PARTS).flat().sort(), ...PARTS, ...Object.f
 const FILES = [
   './dist/gdk-elements.min.js',
   './dist/breakout-game.min.js',
+  './dist/breakout-game.loader.js',
+  './placeholder.css',
   './dist/locales/*',
   './custom-elements.json',
   './package.json',

@@ -25,8 +25,8 @@ export const pageWith = (html, headers) =>
   urlOf(project.write(`page-${++pages}.html`, `<!doctype html>${html}`), headers);
 
 /**
- * Opens `url` with storage of its own, and calls `check(page)`. An uncaught error fails the check, and so
- * does an error or warning in the console, unless it matches `expected`. `prepare(page)` runs before loading.
+ * Opens `url` with storage of its own, and calls `check(page)`. An uncaught error, or an error or warning in the
+ * console, fails the check unless it matches `expected`. `prepare(page)` runs before the page loads.
  */
 export async function visit(url, check, { prepare, expected, browser } = {}) {
   browser ??= await (sharedBrowser ??= launch());
@@ -34,7 +34,7 @@ export async function visit(url, check, { prepare, expected, browser } = {}) {
   const complaints = [];
   try {
     const page = await context.newPage();
-    page.on('pageerror', (error) => complaints.push(String(error)));
+    page.on('pageerror', (error) => expected?.test(String(error)) || complaints.push(String(error)));
     page.on('console', (message) => {
       const isComplaint = ['error', 'warn'].includes(message.type());
       if (isComplaint && !expected?.test(message.text())) complaints.push(message.text());
