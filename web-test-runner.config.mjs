@@ -8,6 +8,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { findChromium } from './scripts/find-chromium.mjs';
+import { mediaFeaturesPlugin } from './test/engines/media-features.mjs';
 import { declaredNamesPlugin } from './test/released/declared-names.mjs';
 
 /** Tests import the public entries by name; this serves each from its source. */
@@ -40,6 +41,7 @@ export const configFor = (root) => ({
     sendMousePlugin(),
     setViewportPlugin(),
     emulateMediaPlugin(),
+    mediaFeaturesPlugin(),
   ],
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 600_000,

@@ -48,9 +48,10 @@ const TABLES: Record<string, string> = {
   events: described('Event', game.events),
   cssProperties: described('Custom property', game.cssProperties),
   cssParts: described('Part', game.cssParts),
-  labels: Object.entries(ENGLISH)
-    .map(([name, text]) => `${code(name)} “${text}”`)
-    .join(', '),
+  labels: table(
+    ['Label', 'English text'],
+    Object.entries(ENGLISH).map(([name, text]) => [code(name), text]),
+  ),
 };
 
 const page = readFileSync(PAGE, 'utf8');

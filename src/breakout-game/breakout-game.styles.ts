@@ -93,6 +93,9 @@ export const styles: CSSResult = css`
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
+    /* The text is light, so it needs its background on paper too. */
+    -webkit-print-color-adjust: exact;
+    print-color-adjust: exact;
   }
   .classic {
     --_background: #000;

@@ -6,6 +6,7 @@ import type { ListenerMethod } from '../element-kit/typed-events.js';
 import { styles } from './breakout-game.styles.js';
 import type { BreakoutGameEventMap } from './events.js';
 import type { Labels } from './locales/labels.js';
+import { contrastStyles } from './overlay/contrast.styles.js';
 import { renderFrame } from './overlay/frame.js';
 import { hudStyles } from './overlay/hud.styles.js';
 import { menuStyles } from './overlay/menu.styles.js';
@@ -71,7 +72,14 @@ import { setting, AttributesController } from './config/attributes-controller.js
  */
 export class BreakoutGame extends PortableElement {
   /** @internal */
-  static override styles: CSSResultGroup = [styles, overlayStyles, hudStyles, menuStyles, offersStyles];
+  static override styles: CSSResultGroup = [
+    styles,
+    overlayStyles,
+    hudStyles,
+    menuStyles,
+    offersStyles,
+    contrastStyles,
+  ];
 
   readonly #attributes: AttributesController = new AttributesController(
     this,
@@ -366,7 +374,7 @@ export class BreakoutGame extends PortableElement {
   /** @internal */
   protected override render(): TemplateResult {
     const { play, viewport, field, wallImage } = this.#wiring;
-    const { config, language } = this.#attributes;
+    const { config } = this.#attributes;
     return renderFrame({
       screen: play.screen,
       status: play.status,
@@ -374,7 +382,6 @@ export class BreakoutGame extends PortableElement {
       send: (...actions) => actions.forEach((action) => play.dispatch(action)),
       config,
       labels: config.labels,
-      lang: language.lang,
       wallAlt: wallImage.alt,
       onWallSlotChange: wallImage.look,
       fullScreen: viewport.canUseFullScreen

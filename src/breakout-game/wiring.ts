@@ -3,6 +3,7 @@ import type { Happening } from '../breakout/world.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
 import type { PageConfig } from './config/page-config.js';
 import { ControlsController } from './controls/controls-controller.js';
+import { TranslatorController } from './overlay/translator-controller.js';
 import { createPageEvent } from './page-events.js';
 import { ViewportController } from './page/viewport-controller.js';
 import { WallImageController } from './page/wall-image-controller.js';
@@ -42,7 +43,11 @@ export class Wiring implements ReactiveController {
       },
       onMotionPreferenceChange: () => this.play.followMotionPreference(),
     });
-    this.#visibility = new VisibilityController(element, () => this.#followVisibility());
+    this.#visibility = new VisibilityController(
+      element,
+      () => this.#followVisibility(),
+      () => this.play.running.isMoving,
+    );
     this.#loop = new LoopController(element, isVisible, (elapsedMs) => this.#runFrame(elapsedMs));
     this.#sound = new SoundController(element);
     this.wallImage = new WallImageController(element, () => element.requestUpdate());
@@ -66,17 +71,19 @@ export class Wiring implements ReactiveController {
     });
     this.#controls = new ControlsController(element, this.play, {
       area: () => this.field.area,
-      reveal: () => this.viewport.scrollIntoView(),
-      stirred: (isGesture) => {
-        if (isGesture && this.#isSoundOn && this.play.running.game.state === 'playing') this.#sound.unlock();
+      scrollIntoView: () => this.viewport.scrollIntoView(),
+      wake,
+      onGesture: () => {
+        if (this.#isSoundOn && this.play.running.game.state === 'playing') this.#sound.unlock();
         wake();
       },
     });
+    new TranslatorController(element);
     element.addController(this);
   }
 
   get #isSoundOn(): boolean {
-    return preferencesOf(this.play.settings).sound;
+    return this.#controls.wasUsed && preferencesOf(this.play.settings).sound;
   }
 
   hostConnected(): void {
@@ -95,7 +102,7 @@ export class Wiring implements ReactiveController {
     const { game, clock } = this.play.running;
     this.#renderedState = game.state;
     this.#renderedHold = clock.isHeld;
-    if (game.state !== 'playing') this.#sound.rest();
+    if (game.state !== 'playing') this.#sound.suspend();
     this.#loop.wake();
   }
 

@@ -12,7 +12,7 @@ const controllers = new WeakMap<object, AttributesController>();
 
 /** Keeps what the page gave as it came, so that values are judged together and in no particular order. */
 export class AttributesController implements ReactiveController {
-  readonly language: LanguageController;
+  readonly #language: LanguageController;
   readonly #host: ReactiveElement;
   readonly #field: () => Size;
   readonly #errors: ConfigErrors;
@@ -23,7 +23,7 @@ export class AttributesController implements ReactiveController {
   constructor(host: ReactiveElement, field: () => Size) {
     this.#host = host;
     this.#field = field;
-    this.language = new LanguageController(host, () => this.#changed());
+    this.#language = new LanguageController(host, () => this.#changed());
     this.#errors = new ConfigErrors(host, LEAVES_SHADOW);
     host.addController(this);
     controllers.set(host, this);
@@ -31,7 +31,7 @@ export class AttributesController implements ReactiveController {
 
   /** A new object after every change. */
   get config(): PageConfig {
-    return (this.#config ??= pageConfigOf(this.#given, this.language.labels));
+    return (this.#config ??= pageConfigOf(this.#given, this.#language.labels));
   }
 
   /** The value in force: the page's own if it is good, and otherwise the default. */
@@ -63,6 +63,10 @@ export class AttributesController implements ReactiveController {
     for (const [name, reason] of this.config.problems) {
       this.#errors.report(attributeOf(name), this.#given.get(name), reason);
     }
+  }
+
+  hostUpdated(): void {
+    this.#language.markTexts(this.config.ownLabels);
   }
 
   #changed(): void {

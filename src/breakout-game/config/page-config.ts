@@ -22,6 +22,8 @@ export interface PageConfig {
   sound: boolean;
   storageKey: string;
   labels: Labels;
+  /** The labels that the page gave itself. */
+  ownLabels: Partial<Labels>;
   ballSprite?: Sprite;
   padSprite?: Sprite;
   /** Why a value was refused, by property name. */
@@ -122,5 +124,5 @@ export function pageConfigOf(given: ReadonlyMap<string, unknown>, translated: La
     drawnText = '';
   }
   const labels = { ...translated, ...extras.labels };
-  return { ...extras, labels, options, rules, hasAutoHeight, drawnText, problems };
+  return { ...extras, labels, ownLabels: extras.labels, options, rules, hasAutoHeight, drawnText, problems };
 }

@@ -9,21 +9,21 @@ export type GameSize = (typeof SIZES)[number];
 
 /** What a visitor can choose in the menu. */
 export interface VisitorPreferences {
-  /** It lasts for the visit, and is not stored. */
+  /** Unlike the others, this preference is not stored. It lasts until the page is closed. */
   mode: Mode;
   size: GameSize;
   difficulty: Difficulty;
   sound: boolean;
 }
 
-/** Rows and columns, against the page's. The element's box is the page's business, so that stays. */
+/** Each size multiplies the page's rows and columns by this. The size of the element itself does not change. */
 const WALL_SCALES: Record<GameSize, number> = { small: 0.7, medium: 1, large: 1.4 };
 
 export function pageDefaults({ rules, sound }: PageConfig): VisitorPreferences {
   return { mode: rules.mode, size: 'medium', difficulty: rules.difficulty, sound };
 }
 
-/** Which of the preferences that change the rules are the visitor's to choose. A daily game is the same for all. */
+/** Says which of the preferences that affect the rules a visitor may change. A daily game is the same for everyone. */
 export function openChoices(
   { options, rules, drawnText, daily }: PageConfig,
   chosenMode: Mode,
@@ -33,25 +33,25 @@ export function openChoices(
   return { mode, size: !daily && !isQuest && !rules.ownLevels.length, difficulty: !daily };
 }
 
-/** The page's options with a visitor's choices applied, as far as the field has room for them. */
+/** Returns the page's options with a visitor's choices applied. A larger wall is used only if it fits the field. */
 export function optionsWith(
   config: PageConfig,
   { mode, size, difficulty }: VisitorPreferences,
 ): BreakoutOptions {
   const { options, rules } = config;
-  const isOpen = openChoices(config, mode);
-  const graded = {
+  const canChoose = openChoices(config, mode);
+  const unscaled = {
     ...options,
-    ...(isOpen.mode && mode === 'quest' && { mode }),
-    ...(isOpen.difficulty && { difficulty }),
+    ...(canChoose.mode && mode === 'quest' && { mode }),
+    ...(canChoose.difficulty && { difficulty }),
   };
-  if (size === 'medium' || !isOpen.size) return graded;
+  if (size === 'medium' || !canChoose.size) return unscaled;
   const scaled = (count: number): number => clamp(Math.round(count * WALL_SCALES[size]), 1, MOST_CELLS);
   const columns = scaled(rules.columns);
   return (
     [
-      { ...graded, rows: scaled(rules.rows), columns },
-      { ...graded, columns },
-    ].find(works) ?? graded
+      { ...unscaled, rows: scaled(rules.rows), columns },
+      { ...unscaled, columns },
+    ].find(works) ?? unscaled
   );
 }

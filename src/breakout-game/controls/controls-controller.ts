@@ -9,21 +9,23 @@ import { Keyboard, operatesControl } from './keyboard.js';
 import { Pointers } from './pointers.js';
 import { ScrollGuard } from './scroll-guard.js';
 
-/** The focus ring is for those who came by keyboard. */
+/** The focus ring is shown only to visitors who arrived by keyboard. */
 const BY_POINTER: FocusOptions = { preventScroll: true, focusVisible: false };
 
 export interface ControlsHost {
   area(): GdkDrawingArea | null;
-  /** A person pressed something, or a gamepad may want asking. */
-  stirred(isGesture: boolean): void;
-  /** A person has set the ball flying, and must see the pad. */
-  reveal(): void;
+  /** Asks for a frame, in which the gamepads are polled. */
+  wake(): void;
+  /** Called after each key press and click. Some browsers let audio start only at such a moment. */
+  onGesture(): void;
+  /** Called when a visitor launches the ball or resumes, because they then need to see the pad. */
+  scrollIntoView(): void;
 }
 
-/** The field, or the room for a thumb under it. */
+/** Whether the event is on the field, or on the strip for a thumb under it. */
 const isOnField = ({ target }: Event): boolean => (target as Element).classList.contains('steers');
 
-/** Connects focus, keys, pointers and gamepads to the game. It never takes focus unless a person asks. */
+/** Connects focus, keys, pointers and gamepads to the game. It never takes focus unless a visitor asks for it. */
 export class ControlsController implements ReactiveController {
   readonly #element: ReactiveElement;
   readonly #host: ControlsHost;
@@ -37,20 +39,20 @@ export class ControlsController implements ReactiveController {
   /** The last Escape press that was handled at the window, before it reached the element. */
   #earlyEscape: Event | null = null;
   #whileConnected: AbortController | null = null;
-  /** Ends the listeners outside the element, which exist only while it has focus. */
+  /** Removes the listeners on the window, which exist only while the game has focus. */
   #whileFocused: AbortController | null = null;
-  /** What had focus before the update in hand: a part of the game, or the page's content in a slot. */
+  /** What had focus before the current update: a part of the game, or the page's content in a slot. */
   #focused: Element | null = null;
   #markedOffer: HTMLElement | null = null;
-  /** The game that was paused when the click in hand began. */
+  /** The game that was paused when the current click began. */
   #pausedGame: unknown = null;
 
   constructor(element: ReactiveElement, play: Play, host: ControlsHost) {
     this.#element = element;
     this.#host = host;
     this.#play = play;
-    this.#keyboard = new Keyboard(play);
-    this.#gamepads = new Gamepads(play);
+    this.#keyboard = new Keyboard(play, this.#moveSideways);
+    this.#gamepads = new Gamepads(play, this.#moveSideways);
     this.#scrollGuard = new ScrollGuard(element, () => play.interrupt());
     element.addController(this);
   }
@@ -64,7 +66,7 @@ export class ControlsController implements ReactiveController {
   hostConnected(): void {
     const root = this.#element.renderRoot;
     const { signal } = (this.#whileConnected = new AbortController());
-    // Events from the page's content in a slot pass here too, and are the page's business.
+    // Events from the page's content in a slot pass here too. The game ignores them.
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       listener: (event: HTMLElementEventMap[Type]) => void,
@@ -76,14 +78,14 @@ export class ControlsController implements ReactiveController {
         { capture, signal, passive: type === 'touchstart' },
       );
     this.#boundary.listen(this.#element, signal);
-    on('keydown', (event) => event === this.#earlyEscape || this.#press(event));
+    on('keydown', (event) => event === this.#earlyEscape || this.#onKeyDown(event));
     root.addEventListener('keyup', this.#keyboard.release as EventListener, { signal });
     on('pointerdown', (event) => {
       if (isOnField(event)) this.#pointers.press(event);
-      this.#follow(event);
+      this.#steerWithPointer(event);
     });
-    on('pointermove', this.#follow);
-    // A press on a game that is not under way may be the start of a swipe through the page's carousel.
+    on('pointermove', this.#steerWithPointer);
+    // A press on a game that is not being played may be the start of a swipe through the page's carousel.
     for (const type of ['pointerdown', 'mousedown', 'touchstart'] as const)
       on(type, (event) => isActive(this.#play.screen) && this.#use(event));
     // With a button down, the move is part of a drag, and belongs to whoever got the press.
@@ -93,27 +95,33 @@ export class ControlsController implements ReactiveController {
     on('pointerup', this.#pointers.release);
     on('pointercancel', this.#pointers.release);
     on('mousedown', this.#keepFocusOnField);
-    on('click', this.#notePause, true);
-    on('click', this.#click);
-    // Also a finger that rests on the field would bring up the browser's menu.
+    on('click', this.#rememberPausedGame, true);
+    on('click', this.#onClick);
+    // Without this, a finger that rests on the field would open the browser's context menu.
     on('contextmenu', (event) => {
       if (!isActive(this.#play.screen)) return;
       event.preventDefault();
       this.#use(event);
     });
-    // The menu's choices are no part of a form round the game.
+    // A form around the game must not treat the menu's choices as its own input.
     on('input', (event) => event.stopPropagation());
-    on('focusin', this.#gainFocus);
+    on('focusin', this.#onFocus);
+    // A page gives the element a `tabindex` so that a dialog's focus trap can find it. The keys need focus on the field.
+    this.#element.addEventListener(
+      'focus',
+      () => this.#element.shadowRoot?.activeElement ?? this.#host.area()?.focus(),
+      { signal },
+    );
     on('focusout', ({ relatedTarget }) => {
-      if ((relatedTarget as Node | null)?.getRootNode() !== root) this.#loseFocus();
+      if ((relatedTarget as Node | null)?.getRootNode() !== root) this.#onBlur();
     });
-    for (const type of ['keydown', 'click'] as const) on(type, () => this.#host.stirred(true));
+    for (const type of ['keydown', 'click'] as const) on(type, () => this.#host.onGesture());
   }
 
   hostDisconnected(): void {
     this.#whileConnected?.abort();
     this.#scrollGuard.toggle(false);
-    if (this.#whileFocused) this.#loseFocus();
+    if (this.#whileFocused) this.#onBlur();
   }
 
   hostUpdate(): void {
@@ -128,17 +136,17 @@ export class ControlsController implements ReactiveController {
     const focused = this.#focused;
     this.#focused = null;
     const isGone = focused?.parentNode === this.#element ? !focused.assignedSlot : !focused?.isConnected;
-    // The keys should go on working when the control that had focus goes.
+    // The keys should go on working when the control that had focus is removed.
     if (focused && isGone) this.#host.area()?.focus({ preventScroll: true });
-    // Focus follows the mark, so that a screen reader speaks each offer.
+    // Focus follows the selected button, so that a screen reader speaks each offer.
     const marked = this.#element.renderRoot.querySelector<HTMLElement>('.marked');
     if (marked !== this.#markedOffer && focused) marked?.focus({ preventScroll: true });
     this.#markedOffer = marked;
   }
 
-  /** False when there is no gamepad to ask, or the game does not have focus. */
+  /** Returns false if there is no gamepad to poll, or if the game does not have focus. */
   pollGamepads(): boolean {
-    return !!this.#whileFocused && this.#revealingLaunch(() => this.#gamepads.poll(viewOf(this.#element)));
+    return !!this.#whileFocused && this.#scrollIfLaunched(() => this.#gamepads.poll(viewOf(this.#element)));
   }
 
   /** Whether a person has a ball in flight. */
@@ -150,43 +158,45 @@ export class ControlsController implements ReactiveController {
     return this.#element.contains(event.target as Node);
   }
 
+  /** Notes that the game has used an event, so that it goes no further than the element. */
   #use(event: Event): void {
     this.#wasUsed = true;
     this.#boundary.markUsed(event);
   }
 
-  #revealingLaunch(input: () => boolean): boolean {
-    const wasPlayed = this.#isPlaying;
-    const result = input();
-    if (!wasPlayed && this.#isPlaying) this.#host.reveal();
+  /** Handles an input, and scrolls the game into view if that sets the ball moving. */
+  #scrollIfLaunched(handleInput: () => boolean): boolean {
+    const wasPlaying = this.#isPlaying;
+    const result = handleInput();
+    if (!wasPlaying && this.#isPlaying) this.#host.scrollIntoView();
     return result;
   }
 
-  readonly #gainFocus = (): void => {
+  readonly #onFocus = (): void => {
     if (this.#whileFocused) return;
     const { signal } = (this.#whileFocused = new AbortController());
     const view = viewOf(this.#element);
-    // A mouse that overshoots the field in the heat of play still leads the pad.
-    const followOutside = (event: PointerEvent): void => {
+    // During play, the mouse keeps steering the pad when it overshoots the field.
+    const steerFromOutside = (event: PointerEvent): void => {
       const { type, relatedTarget } = event;
       // When the mouse leaves for another frame, `pointerout` is the only event that says where it went.
       const isOutside =
         type === 'pointerout'
           ? !relatedTarget || 'contentWindow' in relatedTarget
           : !event.composedPath().includes(this.#element);
-      if (isOutside && event.pointerType === 'mouse' && this.#isPlaying) this.#follow(event);
+      if (isOutside && event.pointerType === 'mouse' && this.#isPlaying) this.#steerWithPointer(event);
     };
     const capturing = { signal, capture: true };
-    view.addEventListener('pointermove', followOutside, capturing);
-    view.addEventListener('pointerout', followOutside, capturing);
-    view.addEventListener('keydown', this.#pressEscapeEarly, capturing);
-    view.addEventListener('gamepadconnected', () => this.#host.stirred(false), { signal });
-    view.addEventListener('blur', () => this.#loseFocus(), { signal });
-    this.#gamepads.meet(view);
-    this.#host.stirred(false);
+    view.addEventListener('pointermove', steerFromOutside, capturing);
+    view.addEventListener('pointerout', steerFromOutside, capturing);
+    view.addEventListener('keydown', this.#onEscapeAtWindow, capturing);
+    view.addEventListener('gamepadconnected', () => this.#host.wake(), { signal });
+    view.addEventListener('blur', () => this.#onBlur(), { signal });
+    this.#gamepads.reset(view);
+    this.#host.wake();
   };
 
-  #loseFocus(): void {
+  #onBlur(): void {
     this.#whileFocused?.abort();
     this.#whileFocused = null;
     this.#keyboard.releaseAll();
@@ -194,29 +204,36 @@ export class ControlsController implements ReactiveController {
   }
 
   /** Some dialog libraries catch Escape on its way down to the game, and close unless it is cancelled by then. */
-  readonly #pressEscapeEarly = (event: KeyboardEvent): void => {
+  readonly #onEscapeAtWindow = (event: KeyboardEvent): void => {
     const focused = this.#element.shadowRoot?.activeElement;
     if (event.key === 'Escape' && focused && event.composedPath().includes(focused))
-      this.#press((this.#earlyEscape = event));
+      this.#onKeyDown((this.#earlyEscape = event));
   };
 
-  readonly #press = (event: KeyboardEvent): void => {
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
     if (operatesControl(event)) this.#use(event);
-    if (!this.#revealingLaunch(() => this.#keyboard.press(event))) return;
+    if (!this.#scrollIfLaunched(() => this.#keyboard.press(event))) return;
     this.#use(event);
-    this.#gamepads.giveWay();
-    // A hand on the keys is back already.
+    this.#gamepads.stopSteering();
+    // The ball waits so that a hand can return from a button to the pad. A keyboard player needs no wait.
     this.#play.dispatch({ type: 'end-hold' });
   };
 
-  readonly #follow = (event: PointerEvent): void => {
+  /** In a right-to-left page the buttons are laid out from the right, so Left goes to the next one. */
+  readonly #moveSideways = (side: number): void => {
+    const isReplay = this.#play.screen.kind.startsWith('replay');
+    const isMirrored = !isReplay && getComputedStyle(this.#element).direction === 'rtl';
+    this.#play.dispatch({ type: 'move', direction: isMirrored ? -side : side });
+  };
+
+  readonly #steerWithPointer = (event: PointerEvent): void => {
     const { screen } = this.#play;
     const area = this.#host.area();
     const canMove = (isActive(screen) || screen.kind === 'start') && !this.#keyboard.isSteering;
     // A finger on an idle game may be scrolling the page, and one on a button is not steering.
     const isSteering = event.pointerType === 'mouse' || (isActive(screen) && isOnField(event));
-    if (!area || !canMove || !isSteering || !this.#pointers.leads(event)) return;
-    this.#gamepads.giveWay();
+    if (!area || !canMove || !isSteering || !this.#pointers.canSteer(event)) return;
+    this.#gamepads.stopSteering();
     this.#play.dispatch({ type: 'aim', x: area.pointOf(event).x });
   };
 
@@ -226,22 +243,22 @@ export class ControlsController implements ReactiveController {
     this.#host.area()?.focus(BY_POINTER);
   };
 
-  readonly #notePause = (): void => {
+  readonly #rememberPausedGame = (): void => {
     this.#pausedGame = this.#play.status.state === 'paused' ? this.#play.gameIdentity : null;
   };
 
-  /** Comes after the handler of any button that was clicked. */
-  readonly #click = (event: MouseEvent): void => {
+  /** This runs after the handler of any button that was clicked. */
+  readonly #onClick = (event: MouseEvent): void => {
     this.#use(event);
     // The game may be inside a link or a `<summary>`. Only the menu's radio buttons need the default action.
     if (!(event.target as Element).closest('label')) event.preventDefault();
     if (isOnField(event)) {
       this.#host.area()?.focus(BY_POINTER);
-      // Only a click on an offer takes one.
+      // A click beside the upgrades must not choose one.
       if (this.#play.screen.kind !== 'upgrades') this.#play.dispatch({ type: 'press' });
     }
     if (!this.#isPlaying) return;
     if (this.#play.gameIdentity === this.#pausedGame) this.#play.dispatch({ type: 'hold' });
-    this.#host.reveal();
+    this.#host.scrollIntoView();
   };
 }

@@ -1,6 +1,6 @@
 import { actionForPauseKey, type Play } from '../play/actions.js';
 
-/** By physical key, so that A and D lie in the same place on every layout. */
+/** These are physical keys, so that A and D are in the same place on every keyboard layout. */
 const DIRECTIONS: Partial<Record<string, number>> = { ArrowLeft: -1, KeyA: -1, ArrowRight: 1, KeyD: 1 };
 
 /** Whether the browser itself uses this key to operate one of the game's buttons or radio buttons. */
@@ -11,13 +11,16 @@ export function operatesControl({ key, target, ctrlKey, metaKey, altKey }: Keybo
   return localName === 'input' && (key === ' ' || key.startsWith('Arrow'));
 }
 
-/** Plays by the keys that reach the game, which they do only while it has focus. */
+/** Turns key presses into the game's actions. Keys reach the game only while it has focus. */
 export class Keyboard {
   readonly #play: Play;
-  /** The direction keys that are down; the latest wins. */
+  readonly #moveSideways: (side: number) => void;
+  /** The direction keys that are down. The one that was pressed last steers. */
   #held: string[] = [];
 
-  constructor(play: Play) {
+  /** `moveSideways` moves the selection left (-1) or right (1) on the screen. */
+  constructor(play: Play, moveSideways: (side: number) => void) {
+    this.#moveSideways = moveSideways;
     this.#play = play;
   }
 
@@ -25,7 +28,7 @@ export class Keyboard {
     return this.#held.length > 0;
   }
 
-  /** True if the key was the game's. */
+  /** Returns true if the game used the key. */
   press(event: KeyboardEvent): boolean {
     // macOS sends no release for a key that is let go while Command is down.
     if (event.key === 'Meta') this.releaseAll();
@@ -47,7 +50,7 @@ export class Keyboard {
     this.#steerAfterRelease();
   }
 
-  /** False leaves the key to the browser. */
+  /** Returns false to leave the key to the browser and the page. */
   #handle(event: KeyboardEvent): boolean {
     const play = this.#play;
     const { screen } = play;
@@ -55,17 +58,17 @@ export class Keyboard {
     const code = codeOf(event);
     const control = (event.target as Element).localName;
     const isArrow = key.startsWith('Arrow');
-    // The key marked P, or on a layout without Latin letters, the key in its place.
+    // This is the key labelled P. On a layout without Latin letters, it is the key in that position.
     const isP = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'p' : code === 'KeyP';
     if (key === 'Escape' || isP) {
       if (repeat) return true;
       const action = actionForPauseKey(screen);
       if (action) play.dispatch(action);
-      // An Escape that resumes is the page's too, so that a second press still closes a dialog round the game.
+      // An Escape that resumes reaches the page too, so that a second press can close a dialog around the game.
       return !!action && !(key === 'Escape' && action.type === 'resume');
     }
     if (key === ' ' || key === 'Enter') {
-      // A key that has been down since the level's end must not press the offer that took focus.
+      // A key that is still held from the end of a level must not press the upgrade that has just got focus.
       if (control === 'button' || control === 'input') return repeat;
       if (!repeat) play.dispatch({ type: 'press' });
       return true;
@@ -78,8 +81,9 @@ export class Keyboard {
     }
     if (!isArrow && !DIRECTIONS[code]) return false;
     if (screen.kind === 'upgrades' || screen.kind.startsWith('replay')) {
-      if (!repeat)
-        play.dispatch({ type: 'move', direction: DIRECTIONS[code] ?? (key === 'ArrowUp' ? -1 : 1) });
+      if (repeat) return true;
+      if (DIRECTIONS[code]) this.#moveSideways(DIRECTIONS[code]);
+      else play.dispatch({ type: 'move', direction: key === 'ArrowUp' ? -1 : 1 });
       return true;
     }
     play.dispatch({ type: 'take-over' });
@@ -99,7 +103,7 @@ export class Keyboard {
   }
 }
 
-/** Arrows go by meaning, so that the keypad's count too. */
+/** Arrow keys are identified by their meaning, so that those on the numeric keypad count too. */
 function codeOf({ key, code }: KeyboardEvent): string {
   return key.startsWith('Arrow') ? key : code;
 }

@@ -11,7 +11,6 @@ const GRIP_ICON = 'M0 4l4-4v8zm44 0l-4-4v8zM9 3h2v2H9zm6 0h2v2h-2zm6 0h2v2h-2zm6
 export interface FrameData extends OverlayData {
   screen: Screen;
   config: PageConfig;
-  lang: string;
   /** Whether a person has started this game. Other games have nothing to tell a screen reader. */
   isAnnounced: boolean;
   /** The `alt` text of the page's wall image. */
@@ -39,12 +38,18 @@ function renderSizer({ hasAutoHeight, rules: { width, height } }: PageConfig): T
       ></svg>`;
 }
 
+/** Each line has an element of its own, because the lines may be in different languages. */
+const renderSpoken = (lines: string[]): TemplateResult[] =>
+  lines.map((line, index) => html`<span .textContent=${index ? ` – ${line}` : line}></span>`);
+
 /** Renders the whole element. The field comes first, so that one Tab reaches it. The styles put the bar above it. */
 export function renderFrame(data: FrameData): TemplateResult {
   const { screen, config, labels } = data;
-  const { mode, state, won, width, height } = data.status;
+  const { mode, state, won, width, height, toast } = data.status;
   const text = `${data.wallAlt} ${config.options.text ?? config.drawnText}`.trim();
   const { lines = [], content = nothing } = viewOfScreen(screen, data);
+  const news = screen.kind === 'playing' && toast ? [labels[toast.name]] : lines;
+  const spoken = data.isAnnounced ? renderSpoken(news) : nothing;
   // A document that closes removes the listeners from its buttons, so the buttons are made again after each move.
   const perConnection = (template: unknown): unknown => keyed(data.connectionCount, template);
   return html`
@@ -53,7 +58,6 @@ export function renderFrame(data: FrameData): TemplateResult {
       <div
         class="frame ${mode} ${state} ${won ? 'won' : ''} ${isActive(screen) ? 'under-way' : ''}"
         part="frame"
-        lang=${data.lang}
       >
         <gdk-drawing-area
           class="steers"
@@ -70,8 +74,8 @@ export function renderFrame(data: FrameData): TemplateResult {
         </div>
         ${perConnection(renderHud(screen.kind === 'menu', data.fullScreen, data))}
         <div class="overlay" part="overlay">${perConnection(content)}</div>
-        <p id="help" hidden>${labels.help}</p>
-        <p class="spoken" role="status" aria-live="polite">${data.isAnnounced ? lines.join(' – ') : ''}</p>
+        <p id="help" hidden .textContent=${labels.help}></p>
+        <p class="spoken" role="status" aria-live="polite">${spoken}</p>
         <div class="unseen" aria-hidden="true">
           <slot name="wall" @slotchange=${data.onWallSlotChange}></slot>
         </div>

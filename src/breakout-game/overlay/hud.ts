@@ -18,7 +18,9 @@ const renderIcon = (path: string): TemplateResult =>
   html`<svg viewBox="0 0 10 10" aria-hidden="true"><path d=${path} /></svg>`;
 
 const renderFigure = (name: string, label: string, value: number | string): TemplateResult =>
-  html`<span class="figure ${name}"><span>${label}</span> <b>${value}</b></span>`;
+  html`<span class="figure ${name}"
+    ><span .textContent=${label}></span> <b translate="no" .textContent=${value}></b
+  ></span>`;
 
 const renderFullScreenButton = ({ isOn, toggle }: FullScreenData, labels: Labels): TemplateResult => html`
   <button
@@ -61,7 +63,7 @@ export function renderHud(
         ${renderIcon(MENU_ICON)}
       </button>
     </div>
-    ${isHeld ? html`<p class="toast hold" part="toast">${labels.getReady}</p>` : nothing}
-    ${toast ? keyed(toast, html`<p class="toast" part="toast">${labels[toast.name]}</p>`) : nothing}
+    ${isHeld ? html`<p class="toast hold" part="toast" .textContent=${labels.getReady}></p>` : nothing}
+    ${toast ? keyed(toast, html`<p class="toast" part="toast" .textContent=${labels[toast.name]}></p>`) : nothing}
   `;
 }

@@ -14,7 +14,7 @@ export function renderMenu(
 ): TemplateResult {
   const renderChoices = (name: keyof VisitorPreferences, values: readonly Choice[]): TemplateResult => html`
     <div class="choices" role="radiogroup" aria-labelledby=${name}>
-      <span id=${name}>${labels[name]}</span>
+      <span id=${name} .textContent=${labels[name]}></span>
       ${values.map(
         (value) => html`
           <label part="choice">
@@ -24,7 +24,7 @@ export function renderMenu(
               .checked=${live(preferences[name] === value)}
               @change=${() => send({ type: 'set-preferences', choice: { [name]: value } })}
             />
-            <span>${labels[value === true ? 'on' : value || 'off']}</span>
+            <span .textContent=${labels[value === true ? 'on' : value || 'off']}></span>
           </label>
         `,
       )}
@@ -36,7 +36,8 @@ export function renderMenu(
       ${canChoose.mode ? renderChoices('mode', OFFERED_MODES) : nothing}
       ${canChoose.size ? renderChoices('size', SIZES) : nothing}
       ${canChoose.difficulty ? renderChoices('difficulty', DIFFICULTIES) : nothing}
-      ${renderChoices('sound', [false, true])} ${hasPendingRules ? html`<p>${labels.nextGame}</p>` : nothing}
+      ${renderChoices('sound', [false, true])}
+      ${hasPendingRules ? html`<p .textContent=${labels.nextGame}></p>` : nothing}
       ${renderActions(
         renderButton(
           isGameInProgress ? labels.resume : labels.close,

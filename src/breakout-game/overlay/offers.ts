@@ -47,7 +47,8 @@ export function renderOffers(
             @focus=${() => index === selected || send({ type: 'select', index })}
             @click=${() => send({ type: 'take-upgrade', index })}
           >
-            ${renderIcon(upgrade)} <b>${labels[upgrade]}</b> <span>${labels[`${upgrade}Effect`]}</span>
+            ${renderIcon(upgrade)} <b .textContent=${labels[upgrade]}></b>
+            <span .textContent=${labels[`${upgrade}Effect`]}></span>
           </button>
         `,
       )}

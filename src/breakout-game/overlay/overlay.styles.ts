@@ -4,8 +4,13 @@ import { css, type CSSResult } from 'lit';
 export const overlayStyles: CSSResult = css`
   p {
     margin: 0;
-    unicode-bidi: plaintext;
     text-wrap: balance;
+  }
+  /* English text in a right-to-left page keeps its punctuation at the right end. */
+  p,
+  button,
+  button * {
+    unicode-bidi: plaintext;
   }
   button {
     padding: 0.55em 1em;
@@ -119,7 +124,8 @@ export const overlayStyles: CSSResult = css`
     gap: 0.6em;
     align-items: center;
     margin: 0 0 auto;
-    padding: 0.2em 0.2em 0.2em 0.8em;
+    padding: 0.2em;
+    padding-inline-start: 0.8em;
     border: 0;
   }
   .replay button {

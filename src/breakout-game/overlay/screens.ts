@@ -17,9 +17,9 @@ export interface ScreenView {
 
 /** The styles show only the hint that fits the device and the focus. */
 const renderLaunchHints = (labels: Labels): TemplateResult => html`
-  <p class="hint unfocused">${labels.clickToPlay}</p>
-  <p class="hint focused">${labels.launch}</p>
-  <p class="hint touch">${labels.tapToPlay}</p>
+  <p class="hint unfocused" .textContent=${labels.clickToPlay}></p>
+  <p class="hint focused" .textContent=${labels.launch}></p>
+  <p class="hint touch" .textContent=${labels.tapToPlay}></p>
 `;
 
 /** Each button also starts the game, as a click beside it would. */
@@ -63,7 +63,7 @@ export function viewOfScreen(screen: Screen, data: OverlayData): ScreenView {
       return message(
         [levelTitle || labels.name, ...(mode === 'quest' ? [text('questGoal')] : [])],
         renderLaunchHints(labels),
-        html`<p class="keys">${mode === 'classic' ? labels.classicKeys : labels.keys}</p>
+        html`<p class="keys" .textContent=${mode === 'classic' ? labels.classicKeys : labels.keys}></p>
           ${screen.selectedMode ? renderModeButtons(screen.selectedMode, data) : nothing}<slot
             name="start"
           ></slot>`,
@@ -104,7 +104,7 @@ export function viewOfScreen(screen: Screen, data: OverlayData): ScreenView {
       return {
         content: html`
           <div class="banner" part="message">
-            <p>${screen.isAttract ? labels.attract : labels.autoplay}</p>
+            <p .textContent=${screen.isAttract ? labels.attract : labels.autoplay}></p>
             ${screen.isAttract ? html`<slot name="start"></slot>` : nothing}
           </div>
         `,
@@ -113,7 +113,7 @@ export function viewOfScreen(screen: Screen, data: OverlayData): ScreenView {
       return {
         content: html`
           <div class="banner replay" part="message">
-            <p>${labels.replay}</p>
+            <p .textContent=${labels.replay}></p>
             ${button(text('speed', { speed: screen.speed }), { type: 'move', direction: 1 })}
             ${button(labels.close, { type: 'close-replay' })}
           </div>

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { viewOf } from '../../element-kit/documents.js';
+import { outsideZone } from '../../element-kit/zones.js';
 
 /** A longer gap between frames is a stall, not time that the player had. */
 const LONGEST_FRAME_MS = 250;
@@ -26,7 +27,7 @@ export class LoopController implements ReactiveController {
     if (this.#request || !this.#mayRun()) return;
     const view = (this.#view = viewOf(this.#host));
     this.#lastMs = view.performance.now();
-    this.#request = view.requestAnimationFrame(this.#run);
+    outsideZone(() => (this.#request = view.requestAnimationFrame(this.#run)));
   }
 
   sleep(): void {

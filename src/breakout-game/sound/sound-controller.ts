@@ -6,16 +6,17 @@ import { tuneOf, type Tune } from './tunes.js';
 
 const VOLUME = 0.07;
 
-/** Whatever goes wrong with audio, at once or later, the game goes on in silence. */
-function quietly(action: () => unknown): void {
+/** Ignores any audio error, thrown now or later, so that the game continues without sound. */
+function ignoreErrors(action: () => unknown): void {
   (async () => action())().catch(() => undefined);
 }
 
-/** Short synthesised sounds. No audio context exists before a gesture, or after the host is removed. */
+/** Plays short synthesised sounds. There is no audio context before a user gesture, or after the host is removed. */
 export class SoundController implements ReactiveController {
   readonly #host: HTMLElement;
   #context: AudioContext | null = null;
-  #sounding = new Set<string>();
+  /** The types of the events whose sounds are playing. */
+  #playing = new Set<string>();
 
   constructor(host: ReactiveControllerHost & HTMLElement) {
     this.#host = host;
@@ -23,33 +24,39 @@ export class SoundController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    quietly(() => this.#context?.close());
+    ignoreErrors(() => this.#context?.close());
     this.#context = null;
-    this.#sounding = new Set();
+    this.#playing = new Set();
   }
 
-  /** Call from an input handler: some browsers let audio begin only there. */
+  /** Call this from an input handler, because some browsers let audio start only there. */
   unlock(): AudioContext | null {
     const view = viewOf(this.#host);
     if (!view.navigator.userActivation?.hasBeenActive || !this.#host.isConnected) return null;
-    quietly(() => (this.#context ??= new view.AudioContext()).resume());
+    ignoreErrors(() => (this.#context ??= new view.AudioContext()).resume());
     return this.#context;
   }
 
-  /** `isQuiet` says later whether more sounds are unlikely, so that the audio device can rest. */
-  play(happening: Happening, game: Breakout, isQuiet: () => boolean): void {
+  /** `isIdle` is called when the sound ends. If it returns true, the audio device is suspended to save power. */
+  play(happening: Happening, game: Breakout, isIdle: () => boolean): void {
     const { type } = happening;
     const tune = tuneOf(happening, game);
     // Bricks that break together make one sound.
-    const context = tune && !this.#sounding.has(type) && this.unlock();
-    if (context) quietly(() => this.#sound(context, type, tune, isQuiet));
+    const context = tune && !this.#playing.has(type) && this.unlock();
+    if (context) ignoreErrors(() => this.#playTune(context, type, tune, isIdle));
   }
 
-  rest(): void {
-    if (!this.#sounding.size) quietly(() => this.#context?.suspend());
+  /** Suspends the audio device, unless a sound is still playing. */
+  suspend(): void {
+    if (!this.#playing.size) ignoreErrors(() => this.#context?.suspend());
   }
 
-  #sound(context: AudioContext, type: string, [wave, seconds, ...notes]: Tune, isQuiet: () => boolean): void {
+  #playTune(
+    context: AudioContext,
+    type: string,
+    [wave, seconds, ...notes]: Tune,
+    isIdle: () => boolean,
+  ): void {
     const oscillator = new OscillatorNode(context, { type: wave });
     const volume = new GainNode(context, { gain: 0 });
     for (const [index, note] of notes.entries()) {
@@ -60,10 +67,10 @@ export class SoundController implements ReactiveController {
     oscillator.connect(volume).connect(context.destination);
     oscillator.start();
     oscillator.stop(context.currentTime + notes.length * seconds);
-    const sounding = this.#sounding.add(type);
+    const playing = this.#playing.add(type);
     oscillator.onended = () => {
-      sounding.delete(type);
-      if (!sounding.size && isQuiet()) this.rest();
+      playing.delete(type);
+      if (!playing.size && isIdle()) this.suspend();
     };
   }
 }

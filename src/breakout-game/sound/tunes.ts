@@ -3,7 +3,7 @@ import type { Happening } from '../../breakout/world.js';
 
 const PENTATONIC = [0, 2, 4, 7, 9, 12, 14, 16, 19, 21, 24];
 
-/** A wave, seconds a note, and the notes in semitones above middle C. */
+/** The wave form, the length of each note in seconds, and the notes in semitones above middle C. */
 export type Tune = [OscillatorType, number, ...number[]];
 
 const TUNES: Partial<Record<Happening['type'], Tune>> = {
@@ -26,7 +26,7 @@ export function tuneOf(happening: Happening, { combo, won }: Breakout): Tune | u
   if (won && happening.type !== 'brick-hit') return happening.type === 'game-over' ? FANFARE : undefined;
   if (happening.type !== 'brick-hit') return TUNES[happening.type];
   if (happening.brick.hitsLeft) return ['triangle', 0.05, happening.brick.kind === '#' ? 30 : 19];
-  // Each brick of a combo sounds a step higher, and a long one keeps climbing the top octave.
+  // Each brick of a combo sounds a step higher, and a long combo repeats the top octave.
   const step = combo > PENTATONIC.length ? 6 + ((combo - 2) % 5) : Math.max(combo - 1, 0);
   return ['square', 0.06, 7 + PENTATONIC[step]];
 }

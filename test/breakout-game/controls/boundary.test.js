@@ -1,7 +1,7 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { centerOf } from '../../breakout/support.js';
-import { afterTest, frames, mouse, place, press, takeClock, until } from '../../page.js';
+import { afterTest, frames, hold, mouse, place, press, release, takeClock, until } from '../../page.js';
 import { controlOf, fieldOf, mountGame, partOf } from '../support.js';
 
 const KEYS = ['keydown', 'keypress', 'keyup'];
@@ -139,6 +139,19 @@ describe('<breakout-game>: input that the game uses', () => {
     expect(element.state).to.equal('playing');
     scrollTo(0, 120);
     await until(() => element.state === 'paused');
+  });
+
+  it('passes focus on to the field when the page gives the element a tabindex for a focus trap', async () => {
+    const before = place('<button>before</button>').firstChild;
+    const element = await mountGame('tabindex="0"');
+    before.focus();
+    await press('Tab');
+    await press('Space');
+    expect(element.state).to.equal('playing');
+    await hold('Shift');
+    for (let count = 0; count < 2 && document.activeElement !== before; count++) await press('Tab');
+    await release('Shift');
+    expect(document.activeElement === before).to.equal(true);
   });
 
   it('moves the pad to the wall when the mouse jumps onto a frame beside the game', async () => {

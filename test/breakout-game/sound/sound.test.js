@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { mouse, replace, takeClock } from '../../page.js';
+import { mouse, place, press, replace, takeClock } from '../../page.js';
 import { fieldOf, mountGame, playUntil } from '../support.js';
 
 describe('<breakout-game sound>', () => {
@@ -29,6 +29,21 @@ describe('<breakout-game sound>', () => {
     playUntil(clock, element, () => element.score);
     expect(contexts).to.eql([]);
   });
+
+  for (const attribute of ['attract', 'autoplay']) {
+    it(`makes none under ${attribute} until the visitor uses the game itself`, async () => {
+      const button = place('<button>elsewhere</button>').firstChild;
+      const element = await mountGame(`sound seed="1" ${attribute}`);
+      await mouse('click', button);
+      // Tab only passes through the game.
+      await press('Tab');
+      await press('Tab');
+      playUntil(clock, element, () => element.score);
+      expect(contexts).to.eql([]);
+      await mouse('click', fieldOf(element));
+      playUntil(clock, element, () => notes.length);
+    });
+  }
 
   it('makes none when it is off', async () => {
     const element = await mountGame();
