@@ -17,6 +17,8 @@ export { escapeMarkup } from './text/layout/markup.js';
 export type { WrapMode } from './text/layout/wrap.js';
 export { ModifierType } from './modifier-type.js';
 export { Pixbuf } from './pixbuf.js';
+export type { DecodeOptions } from './imaging/fit.js';
+export { toBitmap, type BitmapOptions, type Dither } from './imaging/to-bitmap.js';
 export type { Interpolation } from './imaging/scale.js';
 export { Pixmap, type MaskedPixmap, type XpmPixmap } from './pixmap.js';
 export type { CapStyle, JoinStyle, LineStyle } from './raster/pen.js';

@@ -1,10 +1,12 @@
 import { drawableSize, oneOf, refuse, whole, within, type Bytes } from './arguments.js';
 import { pixelOf, type ColorLike } from './color/color.js';
 import { surfaceOf, type Drawable } from './drawable.js';
+import { checkSize } from './formats/format-error.js';
 import { rgbaOf, type ImageSource } from './formats/images/rgba.js';
 import type { Rectangle } from './geometry.js';
 import { blendOnPicture, blendOnSurface } from './imaging/blend.js';
 import { decodeImage, rgbaOfXpm, type BlobLike } from './imaging/decode.js';
+import { boundsOf, fitSize, type DecodeOptions } from './imaging/fit.js';
 import { floodRuns } from './imaging/flood.js';
 import { maskOf } from './imaging/mask.js';
 import type { PaintsPixbuf } from './imaging/paintables.js';
@@ -94,8 +96,13 @@ export class Pixbuf implements PaintsPixbuf {
   }
 
   /** Reads XPM and PNG anywhere, and in a browser whatever else it decodes. */
-  static async decode(file: Bytes | BlobLike): Promise<Pixbuf> {
-    return Pixbuf.fromImage(await decodeImage(file));
+  static async decode(file: Bytes | BlobLike, options?: DecodeOptions): Promise<Pixbuf> {
+    const bounds = boundsOf(options);
+    const pixbuf = Pixbuf.fromImage(await decodeImage(file, bounds));
+    const { width, height } = pixbuf;
+    const size = fitSize(width, height, bounds);
+    checkSize('Image', undefined, ...size);
+    return size[0] === width && size[1] === height ? pixbuf : pixbuf.scaleSimple(...size, 'bilinear');
   }
 
   copy(): Pixbuf {

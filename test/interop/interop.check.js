@@ -1,4 +1,5 @@
-// Has other programs read what the package writes, and compares its BDF reading with bdftopcf's and its colours with GDK's.
+// Checks that other programs read the files that the package writes. It also compares the BDF reader with bdftopcf
+// and the colour names with GDK, and runs the tests of the file readers in Node.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,6 +9,11 @@ import { after, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { Font, GC, parseColor, Pixbuf, Pixmap, toBitmapData, toPng, toXbm, toXpm } from 'gdk-elements/gdk';
+
+// The same bytes must give the same result in Node as in the browsers, so these files run in both.
+Object.assign(globalThis, { describe, it });
+await import('../gdk/formats/png.test.js');
+await import('../gdk/formats/font-files.test.js');
 
 const folder = mkdtempSync(join(tmpdir(), 'interop-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -20,13 +26,13 @@ function saved(name, content) {
 const askGdk = (...args) =>
   JSON.parse(execFileSync('python3', [fileURLToPath(new URL('ask_gdk.py', import.meta.url)), ...args]));
 
-/** Each gives a file's RGBA bytes. */
+/** Each reader returns the RGBA bytes of a file. */
 const READERS = {
   ImageMagick: (path) => [...execFileSync('convert', [path, '-depth', '8', 'rgba:-'])],
   GDK: (path) => askGdk('image', path),
 };
 
-/** A pixel that does not show may have any colour. */
+/** Clears the colour of transparent pixels, because a reader may give them any colour. */
 const visible = (rgba) => Array.from(rgba, (byte, i) => (rgba[i | 3] ? byte : 0));
 
 const NAMES = [
@@ -39,7 +45,7 @@ const NAMES = [
   'a[] = {"1 1 1 1"};\n#define b',
   'x'.repeat(999),
 ];
-/** Odd sizes, few colours and many, under every name. */
+/** One picture for each name. They have odd sizes, and either few colours or many. */
 const PICTURES = NAMES.map((name, seed) => {
   const pixbuf = new Pixbuf(1 + 7 * seed, 30 - 4 * seed);
   const byte = seed % 2 ? fc.nat(255) : fc.constantFrom(0, 255);
@@ -63,6 +69,11 @@ for (const [reader, read] of Object.entries(READERS)) {
         );
         assert.deepEqual(read(saved('picture.xbm', toXbm(mask, { name }))), ones, name);
       }
+    });
+
+    it('PNG with one bit for each pixel', async () => {
+      for (const { mask } of PICTURES)
+        assert.deepEqual(read(saved('bitmap.png', await toPng(mask))), [...Pixbuf.fromDrawable(mask).data]);
     });
 
     it('PNG, with alpha and without', async () => {

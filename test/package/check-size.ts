@@ -14,6 +14,7 @@ const FULL_SCRIPT = 'dist/gdk-elements.min.js';
 const NOT_IN_THE_GAME = {
   writer: /^dist\/gdk\/saving\//,
   pixbuf: /^dist\/gdk\/(pixbuf|imaging\/(decode|scale)|formats\/images\/png-reader)\.js$/,
+  'C header': /^dist\/gdk\/formats\/images\/xbm\.js$/,
   layout: /^dist\/gdk\/text\/layout/,
   font: /^dist\/gdk\/(text\/(?!layout)|formats\/fonts\/)/,
   translation: /^dist\/breakout-game\/locales\/\w\w\.js$/,

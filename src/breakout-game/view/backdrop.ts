@@ -3,7 +3,7 @@ import type { World } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
-import { Pixmap } from '../../gdk/pixmap.js';
+import { PlainPixmap as Pixmap } from '../../gdk/plain-pixmap.js';
 import { GROUND_MOTIFS } from './art.js';
 import { colorOf, LEAST_DETAILED, paintBrick, type Fill } from './bricks.js';
 import { BLACK, mix, type ColorName, type Palette } from './palette.js';

@@ -3,7 +3,7 @@ import type { PowerUp } from '../../breakout/options/options.js';
 import { DROP_WIDTH } from '../../breakout/power-ups/power-ups.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
-import { Pixmap } from '../../gdk/pixmap.js';
+import { PlainPixmap as Pixmap } from '../../gdk/plain-pixmap.js';
 import { BALL, CAPSULE, CLASSIC_BALL, CLASSIC_PAD, ICONS, NET, PAD } from './art.js';
 import { BLACK, mix, WHITE, type ColorName, type Palette } from './palette.js';
 

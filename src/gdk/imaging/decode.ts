@@ -1,21 +1,35 @@
-// Finds out what kind of image a file is, and has it read.
+// Recognises the format of an image file by its content, and passes it to the right reader.
 import { bytesOf, kindOf, type Bytes } from '../arguments.js';
+import { gunzip, isGzip } from '../formats/compression/gzip.js';
 import { FormatError } from '../formats/format-error.js';
-import { isPng, readPng } from '../formats/images/png-reader.js';
-import { rgbaOf, type Rgba } from '../formats/images/rgba.js';
+import { isPng } from '../formats/images/png-chunks.js';
+import { readPng } from '../formats/images/png-reader.js';
+import type { Rgba } from '../formats/images/rgba.js';
 import { readXpm, TRANSPARENT } from '../formats/images/xpm.js';
 import { textOf } from '../formats/text.js';
 import { wordOf } from '../pixels/words.js';
+import { decodeRaster, decodeSvg } from './decode-in-browser.js';
+import type { DecodeOptions } from './fit.js';
 
-/** A `Blob` or `File`. It is not named here, so that a program for Node compiles without the DOM's types. */
+/** A `Blob` or `File`. Those types are not named here, so that a program for Node compiles without the DOM's types. */
 export interface BlobLike {
   arrayBuffer(): Promise<ArrayBuffer>;
 }
 
-/** A binary format has a control character near its start, or does not start in ASCII. */
+/** A binary format has a control character near its start, or does not start with ASCII. */
 const NOT_TEXT = /^[^\s!-~]|[^\P{Cc}\s\u0080-\u009f]/u;
-/** XPM has its name in a comment, or strings, or starts with its numbers. */
+/** An XPM file has its name in a comment, has C strings, or starts with its numbers. */
 const LIKE_XPM = /XPM|"|^\s*[/!\d]/;
+const LIKE_XBM = /_bits *\[/;
+const LIKE_XML = /^\s*</;
+/** These signatures only serve to name the format in an error. */
+const SIGNATURES = { JPEG: /^\xff\xd8\xff/, GIF: /^GIF8/, WebP: /^RIFF.{4}WEBP/s };
+
+function fail(cause: string): never {
+  throw new FormatError('Image', cause);
+}
+
+const startOf = (bytes: Uint8Array): string => textOf(bytes.subarray(0, 1024), 'file');
 
 export function rgbaOfXpm(source: Parameters<typeof readXpm>[0]): Rgba {
   const { width, height, pixels } = readXpm(source);
@@ -23,38 +37,27 @@ export function rgbaOfXpm(source: Parameters<typeof readXpm>[0]): Rgba {
   return { width, height, data: new Uint8Array(words.buffer) };
 }
 
-/** Only an `<img>` takes SVG, and only by its type. */
-async function loadSvg(bytes: Uint8Array<ArrayBuffer>): Promise<HTMLImageElement> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([bytes], { type: 'image/svg+xml' }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  return image;
-}
-
-async function decodeInBrowser(bytes: Uint8Array<ArrayBuffer>, isSvg: boolean): Promise<Rgba> {
-  if (typeof createImageBitmap === 'undefined')
-    throw new FormatError('Image', 'it is not XPM or PNG, and other formats need a browser');
-  const loading = isSvg
-    ? loadSvg(bytes)
-    : createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' });
-  const image = await loading.catch(() => {
-    throw new FormatError('Image', 'it is damaged, or is not XPM, PNG or a format that this browser decodes');
-  });
-  try {
-    return rgbaOf(image, 'file');
-  } finally {
-    if ('close' in image) image.close();
-  }
-}
-
-export async function decodeImage(file: Bytes | BlobLike): Promise<Rgba> {
-  const isBlob = /^(Blob|File)$/.test(kindOf(file));
-  const bytes = bytesOf(isBlob ? await (file as BlobLike).arrayBuffer() : (file as Bytes), 'file').slice();
-  if (!bytes.length) throw new FormatError('Image', 'the file is empty');
-  // A browser would give PNG back through a canvas, which rounds the colours of half-transparent pixels.
+/** The picture at its own size, or at the size that fits `bounds` if the browser can draw it at that directly. */
+export async function decodeImage(file: Bytes | BlobLike, bounds: Required<DecodeOptions>): Promise<Rgba> {
+  const content = /^(Blob|File)$/.test(kindOf(file))
+    ? await (file as BlobLike).arrayBuffer().catch((error) => fail(`the file cannot be read: ${error}`))
+    : (file as Bytes);
+  const bytes = bytesOf(content, 'file').slice();
+  if (!bytes.length) fail('the file is empty');
+  // The browser could decode PNG too, but its canvas rounds the colours of half-transparent pixels.
   if (isPng(bytes)) return readPng(bytes);
-  const start = textOf(bytes.subarray(0, 1024), 'file');
-  const isSvg = /^\s*</.test(start);
-  const isXpm = !isSvg && !NOT_TEXT.test(start) && LIKE_XPM.test(start);
-  return isXpm ? rgbaOfXpm(bytes) : decodeInBrowser(bytes, isSvg);
+  if (isGzip(bytes)) {
+    const unpacked = gunzip(bytes);
+    if (!LIKE_XML.test(startOf(unpacked))) fail('the file is gzipped and is not SVG; unpack it first');
+    return decodeSvg(unpacked, bounds);
+  }
+  const start = startOf(bytes);
+  if (LIKE_XML.test(start)) return decodeSvg(bytes, bounds);
+  if (!NOT_TEXT.test(start)) {
+    if (LIKE_XBM.test(start) && !start.includes('XPM')) fail('it is XBM; read it with Pixmap.fromXbm');
+    if (LIKE_XPM.test(start)) return rgbaOfXpm(bytes);
+  }
+  const signature = String.fromCharCode(...bytes.subarray(0, 12));
+  const format = Object.entries(SIGNATURES).find(([, pattern]) => pattern.test(signature))?.[0];
+  return decodeRaster(bytes, format, bounds);
 }

@@ -11,12 +11,12 @@ export function toBitmapData(bitmap: Drawable, options?: { order?: BitOrder }): 
   const order = bitOrderOf(optionsOf(options, ['order']).order);
   const bits = bitsOf(bitmap, 'bitmap');
   const { width, height } = bitmap;
-  const { length, placeOf } = packingOf(order, width, height);
+  const { length, bitIndexOf } = packingOf(order, width, height);
   const bytes = new Uint8Array(length);
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i++) {
-      const place = placeOf(x, y);
-      bytes[place >> 3] |= (bits[i] & 1) << (place & 7);
+      const bit = bitIndexOf(x, y);
+      bytes[bit >> 3] |= (bits[i] & 1) << (bit & 7);
     }
   }
   return bytes;

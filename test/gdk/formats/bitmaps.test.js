@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Pixmap } from 'gdk-elements/gdk';
+import { FormatError, Pixmap } from 'gdk-elements/gdk';
 import { expectFormatError, pixelsOf, SAVED_AS, sketchOf } from '../support.js';
 
 const XBM = `/* By André: { 0xff } */
@@ -31,10 +31,10 @@ describe('Pixmap.fromXbm', () => {
   });
 
   const BAD = [
-    ['a missing height', XBM.replace('flag_height', 'other'), 6, 'no #define gives the height'],
+    ['a missing width', XBM.replace('flag_width', 'other'), 6, 'no #define or comment gives a size'],
     ['a huge width', XBM.replace('10', '2000000000'), 2, 'width must be from 1 to 16384'],
     ['too few bytes', XBM.replace('0x02,', ''), 8, 'take 4 bytes, not 3'],
-    ['no size', '// 8x2px\nbyte a[] = { 1, 2 };', 2, 'pass { width, height }'],
+    ['no size', '// A logo\nbyte a[] = { 1, 2 };', 2, 'pass { width, height }'],
     ['a size that is an expression', XBM.replace('10', '5 * 2'), 6, 'pass { width, height }'],
     ['an item that is an expression', XBM.replace('0x02', '1 << 1'), 7, 'not "<<"'],
     ['a choice inside the array', XBM.replace('0XFe', '#else\n0XFe'), 8, 'not "#else"'],
@@ -126,7 +126,8 @@ describe('C headers', () => {
   });
 
   it('may be the numbers alone', () => {
-    expect(read("// 'logo', 8x2px\n0x03, 0xc0,\n", { width: 8, height: 2 })).to.deep.equal(CORNERS);
+    expect(read('0x03, 0xc0,\n', { width: 8, height: 2 })).to.deep.equal(CORNERS);
+    expect(read("// 'logo', 8x2px\n0x03, 0xc0,\n")).to.deep.equal(CORNERS);
     return expectFormatError(() => read('0x03, 0xc0'), 1, 'pass { width, height }');
   });
 
@@ -134,6 +135,88 @@ describe('C headers', () => {
     const bitmap = Pixmap.fromXbm(`${SIZE}char logo[] = { 3, 192, 0 };`);
     expect(sketchOf(bitmap)).to.deep.equal(CORNERS);
     expect(bitmap.warnings.join()).to.contain('line 3: 8 by 2 pixels take 2 bytes, not 3');
+  });
+});
+
+describe("The size of a C header's picture", () => {
+  const SCREEN = '#define SCREEN_WIDTH 16\n#define SCREEN_HEIGHT 2\n';
+  const array = (name, comment = '') =>
+    `const unsigned char ${name} [] PROGMEM = {${comment}\n1, 2, 3, 4 };\n`;
+  const POST = `// 'post', 8x4px\n${array('epd_bitmap_post')}`;
+
+  // Each case has a header, its size, the caller's options, and a part of the only warning.
+  const CASES = {
+    "is in a converter's comment, whatever the screen's size": [SCREEN + POST, [8, 4]],
+    'is in a comment inside the array': [SCREEN + array('splash_screen', "\n// 'a', 8x4px"), [8, 4]],
+    'is in a comment of another form': [`${SCREEN}/* Size: 8 x 4 pixels */\n${array('a')}`, [8, 4]],
+    'is not confused by a list of pointers': [
+      `${POST}const unsigned char* all[1] = { epd_bitmap_post };`,
+      [8, 4],
+    ],
+    'is in the comment of the array that is asked for': [
+      `${POST}// 'bar', 32x1px\n${array('epd_bitmap_bar')}`,
+      [32, 1],
+      { name: 'bar' },
+    ],
+    'is that of the first picture in an array of several': [
+      SCREEN + array('a', "// 'a', 8x2px"),
+      [8, 2],
+      {},
+      'dropped',
+    ],
+    "is in the array's own constants, whatever a comment says about the display": [
+      `#define a_width 8\n#define a_height 4\n// For a 16x2 display\n${array('a')}`,
+      [8, 4],
+    ],
+    "is in other constants before the screen's": [
+      `${SCREEN}int imageW = 8, imageH = 4;\n${array('a')}`,
+      [8, 4],
+    ],
+    "is the screen's, with a warning, if there is no other": [
+      SCREEN + array('a'),
+      [16, 2],
+      {},
+      'SCREEN_WIDTH',
+    ],
+    "is the screen's for an array of that name": [SCREEN + array('screen_bits'), [16, 2]],
+    'follows from a width and the length': [`#define BOOTSCREEN_BMPWIDTH 12\n${array('start_bmp')}`, [12, 2]],
+    "follows from a width, without the screen's height": [
+      `${SCREEN}#define LOGO_WIDTH 7\n${array('logo')}`,
+      [7, 4],
+    ],
+    'follows from a width in pages': [`#define LOGO_WIDTH 2\n${array('logo')}`, [2, 16], { order: 'pages' }],
+    "follows from the caller's width": [array('a'), [5, 4], { width: 5 }],
+    'follows from an unrelated width, with a warning': [
+      `#define BAR_WIDTH 8\n${array('a')}`,
+      [8, 4],
+      {},
+      'BAR_WIDTH',
+    ],
+    'is the one defined last above the array': [
+      `#if BIG\n#define LOGO_W 16\n${array('logo')}#else\n#define LOGO_W 8\n${array('logo_small')}#endif`,
+      [8, 4],
+      { name: 'small' },
+    ],
+  };
+  for (const [name, [header, size, options, warning]] of Object.entries(CASES))
+    it(name, () => {
+      const { width, height, warnings } = Pixmap.fromXbm(header, options);
+      expect([width, height]).to.deep.equal(size);
+      expect(warnings).to.have.length(warning ? 1 : 0);
+      if (warning) expect(warnings[0]).to.contain(warning);
+    });
+
+  it('is asked for if the header is ambiguous, or has no size that fits', () => {
+    for (const [header, cause] of [
+      [`int iconW = 8, iconH = 4, tileW = 16, tileH = 2;\n${array('a')}`, '8 by 4 or 16 by 2'],
+      [`#define a_width 16\n#define a_height 2\n// 'a', 8x4px\n${array('a')}`, '8 by 4 or 16 by 2'],
+      [`#if BIG\n#define a_w 16\n#else\n#define a_w 8\n#endif\n${array('a')}`, '16 by 2 or 8 by 4'],
+      [`#define LOGO_WIDTH 24\n${array('logo')}`, "fits the array's 4 bytes"],
+      [`#define SCREEN_WIDTH 16\n${array('a')}`, "fits the array's 4 bytes"],
+    ]) {
+      expect(() => Pixmap.fromXbm(header), header).to.throw(FormatError, `${cause}; pass { width, height }`);
+      expect(Pixmap.fromXbm(header, { width: 32, height: 1 }).width).to.equal(32);
+    }
   });
 });
 
@@ -176,5 +259,16 @@ describe('Pixmap.fromImage', () => {
     const { pixmap, mask } = Pixmap.fromImage(image);
     expect(pixelsOf(pixmap)).to.deep.equal([0x010203, 0x040506, 0x070809]);
     expect(sketchOf(mask)).to.deep.equal(['##.']);
+  });
+
+  it('sets the mask from the alpha threshold up', () => {
+    const image = new ImageData(
+      Uint8ClampedArray.of(0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 254, 0, 0, 0, 255),
+      4,
+      1,
+    );
+    const maskAt = (alphaThreshold) => sketchOf(Pixmap.fromImage(image, { alphaThreshold }).mask)[0];
+    expect([0, 1, 2, 255].map(maskAt)).to.deep.equal(['####', '.###', '..##', '...#']);
+    expect(() => maskAt(256)).to.throw(RangeError, 'alphaThreshold must be from 0 to 255');
   });
 });

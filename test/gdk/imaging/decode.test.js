@@ -2,26 +2,22 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { FormatError, Pixbuf, toPng } from 'gdk-elements/gdk';
 import { between } from '../../arbitraries.js';
-import { expectFormatError, pipe, rowsOf, SAVED_AS } from '../support.js';
+import { chunk, deflate, END, fileOf, headerOf } from '../formats/png-files.js';
+import { expectFormatError, rowsOf, SAVED_AS } from '../support.js';
 import { anyPixbuf, pixbufOf } from './support.js';
 
 const XPM = '/* XPM */\n/* é */\nstatic char *a[] = {\n"2 1 2 1",\n". c None",\n"x c red",\n".x"};\n';
 /** Each pixel's pass in an interlaced PNG. */
 const PASSES = '16462646 77777777 56565656 77777777 36463646 77777777 56565656 77777777'.split(' ');
 
-const bigEndian = (value) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+/** A GIF of `width` by 2 pixels, of which only the first is drawn. */
+// prettier-ignore
+const wideGif = (width) => [
+  ...new TextEncoder().encode('GIF89a'), width & 255, width >> 8, 2, 0, 0x80, 0, 0, 255, 0, 0, 0, 0, 0,
+  0x2c, 0, 0, 0, 0, 1, 0, 1, 0, 0, 2, 2, 0x44, 1, 0, 0x3b,
+];
 
-function chunk(type, content) {
-  const bytes = [...new TextEncoder().encode(type), ...content];
-  let crc = -1;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return [...bigEndian(content.length), ...bytes, ...bigEndian(~crc)];
-}
-
-/** A PNG whose filters and filtered bytes are `noise`, over and over: any such bytes are a picture. */
+/** A PNG whose filters and filtered bytes repeat `noise`. Any such bytes make a valid picture. */
 async function pngOf({ width, height, type, depth, interlace = 0, noise = [1], chunks = [] }) {
   const samples = [1, 0, 3, 1, 2, 0, 4][type];
   const lines = [];
@@ -34,15 +30,9 @@ async function pngOf({ width, height, type, depth, interlace = 0, noise = [1], c
       if (count) lines.push(next() % 5);
       for (let bits = 0; bits < count * samples * depth; bits += 8) lines.push(next());
     }
-  const packed = await pipe(Uint8Array.from(lines), new CompressionStream('deflate'));
-  return Uint8Array.of(
-    ...[137, 80, 78, 71, 13, 10, 26, 10],
-    ...chunk('IHDR', [...bigEndian(width), ...bigEndian(height), depth, type, 0, 0, interlace]),
-    ...chunks.flat(),
-    ...chunk('IDAT', packed.subarray(0, 5)),
-    ...chunk('IDAT', packed.subarray(5)),
-    ...chunk('IEND', []),
-  );
+  const packed = await deflate(lines);
+  const pixels = [chunk('IDAT', packed.subarray(0, 5)), chunk('IDAT', packed.subarray(5))];
+  return fileOf(headerOf({ width, height, depth, type, interlace }), ...chunks, ...pixels, END);
 }
 
 describe('Pixbuf.decode', () => {
@@ -94,7 +84,7 @@ describe('Pixbuf.decode', () => {
           const file = await pngOf({ ...given, type: Number(type), depth, chunks });
           const ours = await Pixbuf.decode(file);
           const theirs = Pixbuf.fromImage(await createImageBitmap(new Blob([file])));
-          // A canvas keeps colours times their alpha, rounded; and an engine may round 16 bits, where GDK cuts them.
+          // A canvas multiplies colours by their alpha and rounds them. An engine may also round 16 bits that GDK truncates.
           const slack = (i) =>
             (depth === 16 ? 1 : 0) + (i % 4 === 3 || ours.data[i | 3] === 255 ? 0 : 512 / ours.data[i | 3]);
           expect(
@@ -113,10 +103,26 @@ describe('Pixbuf.decode', () => {
     expect(rowsOf(await Pixbuf.decode(new Blob([svg])))).to.deep.equal([[0, 0xff0000ff]]);
   });
 
+  it('fits a picture into a size, in proportion', async () => {
+    const pixbuf = pixbufOf(Array(4).fill([0xff, 0xff0000ff, 0x00ff00ff, 0xff, 0xffff, 0xff]));
+    const file = await toPng(pixbuf);
+    for (const [options, width, height] of [
+      [{}, 6, 4],
+      [{ width: 3 }, 3, 2],
+      [{ height: 10 }, 15, 10],
+      [{ width: 100, height: 2 }, 3, 2],
+      [{ width: 1, height: 100 }, 1, 1],
+    ]) {
+      const expected = pixbuf.scaleSimple(width, height, 'bilinear');
+      expect(rowsOf(await Pixbuf.decode(file, options))).to.deep.equal(rowsOf(expected));
+    }
+    expect(await Pixbuf.decode(wideGif(20_000), { width: 50 })).to.include({ width: 50, height: 1 });
+    expect(`${await Pixbuf.decode(file, { width: 0 }).catch((error) => error)}`).to.match(
+      /^RangeError: width/,
+    );
+  });
+
   it('says what is wrong with a file', async () => {
-    const grey = { width: 2, height: 2, type: 0, depth: 8 };
-    const resized = async (side) =>
-      (await pngOf(grey)).map((byte, i) => (i >= 16 && i < 24 ? bigEndian(side)[i % 4] : byte));
     for (const [file, cause, line] of [
       [[], 'empty'],
       [[0xff, 0xd8, 0xff, 0xe0, 0, 16], 'damaged'],
@@ -125,10 +131,9 @@ describe('Pixbuf.decode', () => {
       [new Blob(['P1\n1 1\n1\n']), 'is not XPM, PNG or'],
       [new Blob(['#define a_format 1\n#define a_ncolors 1\nchar *a_colors[] = { "1", "red" };']), 'XPM1', 2],
       [new Blob([XPM.replace('".x"', '".?"')]), '"?"', 7],
-      [await resized(3), 'too few pixels'],
-      [await resized(100_000), '100000'],
-      [await pngOf({ ...grey, depth: 3 }), 'depth of 3'],
-      [await pngOf({ ...grey, type: 3 }), 'no palette'],
+      [new Blob(['/* A logo */\n#define a_width 1\nchar a_bits[] = { 1 };']), 'Pixmap.fromXbm'],
+      [wideGif(20_000), 'GIF: width must be from 1 to 16384, not 20000'],
+      [Object.assign(new Blob(), { arrayBuffer: () => Promise.reject(new Error('Moved')) }), 'Moved'],
     ])
       await expectFormatError(() => Pixbuf.decode(file), line, cause);
     expect((await Pixbuf.decode('icon.png').catch((error) => error)).message).to.match(/^file must be/);
@@ -136,7 +141,7 @@ describe('Pixbuf.decode', () => {
 
   it('refuses a PNG that is cut off anywhere in its pixels', async () => {
     const file = await toPng(pixbufOf([[1, 2, 3]]));
-    // The last 16 bytes are a checksum and the end mark.
+    // The last 16 bytes are a checksum and the end chunk.
     for (let length = 1; length < file.length - 16; length++)
       expect(
         await Pixbuf.decode(file.subarray(0, length)).catch((error) => error),

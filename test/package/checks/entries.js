@@ -9,7 +9,7 @@ import { urlOf } from '../support/server.js';
 const PARTS = {
   './gdk': (
     'Colormap Drawable Font FormatError GC Layout ModifierType Pixbuf Pixmap Region Style escapeMarkup floodFill intersectRectangles ' +
-    'parseColor toBitmapData toPng toXbm toXpm unionRectangles useSimd'
+    'parseColor toBitmap toBitmapData toPng toXbm toXpm unionRectangles useSimd'
   ).split(' '),
   './gdk-drawing-area': ['GdkDrawingArea'],
   './breakout': ['Breakout', 'ReplayError', 'levelFromImage', 'verifyReplay'],

@@ -1,11 +1,11 @@
 import { quote } from '../format-error.js';
-import { MAX_MEASURE, type BdfLines, type Fields } from './bdf-lines.js';
-import type { Glyph } from './font-data.js';
+import type { BdfLines, Fields } from './bdf-lines.js';
+import { MAX_MEASURE, type Glyph } from './font-data.js';
 
-/** Some scripts write no STARTCHAR. */
+/** ENCODING also starts a glyph, because some converters write no STARTCHAR. */
 export const STARTS_GLYPH = /^(STARTCHAR|ENCODING)$/;
 
-/** The glyph's code, or a negative number. `-1 n` gives a code outside the standard encoding. */
+/** The glyph's code, which is negative if it has none. `ENCODING -1 n` gives a code outside the standard encoding. */
 function codeOf(lines: BdfLines, fields: Fields): { code: number; isStandard: boolean } {
   const { text } = lines.field(fields, 'ENCODING');
   const [first, second] = text
@@ -15,7 +15,7 @@ function codeOf(lines: BdfLines, fields: Fields): { code: number; isStandard: bo
   return { code: first < 0 ? (second ?? -1) : first, isStandard: first >= 0 };
 }
 
-/** The width, height, left and bottom of the glyph's picture. A glyph with no picture needs none. */
+/** The width, height, left and bottom of the glyph's bitmap. A glyph without a bitmap needs no BBX line. */
 function boxOf(lines: BdfLines, fields: Fields): number[] {
   if (!fields.has('BBX') && lines.keyword === 'ENDCHAR') return [0, 0, 0, 0];
   const { text, line } = lines.field(fields, 'BBX');
@@ -25,7 +25,7 @@ function boxOf(lines: BdfLines, fields: Fields): number[] {
   return box[0] < 0 || box[1] < 0 ? lines.fail('BBX has a negative size', line) : box;
 }
 
-/** Up to `height` rows in hex, which should each have `bits` bits. */
+/** Reads up to `height` rows of hexadecimal digits. Each row should have `bits` bits. */
 function readRows(lines: BdfLines, bits: number, height: number): string[] {
   const rows: string[] = [];
   for (; !lines.keyword.startsWith('END') && !STARTS_GLYPH.test(lines.keyword); lines.next()) {
@@ -47,7 +47,7 @@ function readRows(lines: BdfLines, bits: number, height: number): string[] {
   return rows;
 }
 
-/** Reads from a glyph's first line to just after its last. A pixel of `depth` bits is set from half ink up. */
+/** Reads one glyph, and stops on the line after it. In a grey font, a pixel is set if it has at least half the ink. */
 export function readGlyph(
   lines: BdfLines,
   header: Fields,
@@ -66,7 +66,7 @@ export function readGlyph(
   else lines.warn('BITMAP is missing');
   const rows = readRows(lines, width * depth, height);
   if (lines.keyword !== 'ENDCHAR') lines.warn('ENDCHAR is missing');
-  // A marker that is cut short, such as END, counts only if more of the file follows.
+  // A shortened keyword such as END is accepted only if more lines follow. Otherwise the file was cut off.
   if (/^END(?!F)/.test(lines.keyword)) {
     const isWhole = lines.keyword.startsWith('ENDCHAR');
     lines.next();

@@ -1,20 +1,18 @@
 import { FormatError } from '../format-error.js';
 import { LINE_END, type Token } from '../text.js';
+import { MAX_MEASURE } from './font-data.js';
 
-/** X keeps a glyph's measures in 16 bits. */
-export const MAX_MEASURE = 32_767;
-
-/** A section's lines by their keyword, which is taken off. */
+/** The values of a section's lines, by their keywords. */
 export type Fields = Map<string, Token>;
 
-/** Walks a BDF file line by line, past comments. It keeps no line, since a large font has millions. */
+/** Reads a BDF file line by line, and skips comments. It does not store the lines, because a large font has millions. */
 export class BdfLines {
   /** The current line, trimmed, and its first word. Both are empty at the end of the file. */
   text = '';
   keyword = '';
-  /** The number of the current line; at the end, of the last one. */
+  /** The number of the current line. At the end of the file it is that of the last line. */
   line = 1;
-  /** Where the current line starts. */
+  /** The offset in the source at which the current line starts. */
   start = 0;
   readonly #source: string;
   #nextStart: number;
@@ -27,7 +25,7 @@ export class BdfLines {
     this.next();
   }
 
-  /** One for each kind of fault, with the line that first has it. */
+  /** One warning for each kind of problem, with the first line that has it. */
   get warnings(): string[] {
     return Array.from(
       this.#warnings,
@@ -63,7 +61,7 @@ export class BdfLines {
     else this.#warnings.set(cause, { line, count: 1 });
   }
 
-  /** The `wanted` fields before the first keyword that `ends` the section. Of two alike, the first counts. */
+  /** Collects the `wanted` fields until a keyword matches `ends`. If a field is repeated, the first one counts. */
   fields(wanted: RegExp, ends: RegExp, expected: string, fields: Fields = new Map()): Fields {
     for (; !ends.test(this.keyword); this.next()) {
       const { keyword, text, line } = this;
@@ -79,7 +77,7 @@ export class BdfLines {
     return fields.get(keyword) ?? this.fail(`${keyword} is missing`);
   }
 
-  /** A field's `count` numbers, if it has them. A box may leave out its offsets. */
+  /** Reads `count` numbers from a field, if it has them. A bounding box may leave out its two offsets. */
   measures(fields: Fields, keyword: string, count = 1): number[] | undefined {
     const field = fields.get(keyword);
     if (!field) return undefined;

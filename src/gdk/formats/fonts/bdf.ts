@@ -1,12 +1,12 @@
 import { quote } from '../format-error.js';
 import { readGlyph, STARTS_GLYPH } from './bdf-glyph.js';
 import { BdfLines, type Fields } from './bdf-lines.js';
-import { charsetOf, type FontData } from './font-data.js';
+import { charsetOf, MAX_NAME_LENGTH, type FontData } from './font-data.js';
 
 const HEADER_FIELDS =
   /^(FONT(|BOUNDINGBOX|_ASCENT|_DESCENT)|SIZE|CHARS|CHARSET_(REGISTRY|ENCODING)|BITS_PER_PIXEL|DEFAULT_CHAR|DWIDTH)$/;
 
-/** ENCODING starts a glyph that has no STARTCHAR, but among the properties it is one of them. */
+/** Reads up to the first glyph. ENCODING may start a glyph, but inside the properties it is only a property. */
 function readHeader(lines: BdfLines): Fields {
   const header: Fields = new Map();
   const readUpTo = (ends: string): unknown =>
@@ -17,7 +17,7 @@ function readHeader(lines: BdfLines): Fields {
   return header;
 }
 
-/** The bits in a pixel: more than one in a grey font. */
+/** The number of bits in a pixel, which is more than one in a grey font. */
 function depthOf(lines: BdfLines, header: Fields): number {
   const size = header.get('SIZE');
   const property = header.get('BITS_PER_PIXEL');
@@ -27,7 +27,7 @@ function depthOf(lines: BdfLines, header: Fields): number {
   return 2 ** Math.min(Math.ceil(Math.log2(bits)), 5);
 }
 
-/** Checks every glyph, and notes where each code's starts and how far they reach from the baseline. */
+/** Checks every glyph. It returns the offset of each code's glyph, and the largest ascent and descent of any glyph. */
 function indexGlyphs(
   lines: BdfLines,
   header: Fields,
@@ -59,20 +59,21 @@ function indexGlyphs(
     }
   }
 
-  // Scripts leave out ENDFONT, and CHARS too. A file is cut off if it stops in a line, or short of its count.
+  // Some converters leave out ENDFONT and CHARS. So a file counts as cut off only if it has fewer glyphs
+  // than CHARS says, or if it does not stop at the end of a glyph.
   const chars = header.get('CHARS');
-  const promised = Number(chars?.text);
+  const declared = Number(chars?.text);
   if (!isEnded) {
-    if (promised > count) lines.fail(`the file ends after ${count} of ${promised} glyphs`);
-    if (promised !== count && !isAtGlyphEnd) lines.fail('the file ends before ENDFONT');
+    if (declared > count) lines.fail(`the file ends after ${count} of ${declared} glyphs`);
+    if (declared !== count && !isAtGlyphEnd) lines.fail('the file ends before ENDFONT');
     lines.warn('ENDFONT is missing, so the file may be cut off');
   }
-  if (promised !== count)
+  if (declared !== count)
     lines.warn(`CHARS is ${chars ? quote(chars.text) : 'missing'}; the file has ${count}`, chars?.line);
   return { starts, ascent, descent };
 }
 
-/** Reads Adobe's Glyph Bitmap Distribution Format. A glyph is read again from the text when it is needed. */
+/** Reads Adobe's Glyph Bitmap Distribution Format. To save memory, a glyph is parsed again when it is needed. */
 export function readBdf(source: string): FontData {
   const lines = new BdfLines(source);
   if (!lines.text.startsWith('STARTFONT')) {
@@ -81,13 +82,15 @@ export function readBdf(source: string): FontData {
     lines.fail(`expected STARTFONT or a PCF file, not ${quote(lines.text)}${advice}`);
   }
   const header = readHeader(lines);
-  const name = lines.field(header, 'FONT').text;
+  const { text: name, line } = lines.field(header, 'FONT');
+  if (name.length > MAX_NAME_LENGTH)
+    lines.fail(`its name is longer than ${MAX_NAME_LENGTH} characters`, line);
   const depth = depthOf(lines, header);
-  const { starts, ...reach } = indexGlyphs(lines, header, depth);
+  const { starts, ...extent } = indexGlyphs(lines, header, depth);
 
   const box = lines.measures(header, 'FONTBOUNDINGBOX', 4);
-  const ascent = lines.measures(header, 'FONT_ASCENT')?.[0] ?? (box ? box[1] + box[3] : reach.ascent);
-  const descent = lines.measures(header, 'FONT_DESCENT')?.[0] ?? (box ? 0 - box[3] : reach.descent);
+  const ascent = lines.measures(header, 'FONT_ASCENT')?.[0] ?? (box ? box[1] + box[3] : extent.ascent);
+  const descent = lines.measures(header, 'FONT_DESCENT')?.[0] ?? (box ? 0 - box[3] : extent.descent);
   if (ascent + descent <= 0)
     lines.warn('the font has no height; measure with stringExtents', header.get('FONT_ASCENT')?.line);
   return {

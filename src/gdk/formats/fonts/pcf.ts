@@ -1,7 +1,8 @@
-import { charsetOf, type FontData, type Glyph } from './font-data.js';
 import { FormatError } from '../format-error.js';
+import { decodeLatin1 } from '../text.js';
+import { charsetOf, MAX_MEASURE, MAX_NAME_LENGTH, type FontData, type Glyph } from './font-data.js';
 
-// Kinds of table.
+// The types of table.
 const PROPERTIES = 1;
 const ACCELERATORS = 2;
 const METRICS = 4;
@@ -9,7 +10,7 @@ const BITMAPS = 8;
 const ENCODINGS = 32;
 const BDF_ACCELERATORS = 256;
 
-// Bits of a table's format. Bits 0 and 1 give the padding of rows, and bits 4 and 5 the size of a word.
+// Flags in a table's format. Besides these, bits 0 and 1 give the padding of rows, and bits 4 and 5 the word size.
 const BIG_ENDIAN = 4;
 const HIGH_BIT_FIRST = 8;
 const COMPRESSED_METRICS = 256;
@@ -17,11 +18,14 @@ const COMPRESSED_METRICS = 256;
 /** The index that the encodings give for a code without a glyph. */
 const NO_GLYPH = 0xffff;
 
+/** Real fonts have about 9 tables and 30 properties. A small gzipped file could hold millions, and fill the memory. */
+const MAX_LIST_LENGTH = 10_000;
+
 function fail(cause: string): never {
   throw new FormatError('PCF', cause);
 }
 
-/** Reads a table's numbers in turn, and never past the end of the file. */
+/** Reads a table's numbers one after another, and throws before it would pass the end of the file. */
 class Table {
   readonly format: number = 0;
 
@@ -51,7 +55,7 @@ class Table {
     return (this.unsigned(size) << spare) >> spare;
   }
 
-  /** Passes over `count` records, and gives a way to read one of them later. A large font has too many to keep. */
+  /** Skips `count` records, and returns a function that reads one of them. A large font has too many to keep. */
   records<T>(count: number, size: number, read: () => T): (index: number) => T | undefined {
     const start = this.offset;
     this.bytes(Math.max(count, 0) * size);
@@ -61,22 +65,22 @@ class Table {
     };
   }
 
-  /** Grows as it is read, so a false count meets the end of the file before it costs memory. */
   list<T>(count: number, read: () => T): T[] {
-    const items: T[] = [];
-    while (items.length < count) items.push(read());
-    return items;
+    if (count > MAX_LIST_LENGTH) fail(`the count of ${count} entries in its ${this.name} cannot be right`);
+    return Array.from({ length: count }, read);
   }
 }
 
-/** Gives the text of a property, by its name. */
+/** Returns a function that finds the text of a property by its name. */
 function readProperties(table: Table): (name: string) => string | undefined {
   const properties = table.list(table.unsigned(4), () => [4, 1, 4].map((size) => table.unsigned(size)));
   table.bytes(-properties.length & 3);
-  const strings = new TextDecoder('latin1').decode(table.bytes(table.unsigned(4)));
+  const strings = table.bytes(table.unsigned(4));
+  const stringAt = (start: number, maxLength: number): string =>
+    decodeLatin1(strings.subarray(start, start + maxLength)).split('\0', 1)[0];
   return (name) => {
-    const found = properties.find(([key, isText]) => isText && strings.startsWith(`${name}\0`, key));
-    return found && strings.slice(found[2]).split('\0', 1)[0];
+    const found = properties.find(([key, isText]) => isText && stringAt(key, name.length + 1) === name);
+    return found && stringAt(found[2], MAX_NAME_LENGTH + 1);
   };
 }
 
@@ -88,18 +92,18 @@ function readGlyphs(metrics: Table, bitmaps: Table): (index: number) => Glyph | 
   const { format } = bitmaps;
   const data = bitmaps.bytes(bitmaps.list(4, () => bitmaps.unsigned(4))[format & 3]);
   const padding = 1 << (format & 3);
-  // Where bytes and bits run opposite ways, the bytes of each word are swapped.
+  // If the byte order and the bit order differ, the bytes of each word are swapped.
   const swap = !(format & BIG_ENDIAN) === !(format & HIGH_BIT_FIRST) ? 0 : (1 << ((format >> 4) & 3)) - 1;
   const bitFlip = format & HIGH_BIT_FIRST ? 7 : 0;
 
-  const measuresOf = compressed
+  const metricsOf = compressed
     ? metrics.records(count, 5, () => metrics.list(5, () => metrics.unsigned(1) - 128))
     : metrics.records(count, 12, () => metrics.list(5, () => metrics.signed(2)));
 
   const glyphAt = (index: number): Glyph | undefined => {
-    const [start = 0, measures] = [startOf(index), measuresOf(index)];
-    if (!measures) return undefined;
-    const [left, right, advance, ascent, descent] = measures;
+    const [start = 0, glyphMetrics] = [startOf(index), metricsOf(index)];
+    if (!glyphMetrics) return undefined;
+    const [left, right, advance, ascent, descent] = glyphMetrics;
     const width = right - left;
     const height = ascent + descent;
     const stride = Math.ceil(width / 8 / padding) * padding;
@@ -110,7 +114,7 @@ function readGlyphs(metrics: Table, bitmaps: Table): (index: number) => Glyph | 
       (data[(start + y * stride + (x >> 3)) ^ swap] >> ((x & 7) ^ bitFlip)) & 1;
     return { advance, left, ascent, width, height, isSet };
   };
-  // A damaged glyph is an error now, and not when it is drawn.
+  // Every glyph is checked now, so that drawing text never throws.
   for (let index = 0; index < Math.min(count, NO_GLYPH); index++) glyphAt(index);
   return (index) => (index < NO_GLYPH ? glyphAt(index) : undefined);
 }
@@ -126,6 +130,7 @@ export function readPcf(file: Uint8Array): FontData {
 
   const property = readProperties(open(PROPERTIES, 'properties'));
   const name = property('FONT') ?? fail('the font has no name');
+  if (name.length > MAX_NAME_LENGTH) fail(`its name is longer than ${MAX_NAME_LENGTH} characters`);
   const glyphAt = readGlyphs(open(METRICS, 'metrics'), open(BITMAPS, 'bitmaps'));
 
   const encodings = open(ENCODINGS, 'encodings');
@@ -144,5 +149,7 @@ export function readPcf(file: Uint8Array): FontData {
   const accelerators = open(offsets.has(BDF_ACCELERATORS) ? BDF_ACCELERATORS : ACCELERATORS, 'accelerators');
   accelerators.bytes(8);
   const [ascent, descent] = accelerators.list(2, () => accelerators.signed(4));
+  if (Math.max(Math.abs(ascent), Math.abs(descent)) > MAX_MEASURE)
+    fail(`its ascent of ${ascent} and descent of ${descent} cannot be right`);
   return { name, ascent, descent, defaultCode, charset: charsetOf(name, property), glyph };
 }

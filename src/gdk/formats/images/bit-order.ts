@@ -10,7 +10,7 @@ export interface Packing {
   /** In bytes. */
   length: number;
   /** 8 times the index of a pixel's byte, plus the number of its bit. */
-  placeOf(x: number, y: number): number;
+  bitIndexOf(x: number, y: number): number;
 }
 
 export function bitOrderOf(order: BitOrder = 'lsb-first'): BitOrder {
@@ -21,10 +21,11 @@ export function bitOrderOf(order: BitOrder = 'lsb-first'): BitOrder {
 export function packingOf(order: BitOrder, width: number, height: number, itemSize = 1): Packing {
   const bits = 8 * itemSize;
   if (order === 'pages') {
-    const placeOf = (x: number, y: number): number => (Math.floor(y / bits) * width + x) * bits + (y % bits);
-    return { length: Math.ceil(height / bits) * width * itemSize, placeOf };
+    const bitIndexOf = (x: number, y: number): number =>
+      (Math.floor(y / bits) * width + x) * bits + (y % bits);
+    return { length: Math.ceil(height / bits) * width * itemSize, bitIndexOf };
   }
   const stride = Math.ceil(width / bits) * bits;
   const flip = order === 'msb-first' ? bits - 1 : 0;
-  return { length: (stride * height) / 8, placeOf: (x, y) => y * stride + (x ^ flip) };
+  return { length: (stride * height) / 8, bitIndexOf: (x, y) => y * stride + (x ^ flip) };
 }

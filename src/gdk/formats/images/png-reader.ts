@@ -1,20 +1,21 @@
-// PNG as its specification defines it: every colour type and depth, interlaced or not. Gamma and profiles are not applied.
-import { checkSize, FormatError } from '../format-error.js';
+// Reads PNG files of every colour type and depth, interlaced or not. Gamma and colour profiles are not applied.
+import { adler32 } from '../compression/checksums.js';
+import { Inflater } from '../compression/inflate.js';
+import { checkSize } from '../format-error.js';
+import { fail, INDEXED, readChunks, uint32At, type PngChunks } from './png-chunks.js';
 import type { Rgba } from './rgba.js';
 
-const SIGNATURE = [137, 80, 78, 71, 13, 10, 26, 10];
-const PALETTE = 3;
-/** For each colour type, the samples in a pixel and then the depths that they can have. */
-const TYPES: Record<number, number[] | undefined> = {
+/** For each colour type: the number of samples in a pixel, followed by the bit depths that are allowed. */
+const COLOR_TYPES: Record<number, number[] | undefined> = {
   0: [1, 1, 2, 4, 8, 16],
   2: [3, 8, 16],
   3: [1, 1, 2, 4, 8],
   4: [2, 8, 16],
   6: [4, 8, 16],
 };
-/** Each pass's first column and row, and its steps across and down. */
-const WHOLE = [[0, 0, 1, 1]];
-const INTERLACED = [
+/** For each pass over the image: its first column and row, and its horizontal and vertical step. */
+const SINGLE_PASS = [[0, 0, 1, 1]];
+const INTERLACED_PASSES = [
   [0, 0, 8, 8],
   [4, 0, 8, 8],
   [0, 4, 4, 8],
@@ -24,49 +25,21 @@ const INTERLACED = [
   [0, 1, 1, 2],
 ];
 
-type Chunk = Uint8Array<ArrayBuffer>;
-
-function fail(cause: string): never {
-  throw new FormatError('PNG', cause);
+/** Unpacks the first `length` bytes of a zlib stream. Spare bytes, inside the stream or after it, are ignored. */
+function unpack(stream: Uint8Array, length: number): Uint8Array {
+  const failAs = (problem: string): never => fail(`its pixels are ${problem}`);
+  // The header must name deflate with a window of at most 32 kB and no dictionary, and be a multiple of 31.
+  const header = (stream[0] << 8) | (stream[1] ?? failAs('cut off'));
+  if ((header & 0x8f20) !== 0x800 || header % 31) failAs('damaged');
+  const inflater = new Inflater(stream, length, failAs);
+  const end = inflater.inflate(2);
+  const { output, isOverfull } = inflater;
+  if (!isOverfull && uint32At(stream, end) !== adler32(output))
+    failAs(end + 4 > stream.length ? 'cut off' : 'damaged: their checksum is wrong');
+  return output.length < length ? fail('it has too few pixels') : output;
 }
 
-const numberAt = (bytes: Uint8Array, at: number): number =>
-  bytes[at] * 2 ** 24 + ((bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3]);
-
-export function isPng(bytes: Uint8Array): boolean {
-  return SIGNATURE.every((byte, i) => bytes[i] === byte);
-}
-
-/** The contents of the chunks, by their type. */
-function chunksOf(file: Chunk): Map<string, Chunk[]> {
-  const chunks = new Map<string, Chunk[]>();
-  for (let at = SIGNATURE.length; at + 8 <= file.length && !chunks.has('IEND');) {
-    const type = String.fromCharCode(...file.subarray(at + 4, at + 8));
-    const end = at + 8 + numberAt(file, at);
-    if (end > file.length) fail('the file is cut off');
-    if (!chunks.has(type)) chunks.set(type, []);
-    chunks.get(type)?.push(file.subarray(at + 8, end));
-    at = end + 4;
-  }
-  return chunks;
-}
-
-/** Stops once there is more than `length`, so that a small file cannot fill the memory. */
-async function inflate(parts: Chunk[], length: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(length);
-  const reader = new Blob(parts).stream().pipeThrough(new DecompressionStream('deflate')).getReader();
-  let filled = 0;
-  while (filled <= length) {
-    const { value } = await reader.read().catch(() => fail('its pixels are damaged or cut off'));
-    if (!value) break;
-    bytes.set(value.subarray(0, length - filled), filled);
-    filled += value.length;
-  }
-  if (filled > length) await reader.cancel().catch(() => {});
-  return filled < length ? fail('it has too few pixels') : bytes;
-}
-
-/** Whichever neighbour is nearest to left + above - corner. */
+/** The Paeth filter's prediction: the neighbour that is nearest to left + above - corner. */
 function paeth(left: number, above: number, corner: number): number {
   const fromLeft = Math.abs(above - corner);
   const fromAbove = Math.abs(left - corner);
@@ -74,9 +47,9 @@ function paeth(left: number, above: number, corner: number): number {
   return fromLeft <= fromAbove && fromLeft <= fromCorner ? left : fromAbove <= fromCorner ? above : corner;
 }
 
-/** Adds back what the filter predicted from the bytes `step` to the left and those above. */
+/** Undoes a row's filter in place. `step` is the number of bytes back to the pixel on the left. */
 function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: number): void {
-  if (filter > 4) fail(`there is no filter ${filter}`);
+  if (filter > 4) fail(`a row has the unknown filter ${filter}`);
   for (let i = 0; filter && i < row.length; i++) {
     const left = i < step ? 0 : row[i - step];
     if (filter === 1) row[i] += left;
@@ -86,74 +59,85 @@ function unfilter(filter: number, row: Uint8Array, above: Uint8Array, step: numb
   }
 }
 
-/** Gives the word, with alpha on top, of a row's pixel number `x`. */
+/** Returns a function that reads pixel `x` of a row as a word with red in its lowest byte and alpha in its highest. */
 function pixelReader(
   type: number,
   samples: number,
   depth: number,
-  chunks: Map<string, Chunk[]>,
+  { palette, transparency }: PngChunks,
 ): (row: Uint8Array, x: number) => number {
-  const [clear] = chunks.get('tRNS') ?? [];
+  const maxSample = (1 << depth) - 1;
   const sampleAt = (row: Uint8Array, i: number): number =>
     depth === 16
       ? (row[2 * i] << 8) | row[2 * i + 1]
-      : (row[(i * depth) >> 3] >> (8 - depth - ((i * depth) & 7))) & ((1 << depth) - 1);
-  if (type === PALETTE) {
-    const [palette] = chunks.get('PLTE') ?? fail('it has no palette');
-    return (row, x) => {
-      const i = sampleAt(row, x);
-      return (
-        palette[3 * i] | (palette[3 * i + 1] << 8) | (palette[3 * i + 2] << 16) | ((clear?.[i] ?? 255) << 24)
-      );
-    };
+      : (row[(i * depth) >> 3] >> (8 - depth - ((i * depth) & 7))) & maxSample;
+
+  // In both cases below, a tRNS chunk of the wrong length is ignored, as it is in GDK.
+  if (type === INDEXED && palette) {
+    const count = palette.length / 3;
+    if (!Number.isInteger(count) || count < 1 || count > 256)
+      fail(`its palette has ${palette.length} bytes, which is not 1 to 256 colours`);
+    const alphas = transparency && transparency.length <= count ? transparency : [];
+    // An index past the end of the palette is opaque black, as the specification requires.
+    const words = new Int32Array(256).map(
+      (_, i) =>
+        palette[3 * i] | (palette[3 * i + 1] << 8) | (palette[3 * i + 2] << 16) | ((alphas[i] ?? 255) << 24),
+    );
+    return (row, x) => words[sampleAt(row, x)];
   }
-  const byteAt = (row: Uint8Array, i: number): number =>
-    depth >= 8 ? row[(i * depth) >> 3] : (sampleAt(row, i) * 255) / ((1 << depth) - 1);
-  const isClear = (row: Uint8Array, first: number): boolean => {
-    for (let i = 0; i < samples; i++)
-      if (sampleAt(row, first + i) !== ((clear[2 * i] << 8) | clear[2 * i + 1])) return false;
-    return true;
+  const key = transparency?.length === 2 * samples ? transparency : undefined;
+  const isTransparent = (row: Uint8Array, first: number): boolean => {
+    for (let i = 0; key && i < samples; i++)
+      if (sampleAt(row, first + i) !== (((key[2 * i] << 8) | key[2 * i + 1]) & maxSample)) return false;
+    return !!key;
   };
+  const byteAt = (row: Uint8Array, i: number): number =>
+    depth >= 8 ? row[(i * depth) >> 3] : (sampleAt(row, i) * 255) / maxSample;
   return (row, x) => {
     const first = x * samples;
     const red = byteAt(row, first);
     const color =
       samples < 3 ? red * 0x010101 : red | (byteAt(row, first + 1) << 8) | (byteAt(row, first + 2) << 16);
-    const alpha = samples % 2 ? (clear && isClear(row, first) ? 0 : 255) : byteAt(row, first + samples - 1);
+    const alpha = samples % 2 ? (isTransparent(row, first) ? 0 : 255) : byteAt(row, first + samples - 1);
     return color | (alpha << 24);
   };
 }
 
-export async function readPng(file: Chunk): Promise<Rgba> {
-  const chunks = chunksOf(file);
-  const [header] = chunks.get('IHDR') ?? fail('it has no header');
-  const [width, height] = [numberAt(header, 0), numberAt(header, 4)];
+export function readPng(file: Uint8Array): Rgba {
+  const chunks = readChunks(file);
+  const { header } = chunks;
+  if (header.length !== 13) fail(`its header has ${header.length} bytes, not 13`);
+  const [width, height] = [uint32At(header, 0), uint32At(header, 4)];
   checkSize('PNG', undefined, width, height);
-  const [depth, type, , , interlace] = header.subarray(8);
-  const [samples, ...depths] = TYPES[type] ?? [];
+  const [depth, type, compression, filter, interlace] = header.subarray(8);
+  const [samples, ...depths] = COLOR_TYPES[type] ?? [];
   if (!depths.includes(depth)) fail(`there is no colour type ${type} with a depth of ${depth}`);
+  if (compression) fail(`there is no compression method ${compression}`);
+  if (filter) fail(`there is no filter method ${filter}`);
+  if (interlace > 1) fail(`there is no interlace method ${interlace}`);
   const wordAt = pixelReader(type, samples, depth, chunks);
 
-  const passes = (interlace ? INTERLACED : WHOLE)
+  const passes = (interlace ? INTERLACED_PASSES : SINGLE_PASS)
     .filter(([left, top]) => left < width && top < height)
-    .map(([left, top, across, down]) => {
-      const columns = Math.ceil((width - left) / across);
-      return { left, top, across, down, columns, stride: Math.ceil((columns * samples * depth) / 8) };
+    .map(([left, top, stepX, stepY]) => {
+      const columns = Math.ceil((width - left) / stepX);
+      return { left, top, stepX, stepY, columns, stride: Math.ceil((columns * samples * depth) / 8) };
     });
+  // Each row starts with one more byte, which names its filter.
   const length = passes.reduce(
-    (sum, { top, down, stride }) => sum + Math.ceil((height - top) / down) * (stride + 1),
+    (sum, { top, stepY, stride }) => sum + Math.ceil((height - top) / stepY) * (stride + 1),
     0,
   );
-  const bytes = await inflate(chunks.get('IDAT') ?? fail('it has no pixels'), length);
+  const bytes = unpack(chunks.pixels, length);
 
   const words = new Int32Array(width * height);
   let at = 0;
-  for (const { left, top, across, down, columns, stride } of passes) {
+  for (const { left, top, stepX, stepY, columns, stride } of passes) {
     let above: Uint8Array = new Uint8Array(stride);
-    for (let y = top; y < height; y += down, at += stride + 1) {
+    for (let y = top; y < height; y += stepY, at += stride + 1) {
       const row = bytes.subarray(at + 1, at + 1 + stride);
       unfilter(bytes[at], row, above, Math.ceil((samples * depth) / 8));
-      for (let x = 0; x < columns; x++) words[y * width + left + x * across] = wordAt(row, x);
+      for (let x = 0; x < columns; x++) words[y * width + left + x * stepX] = wordAt(row, x);
       above = row;
     }
   }
