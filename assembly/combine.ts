@@ -1,13 +1,13 @@
-// Kernels that read their target. src/gdk/pixels/kernels/brush.ts has the rule that they follow.
+// Kernels that combine new pixels with the old ones. src/gdk/pixels/kernels/brush.ts explains their formula.
 import { copyBox } from './copy';
 
 const OPAQUE = 0xff << 24;
 
-function inked(words: v128, keeps: v128, flips: v128): v128 {
+function applyInk(words: v128, keeps: v128, flips: v128): v128 {
   return v128.xor(v128.and(words, keeps), flips);
 }
 
-/** A brush without a pattern. */
+/** Paints a box with a brush that has no pattern. */
 export function inkBox(at: i32, stride: i32, bytes: i32, rows: i32, keep: i32, flip: i32): void {
   const keeps = i32x4.splat(keep);
   const flips = i32x4.splat(flip);
@@ -17,23 +17,23 @@ export function inkBox(at: i32, stride: i32, bytes: i32, rows: i32, keep: i32, f
       continue;
     }
     const last = at + bytes - 16;
-    const head = inked(v128.load(at), keeps, flips);
-    const tail = inked(v128.load(last), keeps, flips);
+    const head = applyInk(v128.load(at), keeps, flips);
+    const tail = applyInk(v128.load(last), keeps, flips);
     let to = (at + 16) & ~15;
     for (; to + 48 < last; to += 64) {
-      v128.store(to, inked(v128.load(to), keeps, flips));
-      v128.store(to, inked(v128.load(to, 16), keeps, flips), 16);
-      v128.store(to, inked(v128.load(to, 32), keeps, flips), 32);
-      v128.store(to, inked(v128.load(to, 48), keeps, flips), 48);
+      v128.store(to, applyInk(v128.load(to), keeps, flips));
+      v128.store(to, applyInk(v128.load(to, 16), keeps, flips), 16);
+      v128.store(to, applyInk(v128.load(to, 32), keeps, flips), 32);
+      v128.store(to, applyInk(v128.load(to, 48), keeps, flips), 48);
     }
-    for (; to < last; to += 16) v128.store(to, inked(v128.load(to), keeps, flips));
+    for (; to < last; to += 16) v128.store(to, applyInk(v128.load(to), keeps, flips));
     v128.store(at, head);
     v128.store(last, tail);
   }
 }
 
-/** `keeps` and `flips` as a pattern's words toggle them. */
-function brushed(
+/** Applies the brush's formula to four pixels, after the pattern has toggled `keeps` and `flips`. */
+function applyBrush(
   words: v128,
   pattern: v128,
   keeps: v128,
@@ -41,10 +41,10 @@ function brushed(
   keepToggles: v128,
   flipToggles: v128,
 ): v128 {
-  return inked(words, inked(pattern, keepToggles, keeps), inked(pattern, flipToggles, flips));
+  return applyInk(words, applyInk(pattern, keepToggles, keeps), applyInk(pattern, flipToggles, flips));
 }
 
-/** A brush whose pattern, from `from`, covers the box without starting again. */
+/** Paints a box that is small enough for the pattern, which starts at `from`, not to repeat. */
 function brushBox(
   at: i32,
   stride: i32,
@@ -70,8 +70,8 @@ function brushBox(
       continue;
     }
     const last = bytes - 16;
-    const head = brushed(v128.load(at), v128.load(from), keeps, flips, keepToggles, flipToggles);
-    const tail = brushed(
+    const head = applyBrush(v128.load(at), v128.load(from), keeps, flips, keepToggles, flipToggles);
+    const tail = applyBrush(
       v128.load(at + last),
       v128.load(from + last),
       keeps,
@@ -82,14 +82,14 @@ function brushBox(
     for (let i = 16 - (at & 15); i < last; i += 16)
       v128.store(
         at + i,
-        brushed(v128.load(at + i), v128.load(from + i), keeps, flips, keepToggles, flipToggles),
+        applyBrush(v128.load(at + i), v128.load(from + i), keeps, flips, keepToggles, flipToggles),
       );
     v128.store(at, head);
     v128.store(at + last, tail);
   }
 }
 
-/** A brush whose pattern repeats in all directions. The box's corner has its `row`, and `column` bytes into that. */
+/** Paints a box with a repeating pattern. The box starts in the pattern's `row`, `column` bytes from its left edge. */
 export function patternBox(
   at: i32,
   stride: i32,

@@ -1,4 +1,4 @@
-// Kernels that store another picture's pixels, which start at `from`.
+// Kernels that copy pixels. The source starts at the address `from`.
 
 function copyRow(at: i32, bytes: i32, from: i32): void {
   if (bytes < 16) {
@@ -20,12 +20,12 @@ function copyRow(at: i32, bytes: i32, from: i32): void {
   v128.store(at + last, v128.load(from + last));
 }
 
-/** No row may overlap the one that it is copied from. */
+/** Copies a box. No row may overlap the row that it is copied from. */
 export function copyBox(at: i32, stride: i32, bytes: i32, rows: i32, from: i32, fromStride: i32): void {
   for (; rows; rows--, at += stride, from += fromStride) inline.always(copyRow(at, bytes, from));
 }
 
-/** Copies within the target, in the order that reads each row before it is overwritten. */
+/** Copies a box within the target. The order of the rows ensures that each is read before it is overwritten. */
 export function moveBox(at: i32, stride: i32, bytes: i32, rows: i32, from: i32): void {
   const toLastRow = (rows - 1) * stride;
   if (from >= at + bytes) copyBox(at, stride, bytes, rows, from, stride);
@@ -37,7 +37,7 @@ function maskVector(at: i32, from: i32, mask: i32): v128 {
   return v128.bitselect(v128.load(from), v128.load(at), v128.load(mask));
 }
 
-/** Copies where the words at `mask` are all ones. */
+/** Copies only the pixels whose words in `mask` are all ones. */
 export function maskBox(
   at: i32,
   stride: i32,
@@ -53,7 +53,7 @@ export function maskBox(
       for (let i = 0; i < bytes; i += 4) if (load<i32>(mask + i)) store<i32>(at + i, load<i32>(from + i));
       continue;
     }
-    // Sprites are mostly too narrow to gain by aligning.
+    // Most sprites are too narrow for aligned writes to be faster.
     const last = bytes - 16;
     const tail = inline.always(maskVector(at + last, from + last, mask + last));
     for (let i = 0; i < last; i += 16)

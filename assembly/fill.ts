@@ -1,4 +1,4 @@
-// Kernels that store one ink.
+// Kernels that fill with one colour.
 
 function storeFour(at: i32, inks: v128): void {
   v128.store(at, inks);
@@ -7,14 +7,14 @@ function storeFour(at: i32, inks: v128): void {
   v128.store(at, inks, 48);
 }
 
-/** One, two or three pixels, without a branch. */
+/** Writes one, two or three pixels without a branch. */
 function storeFew(at: i32, bytes: i32, inks: v128): void {
   v128.store_lane<i32>(at, inks, 0);
   v128.store_lane<i32>(at + ((bytes >> 1) & 4), inks, 0);
   v128.store_lane<i32>(at + bytes - 4, inks, 0);
 }
 
-/** Every branch goes by the length alone, never by the place, so that the processor can learn them. */
+/** The branches depend only on the length and never on the address, so that the processor can predict them. */
 function fillTwoRows(upper: i32, lower: i32, bytes: i32, inks: v128): void {
   if (bytes < 16) {
     inline.always(storeFew(upper, bytes, inks));
@@ -48,7 +48,7 @@ export function fillBox(at: i32, stride: i32, bytes: i32, rows: i32, ink: i32): 
     inline.always(fillTwoRows(at, lower, bytes, inks));
 }
 
-/** Each run in the list is three words: its first pixel's index, its length in pixels, and its ink. */
+/** Fills a list of runs. Each run is three words: the index of its first pixel, its length in pixels, and its ink. */
 export function fillRuns(list: i32, end: i32): void {
   for (; list < end; list += 12) {
     const at = load<i32>(list) << 2;
@@ -64,9 +64,9 @@ export function fillRuns(list: i32, end: i32): void {
 }
 
 /**
- * The pixels whose centres are inside, rounded step by step as the plain kernel does. The size is in pixels.
- * The rows' ends go first into `table`, which takes 4 bytes a row and 8 more: a wrong guess at how a row is stored
- * would otherwise wait for a root and a division.
+ * Fills the pixels whose centres are inside an ellipse, with the same rounding as the plain kernel. The size is in
+ * pixels. The ends of all rows are first written to `table`, which needs 4 bytes for each row and 8 more. Otherwise,
+ * each mispredicted branch in the filling would have to wait for a square root and a division.
  */
 export function fillEllipse(at: i32, stride: i32, width: i32, height: i32, ink: i32, table: i32): void {
   const inks = i32x4.splat(ink);
@@ -76,9 +76,9 @@ export function fillEllipse(at: i32, stride: i32, width: i32, height: i32, ink: 
   const end = table + (height >> 1) * 8;
   for (let to = table, rows = f64x2(1, 2); to < end; to += 16, rows = f64x2.add(rows, f64x2(2, 2))) {
     const roots = f64x2.sqrt(f64x2.mul(rows, f64x2.sub(heights, rows)));
-    const reaches = f64x2.div(f64x2.mul(widths, roots), heights);
-    const lefts = i32x4.trunc_sat_f64x2_s_zero(f64x2.ceil(f64x2.sub(centres, reaches)));
-    const rights = i32x4.trunc_sat_f64x2_s_zero(f64x2.ceil(f64x2.add(centres, reaches)));
+    const halfWidths = f64x2.div(f64x2.mul(widths, roots), heights);
+    const lefts = i32x4.trunc_sat_f64x2_s_zero(f64x2.ceil(f64x2.sub(centres, halfWidths)));
+    const rights = i32x4.trunc_sat_f64x2_s_zero(f64x2.ceil(f64x2.add(centres, halfWidths)));
     v128.store(to, i32x4.shl(i32x4.shuffle(lefts, rights, 0, 4, 1, 5), 2));
   }
   if (width % 2 == 0) store<i32>(at + 2 * width, ink);
@@ -93,7 +93,7 @@ export function fillEllipse(at: i32, stride: i32, width: i32, height: i32, ink: 
   }
 }
 
-/** Pixel n is n steps on, and n * rise / length minor steps, rounded to the nearest and up on a tie. */
+/** Draws a thin line. Pixel n is n steps and n * rise / length minor steps from the start. Halves are rounded up. */
 export function fillLine(
   at: i32,
   from: i32,
@@ -104,7 +104,7 @@ export function fillLine(
   length: i32,
   ink: i32,
 ): void {
-  // With 32 bits after the point and rounded up, the slope's error never adds up to a near tie.
+  // The slope has 32 fractional bits and is rounded up, so its error never grows enough to move a pixel.
   const slope = i64((f64(rise) * 4294967296) / f64(length)) + 1;
   at += from * step;
   for (let moved = slope * from + (i64(1) << 31); from < to; from++, at += step, moved += slope)

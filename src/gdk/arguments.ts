@@ -1,23 +1,24 @@
+// Validates the arguments of public calls. Each function takes the argument's name, for the error message.
 import type { Point, Rectangle, Segment } from './geometry.js';
 
 export const MAX_SIDE = 16_384;
 export const MAX_PIXELS = 2 ** 25;
-/** Sums of coordinates must not overflow, so `Number.MAX_VALUE` is taken as this. */
-const FARTHEST = 1e300;
+/** Larger coordinates, such as `Number.MAX_VALUE`, are clamped to this so that their sums cannot overflow. */
+const MAX_COORDINATE = 1e300;
 
-/** X keeps an arc's sides and a line's width in 16 bits. */
+/** The largest width or height of an arc, and the largest line width. X stores these in 16 bits. */
 export const MAX_EXTENT = 65_535;
 
-/** Whatever holds bytes. A view of wider numbers stands for the bytes behind it. */
+/** Binary data in any of its usual forms. A view of wider numbers, such as a `Uint32Array`, is read as its bytes. */
 export type Bytes = ArrayBuffer | ArrayBufferView | readonly number[];
 
-/** The name of a built-in class, such as `Promise`. Unlike `instanceof`, it holds across frames and workers. */
+/** Returns the name of a value's built-in class, such as `Promise`. Unlike `instanceof`, it works across frames. */
 export function kindOf(value: unknown): string {
   return {}.toString.call(value).slice(8, -1);
 }
 
-/** A wrong value for a message, with the step that is usually missing. */
-function shown(value: unknown): string {
+/** Describes a wrong value for an error message, and adds advice if the caller probably forgot a step. */
+function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value.length > 60 ? `${value.slice(0, 60)}...` : value}"`;
   if (Object(value) !== value) return typeof value === 'bigint' ? `${value}n` : String(value);
   const kind = kindOf(value);
@@ -34,26 +35,29 @@ function shown(value: unknown): string {
   return `${/^([AEIO]|HT|SV)/.test(kind) ? 'an' : 'a'} ${kind}${advice}`;
 }
 
-export function refuse(name: string, expected: string, value: unknown, Kind = TypeError): never {
-  throw new Kind(`${name} must be ${expected}, not ${shown(value)}`);
+/** Throws an error that says "`name` must be `expected`, not `value`". */
+export function refuse(name: string, expected: string, value: unknown, ErrorClass = TypeError): never {
+  throw new ErrorClass(`${name} must be ${expected}, not ${describe(value)}`);
 }
 
-/** A finite number, rounded down. The usual case stands alone, so that engines inline it and keep to integers. */
+/**
+ * Checks that the value is a finite number, and rounds it down. The rare cases are in another function, so that
+ * engines inline this one and keep its result as an integer.
+ */
 export function whole(value: number, name: string): number {
-  return typeof value === 'number' && (value | 0) === value ? value | 0 : roundedDown(value, name);
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : roundDown(value, name);
 }
 
-function roundedDown(value: number, name: string): number {
+function roundDown(value: number, name: string): number {
   if (Number.isFinite(value))
-    return Math.abs(value) < FARTHEST ? Math.floor(value) : Math.sign(value) * FARTHEST;
+    return Math.abs(value) < MAX_COORDINATE ? Math.floor(value) : Math.sign(value) * MAX_COORDINATE;
   return refuse(name, 'a finite number', value, typeof value === 'number' ? RangeError : TypeError);
 }
 
-export function within(value: number, name: string, least: number, most: number): number {
+/** Rounds the value down, and checks that it is from `min` to `max`. */
+export function within(value: number, name: string, min: number, max: number): number {
   const number = whole(value, name);
-  return number >= least && number <= most
-    ? number
-    : refuse(name, `from ${least} to ${most}`, value, RangeError);
+  return number >= min && number <= max ? number : refuse(name, `from ${min} to ${max}`, value, RangeError);
 }
 
 export function oneOf<T>(value: T, name: string, allowed: readonly T[]): T {
@@ -64,7 +68,7 @@ export function stringOf(value: string, name: string): string {
   return typeof value === 'string' ? value : refuse(name, 'a string', value);
 }
 
-/** Options may be left out. Anything else in their place is refused, and keys that are not used are let be. */
+/** Checks an optional object of options. Unknown keys are ignored; `keys` is only for the error message. */
 export function optionsOf<T extends object>(options: T | undefined, keys: readonly (keyof T)[]): Partial<T> {
   // `files.map(Pixmap.fromXbm)` passes an index here.
   const given = typeof options === 'number' ? {} : (options ?? {});
@@ -80,18 +84,20 @@ function viewOf(bytes: Bytes, name: string, other: string): Uint8Array {
   return new Uint8Array(listOf(bytes, name, (byte: number, item) => within(byte, item, -128, 255)));
 }
 
-/** At least `least` bytes. Only a plain array is copied, so use the result and not the argument. */
-export function bytesOf(bytes: Bytes, name: string, least = 0): Uint8Array {
+/** Checks that there are at least `minLength` bytes. Use the result and not the argument, since an array is copied. */
+export function bytesOf(bytes: Bytes, name: string, minLength = 0): Uint8Array {
   const view = viewOf(bytes, name, '');
-  return view.length >= least ? view : refuse(`${name}.length`, `at least ${least}`, view.length, RangeError);
+  return view.length >= minLength
+    ? view
+    : refuse(`${name}.length`, `at least ${minLength}`, view.length, RangeError);
 }
 
-/** A file's content, as text or as bytes. */
+/** Checks a file's content, which may be text or bytes. */
 export function fileOf(file: string | Bytes, name: string): string | Uint8Array {
   return typeof file === 'string' ? file : viewOf(file, name, 'a string, ');
 }
 
-/** Checks a whole list before any of it is used, so that a bad item draws nothing. */
+/** Checks every item of a list before any is used, so that a call with a bad item draws nothing. */
 export function listOf<T, U>(items: readonly T[], name: string, check: (item: T, name: string) => U): U[] {
   if (!Array.isArray(items)) refuse(name, 'an array', items);
   try {
@@ -99,7 +105,7 @@ export function listOf<T, U>(items: readonly T[], name: string, check: (item: T,
     for (let i = 0; i < checked.length; i++) checked[i] = check(items[i], '');
     return checked;
   } catch {
-    // Naming every item takes longer than drawing it, so only a list with a bad one is read with names.
+    // Building a name for each item takes longer than drawing it, so names are only built after an item has failed.
     return [...items].map((item: T, index) => check(item, `${name}[${index}]`));
   }
 }
@@ -108,7 +114,10 @@ export function wholePoint(point: Point, name: string): Point {
   return { x: whole(point?.x, `${name}.x`), y: whole(point?.y, `${name}.y`) };
 }
 
-/** Each point's x and y in turn. A million new points would take longer to collect than their polygon to fill. */
+/**
+ * Checks points, and returns them as a flat list of x, y, x, y. Creating a million new point objects would take
+ * longer than filling their polygon.
+ */
 export function wholeCoordinates(points: readonly Point[], name: string): number[] {
   const coordinates = new Array<number>(Array.isArray(points) ? 2 * points.length : 0);
   let i = 0;
@@ -138,7 +147,7 @@ export function wholeRectangle(rectangle: Rectangle, name: string): Rectangle {
   };
 }
 
-/** The width and height of a drawable, refused if it would be too large to allocate. */
+/** Checks the size of a drawable before any memory is allocated for it. */
 export function drawableSize(width: number, height: number): [number, number] {
   const columns = within(width, 'width', 1, MAX_SIDE);
   const rows = within(height, 'height', 1, MAX_SIDE);
@@ -146,7 +155,7 @@ export function drawableSize(width: number, height: number): [number, number] {
   return [columns, rows];
 }
 
-/** The largest size that a drawable can have within `width` by `height`. */
+/** Returns the largest allowed size of a drawable that fits in `width` by `height`. */
 export function largestSize(width: number, height: number): [number, number] {
   const columns = Math.min(width, MAX_SIDE);
   return [columns, Math.min(height, MAX_SIDE, Math.floor(MAX_PIXELS / columns))];

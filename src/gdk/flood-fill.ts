@@ -4,12 +4,16 @@ import type { GraphicsContext as GC } from './graphics-context.js';
 import { floodRuns } from './imaging/flood.js';
 
 /**
- * Paints, once each, the pixels that have the colour of the one at `x`, `y` and are joined to it by their sides.
- * The context's clip limits what is painted, not where the flood goes.
+ * Fills the connected area that has the same colour as the pixel at `x`, `y`. Pixels are connected through their
+ * sides, not their corners, and each is painted once. The context's clip limits which pixels are painted, but not how
+ * far the area reaches. A point outside the drawable does nothing.
+ *
+ * @example
+ * floodFill(pixmap, new GC(pixmap, { foreground: 'gold' }), 10, 10);
  */
 export function floodFill(drawable: Drawable, gc: GC, x: number, y: number): void {
   const { words, width, height } = surfaceOf(drawable, 'drawable');
-  // Checks the context, also for a point outside.
+  // This draws nothing. It validates the context even if the point is outside.
   drawable.drawPoints(gc, []);
   x = whole(x, 'x');
   y = whole(y, 'y');

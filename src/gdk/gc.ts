@@ -10,24 +10,43 @@ import type { Rectangle } from './geometry.js';
 import type { CapStyle, JoinStyle, LineStyle } from './raster/pen.js';
 import { bandsOf, type Region } from './region.js';
 
+/** The values of a graphics context, as in `GdkGCValues`. */
 export interface GCValues<C extends ColorLike = ColorLike> {
+  /** The colour to draw with. The default is pixel 0, which is black. */
   foreground: C;
+  /** The colour of the gaps in a `double-dash` line and in an `opaque-stippled` fill. The default is pixel 1. */
   background: C;
+  /** The font that `drawString` uses when it is given none. The default is null. */
   font: Font | null;
+  /** How the bits of a new pixel are combined with those of the old one. The default, `copy`, replaces them. */
   function: GCFunction;
+  /** Whether shapes, lines and text are painted with a colour, the tile or the stipple. The default is `solid`. */
   fill: Fill;
+  /** The picture that a `tiled` fill repeats. It must have the context's depth. The default is null. */
   tile: Drawable | null;
+  /** The bitmap that a `stippled` or `opaque-stippled` fill repeats. The default is null. */
   stipple: Drawable | null;
+  /** A bitmap that limits drawing to its set bits. Later changes to it have no effect. The default is null. */
   clipMask: Drawable | null;
+  /** This value is stored but has no effect, since there are no child windows. The default is `clip-by-children`. */
   subwindowMode: SubwindowMode;
+  /** The x position of the top left corner of the tile or stipple. The default is 0. */
   tsXOrigin: number;
+  /** The y position of the top left corner of the tile or stipple. The default is 0. */
   tsYOrigin: number;
+  /** How far the clip mask, rectangle or region is moved to the right. The default is 0. */
   clipXOrigin: number;
+  /** How far the clip mask, rectangle or region is moved down. The default is 0. */
   clipYOrigin: number;
+  /** Whether a copy onto a window causes an `expose` for the part outside its source. The default is false. */
   graphicsExposures: boolean;
+  /** The width of lines, up to 65,535. The default, 0, is X's thin line, whose pixels differ from those of width 1. */
   lineWidth: number;
+  /** Whether lines are solid or dashed. `setDashes` sets the pattern. The default is `solid`. */
   lineStyle: LineStyle;
+  /** How the ends of lines are drawn. The default is `butt`. */
   capStyle: CapStyle;
+  /** How the corners of wide lines are drawn. The default is `miter`. */
   joinStyle: JoinStyle;
 }
 
@@ -37,7 +56,7 @@ const LINE_STYLES: LineStyle[] = ['solid', 'on-off-dash', 'double-dash'];
 const CAP_STYLES: CapStyle[] = ['not-last', 'butt', 'round', 'projecting'];
 const JOIN_STYLES: JoinStyle[] = ['miter', 'round', 'bevel'];
 
-/** Allocated, so that a change to its pixel counts as one to its channels does. */
+/** The colour is allocated, so that the caller can change either its pixel or its channels and set it again. */
 function allocatedColor(pixel: number): Required<Color> {
   const allocated = colorOfPixel(pixel);
   new Colormap().allocColor(allocated);
@@ -68,27 +87,49 @@ function valuesOf(state: GCState<Drawable, Font>): GCValues<Required<Color>> {
 }
 
 /**
- * A graphics context: how a drawable's methods draw. A setter that throws changes nothing.
- * Each of its values is also a property, as in PyGTK: `gc.foreground = 'red'`.
+ * A graphics context, which holds the settings that a drawable's methods draw with. Each of its {@link GCValues} is
+ * also a property, as in PyGTK. A setter that throws leaves the context unchanged.
+ *
+ * @example
+ * const gc = new GC(pixmap, { foreground: 'tomato', lineWidth: 3 });
+ * gc.capStyle = 'round';
+ * pixmap.drawLine(gc, 10, 10, 90, 40);
  */
 export class GC implements GraphicsContext {
+  /** The font that `drawString` uses when it is given none. */
   declare font: Font | null;
+  /** How the bits of a new pixel are combined with those of the old one. The default, `copy`, replaces them. */
   declare function: GCFunction;
+  /** Whether shapes, lines and text are painted with a colour, the tile or the stipple. */
   declare fill: Fill;
+  /** The picture that a `tiled` fill repeats. It must have the context's depth. */
   declare tile: Drawable | null;
+  /** The bitmap that a `stippled` or `opaque-stippled` fill repeats. */
   declare stipple: Drawable | null;
+  /** A bitmap that limits drawing to its set bits. Later changes to it have no effect. */
   declare clipMask: Drawable | null;
+  /** This value is stored but has no effect, since there are no child windows. */
   declare subwindowMode: SubwindowMode;
+  /** The x position of the top left corner of the tile or stipple. */
   declare tsXOrigin: number;
+  /** The y position of the top left corner of the tile or stipple. */
   declare tsYOrigin: number;
+  /** How far the clip mask, rectangle or region is moved to the right. */
   declare clipXOrigin: number;
+  /** How far the clip mask, rectangle or region is moved down. */
   declare clipYOrigin: number;
+  /** Whether a copy onto a window causes an `expose` for the part outside its source. */
   declare graphicsExposures: boolean;
+  /** The width of lines, up to 65,535. The default, 0, is X's thin line, whose pixels differ from those of width 1. */
   declare lineWidth: number;
+  /** Whether lines are solid or dashed. `setDashes` sets the pattern. */
   declare lineStyle: LineStyle;
+  /** How the ends of lines are drawn. */
   declare capStyle: CapStyle;
+  /** How the corners of wide lines are drawn. */
   declare joinStyle: JoinStyle;
 
+  // Defines the properties that are declared above.
   static {
     for (const key of Object.keys(valuesOf(defaultState(24))) as (keyof GCValues)[]) {
       if (key in this.prototype) continue;
@@ -108,14 +149,17 @@ export class GC implements GraphicsContext {
   readonly state: GCState<Drawable, Font>;
   readonly #drawable: Drawable;
 
-  /** The context serves every drawable of the same depth as `drawable`. */
+  /**
+   * @param drawable Gives the context its depth. The context can be used on any drawable of that depth.
+   * @param values Values that replace the defaults.
+   */
   constructor(drawable: Drawable, values?: Partial<GCValues>) {
     this.state = defaultState(surfaceOf(drawable, 'drawable').depth);
     this.#drawable = drawable;
     if (values) this.setValues(values);
   }
 
-  /** Frozen, since it is a copy: a change to it would be lost. */
+  /** The colour to draw with. The returned colour is a frozen copy, so assign a new colour to change it. */
   get foreground(): Readonly<Required<Color>> {
     return Object.freeze(this.getValues().foreground);
   }
@@ -124,6 +168,9 @@ export class GC implements GraphicsContext {
     this.state.foreground = pixelOf(foreground, 'foreground');
   }
 
+  /**
+   * The colour of the gaps in `double-dash` lines and `opaque-stippled` fills. The returned colour is a frozen copy.
+   */
   get background(): Readonly<Required<Color>> {
     return Object.freeze(this.getValues().background);
   }
@@ -132,10 +179,15 @@ export class GC implements GraphicsContext {
     this.state.background = pixelOf(background, 'background');
   }
 
+  /** Returns a copy of the context's values. They do not include the dashes, or a clip rectangle or region. */
   getValues(): GCValues<Required<Color>> {
     return valuesOf(this.state);
   }
 
+  /**
+   * Sets several values at once, and keeps the others.
+   * @throws TypeError or RangeError if a key is unknown or a value is invalid. No value is changed then.
+   */
   setValues(values: Partial<GCValues>): void {
     if (Object(values) !== values) refuse('values', 'an object', values);
     const next: GCValues = this.getValues();
@@ -143,6 +195,7 @@ export class GC implements GraphicsContext {
       oneOf(key, 'a key of values', Object.keys(next));
       if (value !== undefined) Object.assign(next, { [key]: value });
     }
+    // The values are set on a copy first, so that an invalid one leaves this context unchanged.
     const draft = this.copy();
     draft.state.foreground = pixelOf(next.foreground, 'foreground');
     draft.state.background = pixelOf(next.background, 'background');
@@ -175,82 +228,108 @@ export class GC implements GraphicsContext {
     return this;
   }
 
+  /** Sets the colour to draw with. */
   setForeground(color: ColorLike): void {
     this.state.foreground = pixelOf(color, 'color');
   }
 
+  /** Sets the colour of the gaps in `double-dash` lines and `opaque-stippled` fills. */
   setBackground(color: ColorLike): void {
     this.state.background = pixelOf(color, 'color');
   }
 
-  /** Goes by the colour's channels, even if its `pixel` was set by hand. */
+  /** Sets the foreground from a colour's red, green and blue, even if its `pixel` has been changed. */
   setRgbFgColor(color: ColorLike): void {
     this.state.foreground = rgbPixelOf(color, 'color');
   }
 
+  /** Sets the background from a colour's red, green and blue, even if its `pixel` has been changed. */
   setRgbBgColor(color: ColorLike): void {
     this.state.background = rgbPixelOf(color, 'color');
   }
 
+  /** Sets the font that `drawString` uses when it is given none. */
   setFont(font: Font | null): void {
     if (font !== null && !font?.stringWidth) refuse('font', 'a Font', font);
     this.state.font = font;
   }
 
+  /** Sets how the bits of a new pixel are combined with those of the old one, such as `copy` or `xor`. */
   setFunction(name: GCFunction): void {
     this.state.truthTable = FUNCTIONS.indexOf(oneOf(name, 'function', FUNCTIONS));
   }
 
+  /** Sets whether shapes, lines and text are painted with a colour, the tile or the stipple. */
   setFill(fill: Fill): void {
     this.state.fill = oneOf(fill, 'fill', FILLS);
   }
 
+  /**
+   * Sets the picture that a `tiled` fill repeats.
+   * @throws RangeError if the tile does not have the context's depth.
+   */
   setTile(tile: Drawable | null): void {
     if (tile !== null) sourceOf(tile, 'tile', this.state.depth);
     this.state.tile = tile;
   }
 
+  /**
+   * Sets the bitmap that a `stippled` or `opaque-stippled` fill repeats.
+   * @throws RangeError if the stipple does not have depth 1.
+   */
   setStipple(stipple: Drawable | null): void {
     if (stipple !== null) surfaceOf(stipple, 'stipple', 1);
     this.state.stipple = stipple;
   }
 
+  /** Sets the position of the top left corner of the tile or stipple. */
   setTsOrigin(x: number, y: number): void {
     const column = whole(x, 'x');
     this.state.tsYOrigin = whole(y, 'y');
     this.state.tsXOrigin = column;
   }
 
-  /** Clips to the bitmap's ones as they are now; drawing on it later does not move the clip. */
+  /**
+   * Limits drawing to the set bits of a bitmap. Drawing on the bitmap later does not change the clip.
+   * @param clipMask A pixmap of depth 1, or null to remove the clip.
+   */
   setClipMask(clipMask: Drawable | null): void {
     this.state.clip = clipMask === null ? null : surfaceOf(clipMask, 'clipMask', 1).setBits();
     this.state.clipMask = clipMask;
   }
 
-  /** Also puts the clip origin back at 0, 0, as GDK does. */
+  /** Limits drawing to a rectangle, or removes the clip for null. As in GDK, this resets the clip origin to 0, 0. */
   setClipRectangle(rectangle: Rectangle | null): void {
     this.#clipTo(rectangle === null ? null : bandsOfRectangle(wholeRectangle(rectangle, 'rectangle')));
   }
 
-  /** Also puts the clip origin back at 0, 0, as GDK does. */
+  /** Limits drawing to a region, or removes the clip for null. As in GDK, this resets the clip origin to 0, 0. */
   setClipRegion(region: Region | null): void {
     this.#clipTo(region === null ? null : bandsOf(region, 'region'));
   }
 
+  /** Sets the position of the clip's origin in the drawable, which moves the clip. */
   setClipOrigin(x: number, y: number): void {
     const column = whole(x, 'x');
     this.state.clipYOrigin = whole(y, 'y');
     this.state.clipXOrigin = column;
   }
 
-  /** For drawing on a drawable whose corner lies at `dx`, `dy`: moves the clip and the pattern back by that much. */
+  /**
+   * Subtracts `dx` and `dy` from the origins of the clip and of the tile or stipple. Use it to draw on a pixmap that
+   * stands for the part of a picture that starts at `dx`, `dy`.
+   */
   offset(dx: number, dy: number): void {
     const { state } = this;
-    const [across, down] = [whole(dx, 'dx'), whole(dy, 'dy')];
-    this.setClipOrigin(state.clipXOrigin - across, state.clipYOrigin - down);
-    this.setTsOrigin(state.tsXOrigin - across, state.tsYOrigin - down);
+    const [offsetX, offsetY] = [whole(dx, 'dx'), whole(dy, 'dy')];
+    this.setClipOrigin(state.clipXOrigin - offsetX, state.clipYOrigin - offsetY);
+    this.setTsOrigin(state.tsXOrigin - offsetX, state.tsYOrigin - offsetY);
   }
 
+  /**
+   * Sets how lines, arcs and outlines are drawn.
+   * @param lineWidth From 0 to 65,535. A width of 0 is X's thin line, whose pixels differ from those of width 1.
+   */
   setLineAttributes(lineWidth: number, lineStyle: LineStyle, capStyle: CapStyle, joinStyle: JoinStyle): void {
     Object.assign(this.state, {
       lineWidth: within(lineWidth, 'lineWidth', 0, MAX_EXTENT),
@@ -260,20 +339,25 @@ export class GC implements GraphicsContext {
     });
   }
 
+  /**
+   * Sets the pattern of dashed lines. The default is 4 pixels on and 4 off.
+   * @param offset How many pixels into the pattern a line starts.
+   * @param lengths The lengths of the dashes and gaps in turn, each from 1 to 255.
+   */
   setDashes(offset: number, lengths: readonly number[]): void {
     const dashes = listOf(lengths, 'lengths', (length, name) => within(length, name, 1, 255));
     within(dashes.length, 'lengths.length', 1, MAX_EXTENT);
     this.state.dashOffset = within(offset, 'offset', 0, Number.MAX_SAFE_INTEGER);
-    // The protocol reads a list of odd length as that list twice.
+    // The X protocol treats a list of odd length as that list twice.
     this.state.dashes = dashes.length % 2 ? dashes.concat(dashes) : dashes;
   }
 
-  /** When on, a copy onto a window exposes what its source could not fill. */
+  /** Sets whether a copy onto a window causes an `expose` event for the part that was outside its source. */
   setExposures(on: boolean): void {
     this.state.graphicsExposures = Boolean(on);
   }
 
-  /** Kept and returned, with no effect: there are no child windows. */
+  /** Stores the subwindow mode. It has no effect, since there are no child windows. */
   setSubwindow(subwindowMode: SubwindowMode): void {
     this.state.subwindowMode = oneOf(subwindowMode, 'subwindowMode', SUBWINDOW_MODES);
   }

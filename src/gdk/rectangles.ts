@@ -1,7 +1,7 @@
 import { wholeRectangle } from './arguments.js';
 import type { Rectangle } from './geometry.js';
 
-/** The pixels that both cover, or null if there are none. */
+/** Returns the rectangle that both `a` and `b` cover, or null if they share no pixel. */
 export function intersectRectangles(a: Rectangle, b: Rectangle): Rectangle | null {
   a = wholeRectangle(a, 'a');
   b = wholeRectangle(b, 'b');
@@ -12,7 +12,7 @@ export function intersectRectangles(a: Rectangle, b: Rectangle): Rectangle | nul
   return width > 0 && height > 0 ? { x, y, width, height } : null;
 }
 
-/** The smallest rectangle that holds both. */
+/** Returns the smallest rectangle that contains both `a` and `b`. */
 export function unionRectangles(a: Rectangle, b: Rectangle): Rectangle {
   a = wholeRectangle(a, 'a');
   b = wholeRectangle(b, 'b');

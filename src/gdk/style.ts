@@ -2,14 +2,17 @@ import { oneOf, whole } from './arguments.js';
 import { surfaceOf, type Drawable } from './drawable.js';
 import { GC } from './gc.js';
 
+/** The state of a widget, which selects the theme's colours. `prelight` means that the pointer is over it. */
 export type StateType = 'normal' | 'active' | 'prelight' | 'selected' | 'insensitive';
+/** The name of one of the theme's colours, as in the fields of `GtkStyle`. */
 export type StyleColor =
   'fg' | 'bg' | 'light' | 'dark' | 'mid' | 'text' | 'base' | 'text-aa' | 'black' | 'white';
+/** The kind of bevel: `in` looks sunken, `out` looks raised, and the etched kinds look like a groove or a ridge. */
 export type ShadowType = 'none' | 'in' | 'out' | 'etched-in' | 'etched-out';
 
 const STATES: StateType[] = ['normal', 'active', 'prelight', 'selected', 'insensitive'];
 
-/** As read from GTK 2.24 with no theme set, in the order of `STATES`. */
+/** The colours of GTK 2.24 with no theme set, in the order of `STATES`. */
 const COLORS: Record<StyleColor, number[]> = {
   fg: [0x000000, 0x000000, 0x000000, 0xffffff, 0x757575],
   bg: [0xdcdad5, 0xc4c2bd, 0xeeebe7, 0x4b6983, 0xdcdad5],
@@ -26,10 +29,10 @@ const COLORS: Record<StyleColor, number[]> = {
 type Side = 'top' | 'left' | 'bottom' | 'right';
 
 /**
- * Lines along the `sides` of a box, `inset` from its edge. Each ends `short` more before the right or bottom,
- * which leaves that corner to the other colour.
+ * Lines along some sides of a box, `inset` pixels from its edge. Each line ends `shortenBy` pixels early at the right
+ * or bottom, which leaves that corner for another colour.
  */
-type Stroke = [color: StyleColor, sides: Side[], inset: number, short: number];
+type Stroke = [color: StyleColor, sides: Side[], inset: number, shortenBy: number];
 
 const etched = (outer: StyleColor, inner: StyleColor): Stroke[] => [
   [inner, ['left'], 1, 0],
@@ -42,7 +45,7 @@ const etched = (outer: StyleColor, inner: StyleColor): Stroke[] => [
   [outer, ['top'], 0, 1],
 ];
 
-/** The order shows in boxes under four pixels a side, where the lines cross. */
+/** The order of the strokes matters in boxes that are less than four pixels wide or high, where the lines cross. */
 function strokesOf(shadow: ShadowType): Stroke[] {
   const shadows: Record<ShadowType, Stroke[]> = {
     none: [],
@@ -66,20 +69,28 @@ function strokesOf(shadow: ShadowType): Stroke[] {
   return shadows[oneOf(shadow, 'shadow', Object.keys(shadows) as ShadowType[])];
 }
 
-/** GTK's default theme: its contexts, and its bevels on one drawable. */
+/** GTK 2's default theme. It provides graphics contexts in the theme's colours, and paints bevels on one drawable. */
 export class Style {
-  /** How wide a bevel's sides are. */
+  /** The thickness of a bevel's left and right sides, in pixels. */
   readonly xthickness = 2;
+  /** The thickness of a bevel's top and bottom sides, in pixels. */
   readonly ythickness = 2;
   readonly #drawable: Drawable;
   readonly #contexts = new Map<string, GC>();
 
+  /**
+   * @param drawable The drawable to paint on.
+   * @throws RangeError if the drawable does not have depth 24.
+   */
   constructor(drawable: Drawable) {
     surfaceOf(drawable, 'drawable', 24);
     this.#drawable = drawable;
   }
 
-  /** The same context each time, as in GTK: a change to it shows in what this style paints. */
+  /**
+   * Returns a context that draws in one of the theme's colours. As in GTK, it is the same object each time, so a
+   * change to it affects everything that this style paints.
+   */
   gc(color: StyleColor, state: StateType = 'normal'): GC {
     const pixels = COLORS[oneOf(color, 'color', Object.keys(COLORS) as StyleColor[])];
     const index = STATES.indexOf(oneOf(state, 'state', STATES)) % pixels.length;
@@ -89,7 +100,7 @@ export class Style {
     return gc;
   }
 
-  /** A bevel, two pixels wide, just inside the rectangle. A size of -1 is the drawable's. */
+  /** Paints a bevel, two pixels thick, just inside a rectangle. A width or height of -1 means that of the drawable. */
   paintShadow(
     shadow: ShadowType,
     x: number,
@@ -101,7 +112,7 @@ export class Style {
     this.#paint(false, shadow, x, y, width, height, state);
   }
 
-  /** The same bevel, filled with `bg`. */
+  /** Fills a rectangle with the `bg` colour, and paints a bevel on it as `paintShadow` does. */
   paintBox(shadow: ShadowType, x: number, y: number, width: number, height: number, state?: StateType): void {
     this.#paint(true, shadow, x, y, width, height, state);
   }
@@ -117,20 +128,20 @@ export class Style {
   ): void {
     const drawable = this.#drawable;
     const strokes = strokesOf(shadow);
-    const ground = this.gc('bg', state);
+    const background = this.gc('bg', state);
     x = whole(x, 'x');
     y = whole(y, 'y');
     width = whole(width, 'width') < 0 ? drawable.width : whole(width, 'width');
     height = whole(height, 'height') < 0 ? drawable.height : whole(height, 'height');
-    if (filled) drawable.drawRectangle(ground, true, x, y, width, height);
-    for (const [color, sides, inset, short] of strokes) {
+    if (filled) drawable.drawRectangle(background, true, x, y, width, height);
+    for (const [color, sides, inset, shortenBy] of strokes) {
       const gc = this.gc(color, state);
       const [left, top] = [x + inset, y + inset];
       const [right, bottom] = [x + width - 1 - inset, y + height - 1 - inset];
       for (const side of sides) {
         const at = { top, left, bottom, right }[side];
-        if (side === 'top' || side === 'bottom') drawable.drawLine(gc, left, at, right - short, at);
-        else drawable.drawLine(gc, at, top, at, bottom - short);
+        if (side === 'top' || side === 'bottom') drawable.drawLine(gc, left, at, right - shortenBy, at);
+        else drawable.drawLine(gc, at, top, at, bottom - shortenBy);
       }
     }
   }

@@ -1,25 +1,32 @@
 import { refuse, within } from '../arguments.js';
 import { pixelOfName } from './color-names.js';
 
-/** Each channel runs from 0 to 65535. `pixel` is 0xRRGGBB, once the colour is allocated. */
+/** A colour with 16-bit channels, as in `GdkColor`. */
 export interface Color {
+  /** The red channel, from 0 to 65535. */
   red: number;
+  /** The green channel, from 0 to 65535. */
   green: number;
+  /** The blue channel, from 0 to 65535. */
   blue: number;
+  /** The colour as 0xRRGGBB. `Colormap.allocColor` sets it. */
   pixel?: number;
 }
 
-/** A number is 0xRRGGBB, or a bitmap's bit. */
+/**
+ * Any form in which a colour can be given: a `Color`, an X11 name, a string from `#rgb` to `#rrrrggggbbbb`, or a
+ * pixel value. A pixel value is 0xRRGGBB, or 0 or 1 on a bitmap.
+ */
 export type ColorLike = Color | string | number | { pixel: number };
 
-/** The key under which a colour keeps, out of sight, the pixel that it was allocated. All releases share it. */
+/** The hidden property in which a colour remembers the pixel that it was allocated. All releases use this key. */
 const ALLOCATED = /* @__PURE__ */ Symbol.for('gdk-elements.allocated');
 
 export function colorOfPixel(pixel: number): Color {
   return { red: ((pixel >> 16) & 255) * 257, green: ((pixel >> 8) & 255) * 257, blue: (pixel & 255) * 257 };
 }
 
-/** The colour that `#rgb` to `#rrrrggggbbbb` or an X11 name stands for, if any. */
+/** Parses `#rgb` to `#rrrrggggbbbb` or an X11 name. It returns undefined if the text is neither. */
 export function findColor(spec: string): Color | undefined {
   const text = spec.replace(/\s/g, '').toLowerCase();
   if (/^#([\da-f]{3}){1,4}$/.test(text)) {
@@ -44,7 +51,11 @@ function namedColor(spec: string, name: string): Color {
   return color || refuse(name, '#rgb to #rrrrggggbbbb, or an X11 colour name', spec, RangeError);
 }
 
-/** Reads `#rgb` to `#rrrrggggbbbb`, or an X11 name in any case and spacing. */
+/**
+ * Parses a colour, as `gdk_color_parse` does.
+ * @param spec `#rgb` to `#rrrrggggbbbb`, or an X11 colour name in any case and with any spaces.
+ * @throws RangeError if the text is not a known colour.
+ */
 export function parseColor(spec: string): Color {
   return namedColor(spec, 'spec');
 }
@@ -57,14 +68,14 @@ export function pixelOfChannels({ red, green, blue }: Color, name: string): numb
   );
 }
 
-/** 0xRRGGBB from the red, green and blue bytes at `start`. */
+/** Returns 0xRRGGBB for the red, green and blue bytes at `start`. */
 export function pixelOfBytes(bytes: ArrayLike<number>, start: number): number {
   return (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2];
 }
 
 /**
- * 0xRRGGBB. Where a colour's pixel and channels disagree, the pixel counts only if it is what was set by hand:
- * the channels are then all 0, or still those that were allocated.
+ * Checks a colour and returns it as 0xRRGGBB. If its pixel and its channels disagree, the channels are used, unless
+ * the program has changed only the pixel. In that case the channels are all 0, or are still the allocated ones.
  */
 export function pixelOf(color: ColorLike, name: string): number {
   if (typeof color === 'string') return pixelOfChannels(namedColor(color, name), name);
@@ -76,20 +87,24 @@ export function pixelOf(color: ColorLike, name: string): number {
   if ((pixel ?? red ?? green ?? blue) === undefined)
     refuse(name, "a colour such as 'red', 0xff0000 or { red, green, blue }", color);
   if (pixel === undefined || red || green || blue) {
-    const ofChannels = pixelOfChannels(color as Color, name);
-    if (pixel === undefined || ofChannels !== Reflect.get(color, ALLOCATED)) return ofChannels;
+    const channelsPixel = pixelOfChannels(color as Color, name);
+    if (pixel === undefined || channelsPixel !== Reflect.get(color, ALLOCATED)) return channelsPixel;
   }
   return within(pixel, `${name}.pixel`, -(2 ** 31), 2 ** 32 - 1) & 0xffffff;
 }
 
-/** 0xRRGGBB from a colour's channels, whatever its pixel is. */
+/** Like `pixelOf`, but always uses the channels of a colour that has them. */
 export function rgbPixelOf(color: ColorLike, name: string): number {
   return (color as Color)?.red === undefined ? pixelOf(color, name) : pixelOfChannels(color as Color, name);
 }
 
-/** A true-colour map: every colour is there already. */
+/** A true-colour colormap, for ports of programs that allocate their colours. Drawing does not require it. */
 export class Colormap {
-  /** Sets `color.pixel`, and always succeeds. The two flags matter only on palette displays. */
+  /**
+   * Sets `color.pixel` from the colour's channels. The two flags are ignored, because they only matter on a display
+   * with a palette.
+   * @returns Always true.
+   */
   allocColor(color: Color, writeable?: boolean, bestMatch?: boolean): boolean;
   allocColor(color: Color): boolean {
     color.pixel = pixelOfChannels(color, 'color');

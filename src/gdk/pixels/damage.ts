@@ -1,45 +1,48 @@
 import type { Rectangle } from '../geometry.js';
 
 const TILE_SHIFT = 4;
-/** Presenting one more rectangle costs at least as much as presenting this many more pixels. */
-const PIXELS_PER_RECTANGLE = 4096;
-/** Marking a box costs about as much as presenting this many pixels. */
-const PIXELS_PER_MARK = 64;
-/** A mark on a fresh tile counts for two tiles: once half of a box is damaged, all of it is presented as soon. */
-const PIXELS_PER_FRESH_MARK = 2 << (2 * TILE_SHIFT);
 
-/** The first row or column of tiles that lies wholly past an edge. */
-const tileBeyond = (edge: number): number => (edge + (1 << TILE_SHIFT) - 1) >> TILE_SHIFT;
+// Costs are measured in pixels that could be copied to the screen in the same time.
 
-/** Which parts of a window were drawn on, in 16-pixel tiles. */
+/** The least that it costs to copy one more rectangle to the screen. */
+const RECTANGLE_COST = 4096;
+/** What it costs to mark a box. */
+const MARK_COST = 64;
+/** Marking a new tile counts as two tiles, because copying a whole box is as fast as copying half of it in parts. */
+const NEW_TILE_COST = 2 << (2 * TILE_SHIFT);
+
+/** Returns the first row or column of tiles that is completely past an edge. */
+const tileAfter = (edge: number): number => (edge + (1 << TILE_SHIFT) - 1) >> TILE_SHIFT;
+
+/** Tracks which parts of a window have been drawn on and must be copied to the screen, in tiles of 16 by 16 pixels. */
 export class Damage {
   readonly #columns: number;
   /**
-   * A box is marked at its four corners only, so marking costs the same at any size. The sum of all that lies
-   * above and left of a tile, itself included, is the number of boxes on that tile.
+   * A two-dimensional difference array. A box is marked only at its four corners, so any size costs the same. The
+   * number of boxes that cover a tile is the sum of all entries above and to the left of it, including its own.
    */
   readonly #corners: Int32Array;
-  readonly #onFirst: () => void;
-  // The box around all damage; `right` is 0 while there is none.
+  readonly #onFirstDamage: () => void;
+  // The bounding box of all damage. `right` is 0 while there is no damage.
   #left = 0;
   #top = 0;
   #right = 0;
   #bottom = 0;
-  /** What marking has cost so far, in pixels presented. */
-  #spent = 0;
-  /** All of that box is marked, so nothing inside it needs marking. */
-  #isSolid = false;
+  /** The cost of all marking since the last `take`. */
+  #cost = 0;
+  /** True if the whole bounding box is marked, so that nothing inside it needs to be marked again. */
+  #isAllDamaged = false;
 
-  constructor(width: number, height: number, onFirst: () => void) {
+  constructor(width: number, height: number, onFirstDamage: () => void) {
     this.#columns = (width >> TILE_SHIFT) + 2;
     this.#corners = new Int32Array(this.#columns * ((height >> TILE_SHIFT) + 2));
-    this.#onFirst = onFirst;
+    this.#onFirstDamage = onFirstDamage;
   }
 
-  /** Marks a box that is not empty and lies inside the window. */
+  /** Marks a box as damaged. The box must be inside the window and must not be empty. */
   add(left: number, top: number, right: number, bottom: number): void {
     if (
-      this.#isSolid &&
+      this.#isAllDamaged &&
       left >= this.#left &&
       top >= this.#top &&
       right <= this.#right &&
@@ -53,32 +56,32 @@ export class Damage {
     if (this.#right === 0) {
       this.#left = left;
       this.#top = top;
-      this.#onFirst();
+      this.#onFirstDamage();
     }
     if (left < this.#left) this.#left = left;
     if (top < this.#top) this.#top = top;
     if (right > this.#right) this.#right = right;
     if (bottom > this.#bottom) this.#bottom = bottom;
-    this.#spent += this.#mark(left, top, right, bottom) ? PIXELS_PER_MARK : PIXELS_PER_FRESH_MARK;
+    this.#cost += this.#mark(left, top, right, bottom) ? MARK_COST : NEW_TILE_COST;
     const area = (this.#right - this.#left) * (this.#bottom - this.#top);
-    this.#isSolid = this.#spent > area || (right - left) * (bottom - top) === area;
-    if (this.#isSolid) this.#mark(this.#left, this.#top, this.#right, this.#bottom);
+    this.#isAllDamaged = this.#cost > area || (right - left) * (bottom - top) === area;
+    if (this.#isAllDamaged) this.#mark(this.#left, this.#top, this.#right, this.#bottom);
   }
 
-  /** Gives what its first corner held before. */
+  /** Returns the previous entry at the box's top left corner, which is usually 0 for a tile that was not marked yet. */
   #mark(left: number, top: number, right: number, bottom: number): number {
     const corners = this.#corners;
     const first = left >> TILE_SHIFT;
-    const beyond = tileBeyond(right);
+    const beyond = tileAfter(right);
     const upper = (top >> TILE_SHIFT) * this.#columns;
-    const lower = tileBeyond(bottom) * this.#columns;
+    const lower = tileAfter(bottom) * this.#columns;
     corners[upper + beyond]--;
     corners[lower + first]--;
     corners[lower + beyond]++;
     return corners[upper + first]++;
   }
 
-  /** Rectangles that cover the damage and do not overlap; it is then forgotten. */
+  /** Returns the damage as rectangles that do not overlap, and resets it. */
   take(): Rectangle[] {
     const corners = this.#corners;
     const left = this.#left;
@@ -86,11 +89,11 @@ export class Damage {
     const right = this.#right;
     const bottom = this.#bottom;
     const box = { x: left, y: top, width: right - left, height: bottom - top };
-    const wasSolid = this.#isSolid;
-    this.#right = this.#bottom = this.#spent = 0;
-    this.#isSolid = false;
-    if (wasSolid) {
-      corners.fill(0, (top >> TILE_SHIFT) * this.#columns, (tileBeyond(bottom) + 1) * this.#columns);
+    const wasAllDamaged = this.#isAllDamaged;
+    this.#right = this.#bottom = this.#cost = 0;
+    this.#isAllDamaged = false;
+    if (wasAllDamaged) {
+      corners.fill(0, (top >> TILE_SHIFT) * this.#columns, (tileAfter(bottom) + 1) * this.#columns);
       return [box];
     }
     const rectangles: Rectangle[] = [];
@@ -103,7 +106,7 @@ export class Damage {
         const tile = row * this.#columns + column;
         const change = corners[tile];
         if (!change) continue;
-        // Summing downwards as it goes leaves nothing behind: every box's lower corners cancel its upper ones.
+        // Moving each entry down a row also clears the array, because a box's lower corners cancel its upper ones.
         corners[tile + this.#columns] += change;
         corners[tile] = 0;
         if (!boxes) x = Math.max(column << TILE_SHIFT, left);
@@ -116,7 +119,7 @@ export class Damage {
       }
       above = runs;
     }
-    const isScattered = right && rectangles.length * PIXELS_PER_RECTANGLE > box.width * box.height;
+    const isScattered = right && rectangles.length * RECTANGLE_COST > box.width * box.height;
     return isScattered ? [box] : rectangles;
   }
 }

@@ -4,7 +4,7 @@ import type { SpanSink } from '../raster/span-sink.js';
 import type { Surface } from './surface.js';
 import { COPY, type Depth } from './words.js';
 
-/** In X's order, where a function's index is its truth table. */
+/** The drawing functions in X's order. A function's index is also its truth table. */
 export const FUNCTIONS = [
   'clear',
   'and',
@@ -24,26 +24,32 @@ export const FUNCTIONS = [
   'set',
 ] as const;
 
+/** How the bits of a new pixel are combined with those of the old one, as in `GdkFunction`. */
 export type GCFunction = (typeof FUNCTIONS)[number];
+/**
+ * What is painted: the foreground (`solid`), the tile (`tiled`), the foreground where the stipple has set bits
+ * (`stippled`), or that together with the background where it has clear bits (`opaque-stippled`).
+ */
 export type Fill = 'solid' | 'tiled' | 'stippled' | 'opaque-stippled';
+/** The values of `GdkSubwindowMode`. They have no effect, since there are no child windows. */
 export type SubwindowMode = 'clip-by-children' | 'include-inferiors';
 
-/** All that painting needs of a drawable. */
+/** The part of a drawable that painting needs. */
 interface HasSurface {
   /** @internal */
   surface: Surface;
 }
 
-/** All that it needs of a font. */
+/** The part of a font that painting needs. */
 interface PaintsText {
   /** @internal */
   paint(sink: SpanSink, x: number, y: number, text: string): void;
 }
 
-/** A graphics context's values, checked and in the form that painting needs. */
+/** A graphics context's values, validated and in the form that painting needs. */
 export interface GCState<Pattern = HasSurface, Face = PaintsText> extends Pen {
   readonly depth: Depth;
-  /** Pixels, 0xRRGGBB. */
+  /** The two colours are stored as 0xRRGGBB. */
   foreground: number;
   background: number;
   font: Face | null;
@@ -52,7 +58,7 @@ export interface GCState<Pattern = HasSurface, Face = PaintsText> extends Pen {
   tile: Pattern | null;
   stipple: Pattern | null;
   clipMask: Pattern | null;
-  /** The mask, rectangle or region as it was when it was set. */
+  /** The pixels that the clip mask, rectangle or region had when it was set. */
   clip: Bands | null;
   subwindowMode: SubwindowMode;
   tsXOrigin: number;

@@ -2,7 +2,10 @@ import { bandIndexAt, type Bands } from './bands.js';
 import type { GCState } from './gc-state.js';
 import type { Surface } from './surface.js';
 
-/** Copies each of the clip's rectangles whole, against the direction of the move, so none spoils a later one. */
+/**
+ * Moves pixels within a surface, through a clip. The clip's rectangles are visited against the direction of the move,
+ * so that no copy overwrites pixels that a later copy still has to read.
+ */
 export function moveClipped(
   surface: Surface,
   { clipXOrigin: x, clipYOrigin: y }: GCState,

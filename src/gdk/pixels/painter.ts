@@ -5,11 +5,14 @@ import type { DashWalker } from '../raster/dashes.js';
 import type { SpanSink, Stamp } from '../raster/span-sink.js';
 import { moveClipped } from './move-clipped.js';
 import { copyRun } from './kernels/runs.js';
-import { storeLine, storeStamp } from './solid-shapes.js';
+import { drawSolidLine, drawSolidStamp } from './solid-shapes.js';
 import { Surface } from './surface.js';
 import { COPY, OPAQUE, wordOf } from './words.js';
 
-/** Applies a graphics context's clip, fill and function to spans, between `begin` and `end`. */
+/**
+ * Paints spans onto a surface, with a graphics context's clip, fill and function. A drawing call passes its spans
+ * between `begin` and `end`. Another release's fonts and layouts may call these methods, so keep their names.
+ */
 export class Painter implements SpanSink {
   readonly left = 0;
   readonly top = 0;
@@ -20,19 +23,19 @@ export class Painter implements SpanSink {
   #state: GCState = defaultState(24);
   #foreground = 0;
   #patternIsStipple = false;
-  /** Whether the brush is dipped for an odd dash. */
-  #isOdd = false;
-  /** The word that the brush stores everywhere, or 0 if it does anything else. */
+  /** Whether the brush is set up for an odd dash. */
+  #isOddDash = false;
+  /** The word that the brush writes to every pixel, or 0 if the result depends on a pattern or on the old pixel. */
   #ink = 0;
-  /** The same for even dashes, but 0 under a clip: such a span needs nothing else. */
-  #runInk = 0;
-  /** Holds the row that `move` is painting with. */
+  /** `#ink` for even dashes, or 0 if there is a clip. While it is set, a span can be filled with no further checks. */
+  #fastInk = 0;
+  /** A temporary copy of the row that `move` is painting from. */
   #row: Surface | null = null;
-  // The box around what was painted.
-  #leastX = 0;
-  #leastY = 0;
-  #mostX = 0;
-  #mostY = 0;
+  // The bounding box of what has been painted since `begin`.
+  #minX = 0;
+  #minY = 0;
+  #maxX = 0;
+  #maxY = 0;
 
   constructor(surface: Surface) {
     this.#surface = surface;
@@ -43,31 +46,33 @@ export class Painter implements SpanSink {
   begin(state: GCState): this {
     const { fill } = state;
     const pattern = fill === 'solid' ? null : fill === 'tiled' ? state.tile : state.stipple;
-    // Until a tile is set, X has one of pixel 0; its first stipple is all ones.
+    // X's default tile is all pixel 0, and its default stipple is all set bits.
     this.#foreground = fill === 'tiled' ? OPAQUE : wordOf(state.foreground, state.depth);
     this.#patternIsStipple = fill !== 'tiled';
     return this.#start(state, pattern?.surface ?? null, state.tsXOrigin, state.tsYOrigin);
   }
 
-  /** A whole call, `begin` to `end`. X draws points with the foreground, whatever the fill. */
+  /** Draws a point, and needs no `begin` or `end`. X draws points in the foreground colour, whatever the fill is. */
   point(state: GCState, x: number, y: number): void {
     this.beginImage(state, null, 0, 0).span(y, x, x + 1);
     this.end();
   }
 
-  /** Paints with `image`, its corner at `x`, `y`, in place of the context's fill. */
+  /**
+   * Like `begin`, but paints from `image` instead of the context's fill. The image's top left corner is at `x`, `y`.
+   */
   beginImage(state: GCState, image: Surface | null, x: number, y: number): this {
     this.#foreground = wordOf(state.foreground, state.depth);
     this.#patternIsStipple = false;
     return this.#start(state, image, x, y);
   }
 
-  /** Only now are the pixels sure to be in the surface. */
+  /** Finishes a drawing call. Until then, some of its pixels may not have been written. */
   end(): void {
     this.#brush.pattern = null;
-    if (!this.#mostX) return;
+    if (!this.#maxX) return;
     this.#surface.kernels.finishRuns();
-    this.#surface.changed(this.#leastX, this.#leastY, this.#mostX, this.#mostY);
+    this.#surface.changed(this.#minX, this.#minY, this.#maxX, this.#maxY);
   }
 
   box(left: number, top: number, right: number, bottom: number): void {
@@ -81,7 +86,10 @@ export class Painter implements SpanSink {
     else this.#paint(left | 0, top | 0, right | 0, bottom | 0);
   }
 
-  /** A whole call, `begin` to `end`: paints a box inside the surface with the pixels that lie `dx`, `dy` before it. */
+  /**
+   * Fills a box with the surface's own pixels, moved by `dx`, `dy`. It needs no `begin` or `end`. The box must be
+   * inside the surface.
+   */
   move(
     state: GCState,
     dx: number,
@@ -96,7 +104,7 @@ export class Painter implements SpanSink {
     const { words, width, depth } = this.#surface;
     const row = (this.#row ??= new Surface(width, 1, depth, true));
     this.beginImage(state, row, 0, 0);
-    // Rows go in the order that reads each one before it is overwritten.
+    // The order of the rows ensures that each is read before it is overwritten.
     for (let done = 0; done < bottom - top; done++) {
       const y = dy > 0 ? bottom - 1 - done : top + done;
       copyRun(row.words, left, words, (y - dy) * width + left - dx, right - left);
@@ -107,11 +115,11 @@ export class Painter implements SpanSink {
   }
 
   line(x1: number, y1: number, x2: number, y2: number, dashes: DashWalker | null): boolean {
-    return storeLine(this.#surface, this.#state, x1, y1, x2, y2, false, dashes);
+    return drawSolidLine(this.#surface, this.#state, x1, y1, x2, y2, false, dashes);
   }
 
   stamp(stamp: Stamp, x: number, y: number): boolean {
-    return storeStamp(this.#surface, this.#state, stamp, x, y);
+    return drawSolidStamp(this.#surface, this.#state, stamp, x, y);
   }
 
   span(y: number, from: number, to: number, oddDash = false): void {
@@ -120,17 +128,17 @@ export class Painter implements SpanSink {
     const first = from > 0 ? from | 0 : 0;
     const end = to < right ? to | 0 : right;
     y |= 0;
-    if (this.#runInk && !oddDash) {
-      this.#include(first, y, end, (y + 1) | 0);
+    if (this.#fastInk && !oddDash) {
+      this.#growBounds(first, y, end, (y + 1) | 0);
       const { kernels, words } = this.#surface;
-      kernels.fillRun(words, this.#runInk, (Math.imul(y, right) + first) | 0, (end - first) | 0);
+      kernels.fillRun(words, this.#fastInk, (Math.imul(y, right) + first) | 0, (end - first) | 0);
     } else {
       this.#paintSpan(y, first, end, oddDash);
     }
   }
 
   #paintSpan(y: number, from: number, to: number, oddDash: boolean): void {
-    if (oddDash !== this.#isOdd) this.#dip(oddDash);
+    if (oddDash !== this.#isOddDash) this.#setInk(oddDash);
     const { clip } = this.#state;
     if (clip) this.#paintClipped(clip, from, y, to, y + 1);
     else this.#paint(from, y, to, y + 1);
@@ -144,25 +152,25 @@ export class Painter implements SpanSink {
       brush.x = wrap(x, pattern.width);
       brush.y = wrap(y, pattern.height);
     }
-    this.#dip(false);
-    this.#runInk = state.clip ? 0 : this.#ink;
-    this.#leastX = this.right;
-    this.#leastY = this.bottom;
-    this.#mostX = this.#mostY = 0;
+    this.#setInk(false);
+    this.#fastInk = state.clip ? 0 : this.#ink;
+    this.#minX = this.right;
+    this.#minY = this.bottom;
+    this.#maxX = this.#maxY = 0;
     return this;
   }
 
-  #dip(isOdd: boolean): void {
+  #setInk(isOddDash: boolean): void {
     const brush = this.#brush;
     const { fill, truthTable, background, depth } = this.#state;
-    const ground = wordOf(background, depth);
-    // Odd dashes take the background, except that tiles and opaque stipples look the same in both kinds.
-    const ink = isOdd && (fill === 'solid' || fill === 'stippled') ? ground : this.#foreground;
-    if (!brush.pattern) brush.dip(truthTable, ink, ink);
-    else if (this.#patternIsStipple) brush.dip(truthTable, fill === 'stippled' ? 0 : ground, ink);
-    else brush.dip(truthTable, OPAQUE, -1);
+    const backgroundInk = wordOf(background, depth);
+    // Odd dashes use the background colour, except that tiles and opaque stipples look the same in all dashes.
+    const ink = isOddDash && (fill === 'solid' || fill === 'stippled') ? backgroundInk : this.#foreground;
+    if (!brush.pattern) brush.setInk(truthTable, ink, ink);
+    else if (this.#patternIsStipple) brush.setInk(truthTable, fill === 'stippled' ? 0 : backgroundInk, ink);
+    else brush.setInk(truthTable, OPAQUE, -1);
     this.#ink = brush.pattern || brush.keep ? 0 : brush.flip;
-    this.#isOdd = isOdd;
+    this.#isOddDash = isOddDash;
   }
 
   #paintClipped(clip: Bands, left: number, top: number, right: number, bottom: number): void {
@@ -181,15 +189,15 @@ export class Painter implements SpanSink {
     }
   }
 
-  #include(left: number, top: number, right: number, bottom: number): void {
-    if (left < this.#leastX) this.#leastX = left;
-    if (right > this.#mostX) this.#mostX = right;
-    if (top < this.#leastY) this.#leastY = top;
-    if (bottom > this.#mostY) this.#mostY = bottom;
+  #growBounds(left: number, top: number, right: number, bottom: number): void {
+    if (left < this.#minX) this.#minX = left;
+    if (right > this.#maxX) this.#maxX = right;
+    if (top < this.#minY) this.#minY = top;
+    if (bottom > this.#maxY) this.#maxY = bottom;
   }
 
   #paint(left: number, top: number, right: number, bottom: number): void {
-    this.#include(left, top, right, bottom);
+    this.#growBounds(left, top, right, bottom);
     const surface = this.#surface;
     const { kernels } = surface;
     const ink = this.#ink;

@@ -4,43 +4,47 @@ import type { Kernels, Storage } from './kernels/kernels.js';
 import { PLAIN_KERNELS } from './kernels/plain-kernels.js';
 import { OPAQUE, wordOf, type Depth } from './words.js';
 
-let supply: ((surface: Surface) => Storage | null) | undefined;
+let storageProvider: ((surface: Surface) => Storage | null) | undefined;
 
-/** Surfaces made from now on ask `supplier` for their storage, and make their own where it gives none. */
-export function setSupplier(supplier: typeof supply): void {
-  supply = supplier;
+/**
+ * Surfaces that are created from now on ask `provider` for their storage. If it returns null, they allocate their
+ * own.
+ */
+export function setStorageProvider(provider: typeof storageProvider): void {
+  storageProvider = provider;
 }
 
-/** The pixels behind a drawable. */
+/** The pixels of a drawable. Other releases on the same page read its members, so keep their names. */
 export class Surface {
-  /** May be a view of part of its buffer. */
+  /** One word for each pixel, row by row. It may be a view of only a part of its buffer. */
   readonly words: Int32Array<ArrayBuffer>;
   readonly kernels: Kernels;
+  /** A counter of changes, which tells a cache whether its copy of the pixels is out of date. */
   readonly edition = { number: 0 };
-  /** Set on a window, whose changes must reach the screen. */
+  /** Only a window has this, because its changes must be copied to the screen. */
   damage: Damage | null = null;
   #setBits: Bands = [];
   #setBitsEdition = -1;
 
-  /** One that `isScratch` is not drawn on, and always has a buffer of its own. */
+  /** @param isScratch True for a temporary surface that is not drawn on. It never asks the storage provider. */
   constructor(
     readonly width: number,
     readonly height: number,
     readonly depth: Depth,
     isScratch = false,
   ) {
-    const storage = isScratch ? null : supply?.(this);
+    const storage = isScratch ? null : storageProvider?.(this);
     this.words = (storage?.words ?? new Int32Array(width * height)).fill(OPAQUE);
     this.kernels = storage?.kernels ?? PLAIN_KERNELS;
   }
 
-  /** Whoever writes to `words` reports the box here. */
+  /** Any code that writes to `words` must report the changed box here. */
   changed(left: number, top: number, right: number, bottom: number): void {
     this.edition.number++;
     this.damage?.add(left, top, right, bottom);
   }
 
-  /** Gives a new surface its pixels, 0xRRGGBB or a bit. */
+  /** Sets every pixel of a new surface. `pixelAt` returns 0xRRGGBB, or a bit for a bitmap. */
   load(pixelAt: (x: number, y: number) => number): this {
     const { width, height, depth, words } = this;
     for (let y = 0, i = 0; y < height; y++)
@@ -48,7 +52,7 @@ export class Surface {
     return this;
   }
 
-  /** Where a bitmap has ones. Kept until it changes, so setting a sprite's mask again costs nothing. */
+  /** Returns the set bits of a bitmap. The result is cached, so setting a sprite's mask again costs nothing. */
   setBits(): Bands {
     if (this.#setBitsEdition === this.edition.number) return this.#setBits;
     this.#setBitsEdition = this.edition.number;

@@ -1,14 +1,16 @@
-// How a pixel is stored.
+// A surface stores each pixel as a 32-bit integer, called a word. A word to paint with is called an ink.
+
+/** The number of bits in a pixel: 24 for colour, or 1 for a bitmap. */
 export type Depth = 1 | 24;
 
-/** A word's bytes are red, green, blue and a full alpha, as `ImageData` has them on a little-endian machine. */
+/** The alpha bits of a word. Its bytes are red, green, blue and 255, as in `ImageData` on a little-endian machine. */
 export const OPAQUE = 0xff << 24;
 
-/** The word that stores the pixel 0xRRGGBB. Depth 1 stores black and white, so one painter serves both depths. */
+/** Converts 0xRRGGBB to a word. A bitmap stores black and white words, so the same code can paint both depths. */
 export function wordOf(pixel: number, depth: Depth): number {
   if (depth === 1) return OPAQUE | -(pixel & 1);
   return OPAQUE | ((pixel & 0xff) << 16) | (pixel & 0xff00) | (pixel >> 16);
 }
 
-/** The truth table of the function that stores a word without reading it. */
+/** The truth table of the `copy` function, which writes a word without reading the old one. */
 export const COPY = 3;

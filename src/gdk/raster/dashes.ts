@@ -1,8 +1,8 @@
 import type { Pen } from './pen.js';
 
-/** A place in a pen's dash pattern, which starts at the pen's offset and moves along a stroke. */
+/** A position in a pen's dash pattern. It starts at the pen's dash offset and advances along a stroke. */
 export class DashWalker {
-  /** How much of the current dash is still to come; always more than 0. */
+  /** The length that is left of the current dash. It is always more than 0. */
   remaining: number;
   readonly #period: number;
   readonly #dashes: readonly number[];
@@ -15,14 +15,14 @@ export class DashWalker {
     this.advance(pen.dashOffset);
   }
 
-  /** Whether this is a gap of an on-off line, or the second colour of a double-dashed one. */
+  /** True in a gap of an on-off line, or in the second colour of a double-dashed line. */
   get odd(): boolean {
     return (this.#index & 1) === 1;
   }
 
-  /** Moves any distance, forwards or back, in at most one turn of the pattern. */
+  /** Moves forwards or backwards by any distance. It never loops over the pattern more than once. */
   advance(distance: number): void {
-    // A remainder is slow to take, and most moves need none.
+    // The remainder operation is slow, and most moves do not need it.
     const rest = distance >= 0 && distance < this.#period ? distance : distance % this.#period;
     this.remaining -= rest < 0 ? rest + this.#period : rest;
     while (this.remaining <= 0) {
@@ -32,8 +32,8 @@ export class DashWalker {
   }
 }
 
-/** The start of the pen's pattern, or null for a solid pen. */
+/** Returns a walker at the start of the pen's pattern, or null for a solid pen. */
 export const startDashes = (pen: Pen): DashWalker | null =>
   pen.lineStyle === 'solid' ? null : new DashWalker(pen);
 
-export const dashShows = (pen: Pen, odd: boolean): boolean => !odd || pen.lineStyle === 'double-dash';
+export const isDashVisible = (pen: Pen, odd: boolean): boolean => !odd || pen.lineStyle === 'double-dash';

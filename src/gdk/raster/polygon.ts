@@ -2,21 +2,25 @@ import type { Point } from '../geometry.js';
 import { columnAt, Edge } from './polygon-edge.js';
 import type { SpanSink } from './span-sink.js';
 
+/**
+ * Which parts of a polygon are inside when its outline crosses itself. With `even-odd`, a ray from an inside point
+ * crosses the outline an odd number of times. With `winding`, the outline goes around the point at least once.
+ */
 export type FillRule = 'even-odd' | 'winding';
 
-/** Each corner's x and y in turn. */
+/** The corners as a flat list of x, y, x, y. */
 type Coordinates = readonly number[];
 
 type Box = Pick<SpanSink, 'left' | 'top' | 'right' | 'bottom'>;
 
-/** A polygon of fewer corners has too few edges in a row for sorting them to matter. */
+/** With fewer corners than this, a row has so few edges that sorting them is always fast. */
 const MANY_CORNERS = 32;
-/** About how many pixels can be tallied in the time that it takes to sort one crossing into its row. */
-const PIXELS_A_CROSSING = 16;
-/** Bounds the memory for tallies: a larger box is filled in strips. */
-const MAX_TALLIES = 2 ** 22;
+/** `fillByDeltas` handles about this many pixels in the time that `fillBySorting` takes for one edge in one row. */
+const PIXELS_PER_CROSSING = 16;
+/** This limits the memory of `fillByDeltas`. A larger box is filled in strips. */
+const MAX_DELTAS = 2 ** 22;
 
-/** The edges that cross a row of the sink, the one that starts lowest first. */
+/** Returns the edges that cross a row of the sink, sorted so that the topmost is last. */
 function edgesOf(sink: SpanSink, coordinates: Coordinates): Edge[] {
   const edges: Edge[] = [];
   let from = { x: coordinates[coordinates.length - 2], y: coordinates[coordinates.length - 1] };
@@ -40,14 +44,14 @@ function fillRows(sink: SpanSink, edges: Edge[], insideBits: number, top: number
     for (let i = 0, winding = 0, from = 0; i < edges.length; i++) {
       const edge = edges[i];
       if (!(winding & insideBits)) from = edge.column;
-      winding += edge.turn;
+      winding += edge.winding;
       if (!(winding & insideBits)) sink.span(y, from, edge.column);
       edge.stepTo(y + 1);
     }
   }
 }
 
-/** Takes time by the number of times that an edge crosses a row, and more where edges cross each other. */
+/** The usual scanline fill. Its time grows with the number of rows that each edge crosses, and with crossing edges. */
 function fillBySorting(sink: SpanSink, coordinates: Coordinates, insideBits: number): void {
   const waiting = edgesOf(sink, coordinates);
   let active: Edge[] = [];
@@ -62,24 +66,25 @@ function fillBySorting(sink: SpanSink, coordinates: Coordinates, insideBits: num
 }
 
 /**
- * Fills a box of the polygon, in time by the box's area and the number of edges. A pixel's tally says how much
- * more the winding number changes there than it does just above, so an upright edge costs two entries.
+ * Fills the part of the polygon in `box`, in time proportional to the box's area plus the number of edges. Each
+ * pixel's delta is the change of the winding number at that pixel, minus the change at the pixel above. So a vertical
+ * edge needs only two entries, however long it is.
  */
-function fillByTallies(sink: SpanSink, coordinates: Coordinates, insideBits: number, box: Box): void {
+function fillByDeltas(sink: SpanSink, coordinates: Coordinates, insideBits: number, box: Box): void {
   const { left, top, right, bottom } = box;
   const stride = right - left + 1;
-  const tallies = new Int32Array(stride * (bottom - top + 1));
-  const placeAt = (upper: Point, lower: Point, y: number): number =>
+  const deltas = new Int32Array(stride * (bottom - top + 1));
+  const offsetAt = (upper: Point, lower: Point, y: number): number =>
     Math.min(Math.max(columnAt(upper, lower, y), left), right) - left;
-  const tally = (upper: Point, lower: Point, turn: number, from: number, to: number): void => {
-    const place = placeAt(upper, lower, from);
-    if (to - from > 1 && place !== placeAt(upper, lower, to - 1)) {
+  const addEdge = (upper: Point, lower: Point, direction: number, from: number, to: number): void => {
+    const offset = offsetAt(upper, lower, from);
+    if (to - from > 1 && offset !== offsetAt(upper, lower, to - 1)) {
       const middle = (from + to) >> 1;
-      tally(upper, lower, turn, from, middle);
-      tally(upper, lower, turn, middle, to);
+      addEdge(upper, lower, direction, from, middle);
+      addEdge(upper, lower, direction, middle, to);
     } else {
-      tallies[(from - top) * stride + place] += turn;
-      tallies[(to - top) * stride + place] -= turn;
+      deltas[(from - top) * stride + offset] += direction;
+      deltas[(to - top) * stride + offset] -= direction;
     }
   };
   const previous = { x: 0, y: 0 };
@@ -91,23 +96,23 @@ function fillByTallies(sink: SpanSink, coordinates: Coordinates, insideBits: num
     point.y = coordinates[i + 1];
     const from = Math.max(Math.min(previous.y, point.y), top);
     const to = Math.min(Math.max(previous.y, point.y), bottom);
-    if (from < to && previous.y < point.y) tally(previous, point, 1, from, to);
-    else if (from < to) tally(point, previous, -1, from, to);
+    if (from < to && previous.y < point.y) addEdge(previous, point, 1, from, to);
+    else if (from < to) addEdge(point, previous, -1, from, to);
   }
   for (let y = top, i = 0; y < bottom; y++) {
     for (let x = left, winding = 0, from = 0; x <= right; x++, i++) {
-      if (!tallies[i]) continue;
-      tallies[i + stride] += tallies[i];
+      if (!deltas[i]) continue;
+      deltas[i + stride] += deltas[i];
       const wasInside = winding & insideBits;
-      winding += tallies[i];
+      winding += deltas[i];
       if (!wasInside) from = x;
       else if (!(winding & insideBits)) sink.span(y, from, x);
     }
   }
 }
 
-/** The box round the part that can show, if the edges are so dense in it that tallying is the quicker way. */
-function crowdedBox(sink: SpanSink, coordinates: Coordinates): Box | null {
+/** Returns the bounding box of the visible part if the edges are so dense that `fillByDeltas` is faster there. */
+function denseBox(sink: SpanSink, coordinates: Coordinates): Box | null {
   let { right: left, bottom: top, left: right, top: bottom } = sink;
   let crossings = 0;
   const rowOf = (y: number): number => Math.min(Math.max(y, sink.top), sink.bottom);
@@ -122,20 +127,20 @@ function crowdedBox(sink: SpanSink, coordinates: Coordinates): Box | null {
     crossings += Math.abs(row - previousRow);
     previousRow = row;
   }
-  return crossings * PIXELS_A_CROSSING > (right - left) * (bottom - top)
+  return crossings * PIXELS_PER_CROSSING > (right - left) * (bottom - top)
     ? { left, top, right, bottom }
     : null;
 }
 
 /**
- * Fills the pixels whose centres are inside; left and top edges count, right and bottom ones do not.
- * Rows come top to bottom and spans left to right, never overlapping.
+ * Fills the pixels whose centres are inside the polygon. A centre on a left or top edge is inside, and one on a right
+ * or bottom edge is not. Spans come from top to bottom and from left to right, and never overlap.
  */
 export function fillPolygon(sink: SpanSink, coordinates: Coordinates, rule: FillRule): void {
   const insideBits = rule === 'winding' ? -1 : 1;
-  const box = coordinates.length >= 2 * MANY_CORNERS && crowdedBox(sink, coordinates);
+  const box = coordinates.length >= 2 * MANY_CORNERS && denseBox(sink, coordinates);
   if (!box) return fillBySorting(sink, coordinates, insideBits);
-  const rows = Math.floor(MAX_TALLIES / (box.right - box.left + 1));
+  const rows = Math.floor(MAX_DELTAS / (box.right - box.left + 1));
   for (let { top } = box; top < box.bottom; top += rows)
-    fillByTallies(sink, coordinates, insideBits, { ...box, top, bottom: Math.min(top + rows, box.bottom) });
+    fillByDeltas(sink, coordinates, insideBits, { ...box, top, bottom: Math.min(top + rows, box.bottom) });
 }

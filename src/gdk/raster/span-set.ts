@@ -1,24 +1,24 @@
 import type { SpanSink } from './span-sink.js';
 
-/** Makes the ascending `edges` of a row cover `from` to `to`, or leave that stretch bare. */
-function setStretch(edges: number[], from: number, to: number, covered: boolean): void {
+/** Changes the ascending `edges` of a row so that the columns from `from` to `to` are covered or uncovered. */
+function setRange(edges: number[], from: number, to: number, covered: boolean): void {
   let end = edges.length;
   while (end && edges[end - 1] > to) end--;
   let start = end;
   while (start && edges[start - 1] >= from) start--;
-  // Past an odd number of edges is covered; an edge is needed only where that changes.
-  const bare = covered ? 0 : 1;
-  const added = start % 2 === bare ? [from] : [];
-  if (end % 2 === bare) added.push(to);
+  // A column is covered after an odd number of edges. A new edge is only needed where the coverage changes.
+  const parity = covered ? 0 : 1;
+  const added = start % 2 === parity ? [from] : [];
+  if (end % 2 === parity) added.push(to);
   edges.splice(start, end - start, ...added);
 }
 
 /**
- * Gathers the overlapping pieces of one shape, so that `flush` paints each pixel once.
- * Where an even and an odd dash overlap, the later one shows.
+ * Collects the overlapping pieces of one shape, so that `flush` paints each pixel only once. Where an even and an odd
+ * dash overlap, the one that was added later wins.
  */
 export class SpanSet implements SpanSink {
-  /** The sink's box. A shape may narrow it, and what lies outside is then dropped. */
+  /** The sink's box. A shape may make it smaller, and spans outside it are then dropped. */
   left: number;
   top: number;
   right: number;
@@ -40,11 +40,11 @@ export class SpanSet implements SpanSink {
     if (!(from < to && y >= this.top && y < this.bottom)) return;
     let row = this.#rows.get(y);
     if (!row) this.#rows.set(y, (row = [[], []]));
-    setStretch(row[0], from, to, !oddDash);
-    setStretch(row[1], from, to, oddDash);
+    setRange(row[0], from, to, !oddDash);
+    setRange(row[1], from, to, oddDash);
   }
 
-  /** Hands everything to the sink, and starts again empty. */
+  /** Passes all spans to the sink, and empties the set. */
   flush(): void {
     for (const [y, row] of this.#rows)
       row.forEach((edges, odd) => {

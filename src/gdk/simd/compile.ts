@@ -1,13 +1,15 @@
 import { MODULE_BASE64 } from './module.js';
 
-/** What every module starts with is itself an empty one. */
+/** The header of a WebAssembly module is a valid, empty module by itself. */
 const HEADER_BYTES = 8;
 
-/** The kernels, or null where the engine or the page's policy refuses them. */
+/**
+ * Compiles the kernels. It returns null if the engine lacks SIMD, or the page's security policy forbids WebAssembly.
+ */
 export function compileKernels(): WebAssembly.Module | null {
   try {
     const bytes = Uint8Array.from(atob(MODULE_BASE64), (character) => character.charCodeAt(0));
-    // WebKit compiles under any policy, and refuses only an instance.
+    // WebKit compiles a module under any policy, and only refuses to instantiate it.
     new WebAssembly.Instance(new WebAssembly.Module(bytes.subarray(0, HEADER_BYTES)));
     return new WebAssembly.Module(bytes);
   } catch {

@@ -1,10 +1,13 @@
-/** A box of the target: the address of its corner, the bytes from row to row, its width in bytes, and its rows. */
+/**
+ * A box in the target: the address of its top left corner, the bytes from row to row, its width in bytes, and its
+ * height.
+ */
 type Box = [at: number, stride: number, bytes: number, rows: number];
 type Source = [from: number, fromStride: number];
-type Rule = [keep: number, flip: number, keepToggle: number, flipToggle: number];
+type BrushFormula = [keep: number, flip: number, keepToggle: number, flipToggle: number];
 
-/** What assembly/index.ts exports, where each is described. */
-export interface Exports {
+/** The functions that assembly/index.ts exports. They are described in that folder. */
+export interface WasmExports {
   fillBox(...args: [...Box, ink: number]): void;
   fillRuns(list: number, end: number): void;
   fillEllipse(at: number, stride: number, width: number, height: number, ink: number, table: number): void;
@@ -22,5 +25,7 @@ export interface Exports {
   moveBox(...args: [...Box, from: number]): void;
   maskBox(...args: [...Box, ...Source, mask: number, maskStride: number]): void;
   inkBox(...args: [...Box, keep: number, flip: number]): void;
-  patternBox(...args: [...Box, ...Source, patternRows: number, column: number, row: number, ...Rule]): void;
+  patternBox(
+    ...args: [...Box, ...Source, patternRows: number, column: number, row: number, ...BrushFormula]
+  ): void;
 }

@@ -1,24 +1,25 @@
-import { setSupplier } from '../pixels/surface.js';
+import { setStorageProvider } from '../pixels/surface.js';
 import { compileKernels } from './compile.js';
-import { Memories } from './memories.js';
+import { MemoryPool } from './memory-pool.js';
 
-/** A smaller drawable would not earn back the time that a memory takes to set up. */
-const LEAST_PIXELS = 2 ** 15;
+/** For a smaller drawable, setting up a WebAssembly memory takes more time than it saves. */
+const MIN_PIXELS = 2 ** 15;
 
 let isOn: boolean | undefined;
 
 /**
- * Makes large drawables that are created from now on draw with WebAssembly SIMD: the same pixels, sooner.
- * False where that is unsupported or forbidden, and drawing goes on as before. A content security policy without
- * `'wasm-unsafe-eval'` reports the first call.
+ * Makes large drawables that are created after this call draw with WebAssembly SIMD. The pixels are the same, but
+ * drawing is faster. If the page's content security policy lacks `'wasm-unsafe-eval'`, the browser reports one
+ * violation.
+ * @returns False if SIMD is unsupported or forbidden. Drawing then continues in plain JavaScript.
  */
 export function useSimd(): boolean {
   if (isOn !== undefined) return isOn;
   const module = compileKernels();
   if (module) {
-    const memories = new Memories(module);
-    setSupplier(({ width, height }) =>
-      width * height < LEAST_PIXELS ? null : memories.take(width * height),
+    const pool = new MemoryPool(module);
+    setStorageProvider(({ width, height }) =>
+      width * height < MIN_PIXELS ? null : pool.take(width * height),
     );
   }
   return (isOn = !!module);

@@ -2,36 +2,36 @@ import { MAX_SIDE } from '../arguments.js';
 import type { Bands } from '../pixels/bands.js';
 import type { Brush } from '../pixels/kernels/brush.js';
 import type { Kernels } from '../pixels/kernels/kernels.js';
-import type { Picture } from '../pixels/kernels/picture.js';
+import type { PixelBuffer } from '../pixels/kernels/pixel-buffer.js';
 import { PLAIN_KERNELS } from '../pixels/kernels/plain-kernels.js';
-import type { Exports } from './exports.js';
+import type { WasmExports } from './exports.js';
 import { Sources, SOURCES_WORDS } from './sources.js';
 
-/** A call into WebAssembly costs more than a short run, so runs wait in a list, three words each. */
+/** A call into WebAssembly costs more than filling a short run, so runs are queued in a list, three words each. */
 const LIST_WORDS = 3 * 512;
-/** Between lists, the same place holds a word for each row of an ellipse. */
+/** While no runs are queued, the list's memory is reused for a table with one word for each row of an ellipse. */
 const SCRATCH_WORDS = MAX_SIDE + 16;
-/** Fewer are brushed before a call into WebAssembly has begun. */
-const FEW_PIXELS = 8;
-/** From this width, copying whole rows natively is as fast as any kernel. */
+/** JavaScript paints fewer pixels than this in less time than a call into WebAssembly takes. */
+const MIN_BRUSH_PIXELS = 8;
+/** From this width on, copying whole rows natively is as fast as any kernel. */
 const LONG_ROW = 256;
 
-/** What the kernels need at the end of their memory. The target's words are at its start. */
+/** The bytes that the kernels need at the end of their memory. The surface's pixels are at the start. */
 export const WORKSPACE_BYTES = 4 * (SOURCES_WORDS + SCRATCH_WORDS);
 
-/** The kernels of one surface in a WebAssembly memory. They turn places into addresses, and find the sources. */
+/** The kernels for a surface in a WebAssembly memory. They convert positions to addresses and cache the sources. */
 export class SimdKernels implements Kernels {
   readonly release: () => void;
-  readonly #wasm: Exports;
+  readonly #wasm: WasmExports;
   readonly #sources: Sources;
   readonly #list: Int32Array;
   readonly #listAddress: number;
   #listed = 0;
 
-  constructor(buffer: ArrayBuffer, exports: Exports, release: () => void) {
+  constructor(buffer: ArrayBuffer, exports: WasmExports, release: () => void) {
     const workspace = buffer.byteLength - WORKSPACE_BYTES;
     this.release = release;
-    // An instance's own object is slow to look names up in.
+    // Looking up a name in an instance's own `exports` object is slow, so it is copied.
     this.#wasm = { ...exports };
     this.#sources = new Sources(new Int32Array(buffer), workspace >> 2);
     this.#listAddress = workspace + 4 * SOURCES_WORDS;
@@ -52,11 +52,18 @@ export class SimdKernels implements Kernels {
     this.#listed = 0;
   }
 
-  fillBox({ width }: Picture, ink: number, left: number, top: number, right: number, bottom: number): void {
+  fillBox(
+    { width }: PixelBuffer,
+    ink: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
     this.#wasm.fillBox((top * width + left) << 2, width << 2, (right - left) << 2, bottom - top, ink);
   }
 
-  fillEllipse(target: Picture, ink: number, x: number, y: number, width: number, height: number): void {
+  fillEllipse(target: PixelBuffer, ink: number, x: number, y: number, width: number, height: number): void {
     this.#wasm.fillEllipse(
       (y * target.width + x) << 2,
       target.width << 2,
@@ -82,8 +89,8 @@ export class SimdKernels implements Kernels {
   }
 
   copyBox(
-    target: Picture,
-    image: Picture,
+    target: PixelBuffer,
+    image: PixelBuffer,
     mask: Bands | null,
     x: number,
     y: number,
@@ -101,17 +108,18 @@ export class SimdKernels implements Kernels {
       return this.#wasm.moveBox(at, stride, width << 2, rows, at - ((y * target.width + x) << 2));
     const isWholeRows = !mask && width === image.width && width >= LONG_ROW;
     const source = !isWholeRows && this.#sources.image(image, width * rows);
-    const stencil = source && mask && this.#sources.mask(mask, width * rows);
-    if (!source || (mask && !stencil))
+    const cachedMask = source && mask && this.#sources.mask(mask, width * rows);
+    if (!source || (mask && !cachedMask))
       return PLAIN_KERNELS.copyBox(target, image, mask, x, y, left, top, right, bottom);
     const column = left - x;
     const row = top - y;
     const from = (source.start + row * source.stride + column) << 2;
-    if (!stencil || !mask) return this.#wasm.copyBox(at, stride, width << 2, rows, from, source.stride << 2);
-    const maskedWidth = Math.min(width, stencil.stride - column);
+    if (!cachedMask || !mask)
+      return this.#wasm.copyBox(at, stride, width << 2, rows, from, source.stride << 2);
+    const maskedWidth = Math.min(width, cachedMask.stride - column);
     const maskedRows = Math.min(rows, mask[mask.length - 1].bottom - row);
     if (maskedWidth <= 0 || maskedRows <= 0) return;
-    const through = (stencil.start + row * stencil.stride + column) << 2;
+    const maskAddress = (cachedMask.start + row * cachedMask.stride + column) << 2;
     this.#wasm.maskBox(
       at,
       stride,
@@ -119,13 +127,20 @@ export class SimdKernels implements Kernels {
       maskedRows,
       from,
       source.stride << 2,
-      through,
-      stencil.stride << 2,
+      maskAddress,
+      cachedMask.stride << 2,
     );
   }
 
-  brushBox(target: Picture, brush: Brush, left: number, top: number, right: number, bottom: number): void {
-    if ((right - left) * (bottom - top) < FEW_PIXELS)
+  brushBox(
+    target: PixelBuffer,
+    brush: Brush,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): void {
+    if ((right - left) * (bottom - top) < MIN_BRUSH_PIXELS)
       return PLAIN_KERNELS.brushBox(target, brush, left, top, right, bottom);
     const { pattern, keep, flip } = brush;
     const at = (top * target.width + left) << 2;

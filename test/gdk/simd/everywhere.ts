@@ -1,9 +1,9 @@
 // `useSimd` serves only a few large drawables, and checks draw on thousands of small ones. This gives each new surface
 // a memory all the same, by moving the oldest surface out of its own.
 import { PLAIN_KERNELS } from '../../../src/gdk/pixels/kernels/plain-kernels.js';
-import { setSupplier, type Surface } from '../../../src/gdk/pixels/surface.js';
+import { setStorageProvider, type Surface } from '../../../src/gdk/pixels/surface.js';
 import { compileKernels } from '../../../src/gdk/simd/compile.js';
-import { Memories } from '../../../src/gdk/simd/memories.js';
+import { MemoryPool } from '../../../src/gdk/simd/memory-pool.js';
 
 /** How often each of the module's functions was called, in the instances made since `countCalls`. */
 export const calls: Record<string, number> = {};
@@ -29,9 +29,9 @@ export function useSimdEverywhere(): void {
   const module = compileKernels();
   if (!module) throw new Error('This engine has no WebAssembly SIMD.');
   countCalls();
-  const memories = new Memories(module);
+  const memories = new MemoryPool(module);
   const residents = new Set<Surface>();
-  setSupplier((surface) => {
+  setStorageProvider((surface) => {
     const wordCount = surface.width * surface.height;
     let storage = memories.take(wordCount);
     const [oldest] = residents;

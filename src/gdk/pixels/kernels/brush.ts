@@ -1,11 +1,14 @@
-import type { Picture } from './picture.js';
+import type { PixelBuffer } from './pixel-buffer.js';
 import { OPAQUE } from '../words.js';
 
 const RGB = ~OPAQUE;
 
 export const wrap = (value: number, period: number): number => (((value % period) + period) % period) | 0;
 
-/** Combines two words bit by bit; the table's four bits answer source and target 11, 10, 01 and 00. */
+/**
+ * Combines two words bit by bit. From its lowest bit up, the truth table gives the result for source and target bits
+ * of 11, 10, 01 and 00.
+ */
 function combine(table: number, source: number, target: number): number {
   const whereSourceSet = (target & -(table & 1)) | (~target & -((table >> 1) & 1));
   const whereSourceClear = (target & -((table >> 2) & 1)) | (~target & -(table >> 3));
@@ -13,29 +16,34 @@ function combine(table: number, source: number, target: number): number {
 }
 
 /**
- * Every fill under every function, as one rule: a word becomes `(word & keep) ^ flip`. Where a pattern's word has
- * ones, they first toggle those bits of `keep` and `flip` that are in `keepToggle` and `flipToggle`.
+ * Expresses every combination of fill and function as one formula: a word becomes `(word & keep) ^ flip`. With a
+ * pattern, `keep` is first XORed with `patternWord & keepToggle`, and `flip` with `patternWord & flipToggle`.
  */
 export class Brush {
   keep = 0;
   flip = 0;
   keepToggle = 0;
   flipToggle = 0;
-  /** Whether it hides what was there. */
+  /** True if the result does not depend on the old pixel. */
   covers = false;
-  /** Whether it stores the pattern's words as they are. */
+  /** True if the result is exactly the pattern's pixel. */
   copies = false;
-  /** The tile, stipple or image, which repeats in all directions from its corner at `x`, `y`. */
-  pattern: Picture | null = null;
+  /** The tile, stipple or image. It repeats in all directions from its top left corner at `x`, `y`. */
+  pattern: PixelBuffer | null = null;
   x = 0;
   y = 0;
-  // What it was last dipped in, which is mostly what the next call wants.
+  // The last arguments of `setInk`. The next call usually has the same ones.
   #table = -1;
   #clear = 0;
   #set = 0;
 
-  /** Combines the ink `clear` where the pattern has zeros (0 for no ink), and `set` where it has ones. */
-  dip(table: number, clear: number, set: number): void {
+  /**
+   * Sets up the formula for a function and two inks.
+   * @param table The function's truth table.
+   * @param clear The ink for the pattern's clear bits, or 0 to leave those pixels unchanged.
+   * @param set The ink for the pattern's set bits.
+   */
+  setInk(table: number, clear: number, set: number): void {
     if (table === this.#table && clear === this.#clear && set === this.#set) return;
     this.#table = table;
     this.#clear = clear;

@@ -1,21 +1,22 @@
 import type { Bands } from '../bands.js';
 import type { Brush } from './brush.js';
-import type { Picture } from './picture.js';
+import type { PixelBuffer } from './pixel-buffer.js';
 
 /**
- * The inner loops that fill and copy. `target` is the surface whose kernels they are. They take only places inside
- * it and boxes that are not empty, and report no change.
+ * The inner loops that fill and copy pixels. `target` must be the surface that owns these kernels. Positions must be
+ * inside it, and boxes must not be empty. The caller reports the change to the surface.
  */
 export interface Kernels {
-  /** Stores `ink` in `length` words from `start`, at the latest when `finishRuns` is called. */
+  /** Writes `ink` to `length` words from `start`. The write may be delayed until `finishRuns` is called. */
   fillRun(words: Int32Array, ink: number, start: number, length: number): void;
   finishRuns(): void;
-  fillBox(target: Picture, ink: number, left: number, top: number, right: number, bottom: number): void;
-  /** The pixels of a filled arc of a full turn. */
-  fillEllipse(target: Picture, ink: number, x: number, y: number, width: number, height: number): void;
+  fillBox(target: PixelBuffer, ink: number, left: number, top: number, right: number, bottom: number): void;
+  /** Draws the same pixels as `fillArc` does for a full turn. */
+  fillEllipse(target: PixelBuffer, ink: number, x: number, y: number, width: number, height: number): void;
   /**
-   * Stores the pixels `from` to `to` (excluded) of a thin line whose pixel 0 is the word `start`. Each is `step` words
-   * after the last, and `rise` in every `length` of them are `minorStep` further.
+   * Writes the pixels of a thin line from number `from` up to but not including `to`. Pixel 0 is the word at `start`.
+   * Each pixel is `step` words after the previous one, and `rise` out of every `length` pixels move a further
+   * `minorStep` words.
    */
   fillLine(
     words: Int32Array,
@@ -29,12 +30,12 @@ export interface Kernels {
     length: number,
   ): void;
   /**
-   * Fills a box from `image`, whose corner lies at `x`, `y`, as does the corner of `mask`.
-   * The image may be the target itself, if there is no mask.
+   * Copies a box from `image`, through `mask` if there is one. The top left corners of both are at `x`, `y` in the
+   * target. Without a mask, the image may be the target itself.
    */
   copyBox(
-    target: Picture,
-    image: Picture,
+    target: PixelBuffer,
+    image: PixelBuffer,
     mask: Bands | null,
     x: number,
     y: number,
@@ -43,12 +44,13 @@ export interface Kernels {
     right: number,
     bottom: number,
   ): void;
-  brushBox(target: Picture, brush: Brush, left: number, top: number, right: number, bottom: number): void;
-  /** Says that the surface is no longer used, so that another may have its words. */
+  /** Paints a box with a brush, which covers every fill and function. */
+  brushBox(target: PixelBuffer, brush: Brush, left: number, top: number, right: number, bottom: number): void;
+  /** Reports that the surface is no longer used, so that its memory can be given to another. */
   release(): void;
 }
 
-/** Words for a surface, and the kernels that work on them. */
+/** The memory for a surface's pixels, and the kernels that work on that memory. */
 export interface Storage {
   readonly words: Int32Array<ArrayBuffer>;
   readonly kernels: Kernels;

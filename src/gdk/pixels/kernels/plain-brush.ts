@@ -1,14 +1,16 @@
 // Paints a box with a brush, in plain JavaScript.
 import type { Brush } from './brush.js';
-import type { Picture } from './picture.js';
-import { copyRun, LONG_RUN, LONGEST_COPIED, rowsOf, viewsOf } from './runs.js';
+import type { PixelBuffer } from './pixel-buffer.js';
+import { copyRun, LONG_RUN, MAX_COPIED_RUN, rowsOf, viewsOf } from './runs.js';
 import { OPAQUE } from '../words.js';
 
-/** A row is laid out in the middle third, so that whole rows of a tile may reach past both of its ends. */
-const layout = new Int32Array(3 * LONGEST_COPIED);
-const laidOut = viewsOf(layout, LONGEST_COPIED);
+/** A row is built in the middle third of this buffer, so that whole rows of a tile can overhang it at both ends. */
+const rowBuffer = new Int32Array(3 * MAX_COPIED_RUN);
+const bufferedRun = viewsOf(rowBuffer, MAX_COPIED_RUN);
 
-/** Keeps and flips `length` words, in the rows that start each `stride` words up to `end`. */
+/**
+ * Paints a box with a brush that has no pattern. Its rows start at `start` and are `stride` words apart, up to `end`.
+ */
 function inkBox(
   words: Int32Array,
   { keep, flip }: Brush,
@@ -18,7 +20,7 @@ function inkBox(
   stride: number,
 ): void {
   for (; start < end; start = (start + stride) | 0) {
-    // From both ends, for half the turns; the middle word is read twice before it is written.
+    // Working from both ends halves the iterations. The middle word is read twice before it is written.
     for (let i = start, j = (start + length - 1) | 0; i <= j; i = (i + 1) | 0, j = (j - 1) | 0) {
       const other = words[j];
       words[i] = (words[i] & keep) ^ flip;
@@ -27,11 +29,11 @@ function inkBox(
   }
 }
 
-/** Paints `length` words from one row of the pattern, starting at its `column`. */
+/** Paints `length` words from one row of the pattern, starting at the pattern's `column`. */
 function brushRun(
   words: Int32Array,
   brush: Brush,
-  { words: source, width }: Picture,
+  { words: source, width }: PixelBuffer,
   row: number,
   column: number,
   at: number,
@@ -40,7 +42,7 @@ function brushRun(
   const { keep, flip, keepToggle, flipToggle, copies } = brush;
   const end = at + length;
   if (!copies && length >= 3 * width) {
-    // A column of the pattern is one ink, or none, and comes again after the pattern's width.
+    // Each column of the pattern has one effect, so it is calculated once and applied wherever that column repeats.
     for (const stop = at + width; at < stop; at++) {
       const word = source[row * width + column];
       const kept = keep ^ (word & keepToggle);
@@ -63,7 +65,7 @@ function brushRun(
 }
 
 export function brushBox(
-  target: Picture,
+  target: PixelBuffer,
   brush: Brush,
   left: number,
   top: number,
@@ -81,11 +83,11 @@ export function brushBox(
   else patternBox(target, brush, pattern, row, column, left, top, right, bottom);
 }
 
-/** The box's corner has the pattern's `row` and `column`. */
+/** Paints a box of several rows. `row` and `column` are the pattern's position at the box's top left corner. */
 function patternBox(
-  target: Picture,
+  target: PixelBuffer,
   brush: Brush,
-  pattern: Picture,
+  pattern: PixelBuffer,
   row: number,
   column: number,
   left: number,
@@ -99,22 +101,23 @@ function patternBox(
   const end = bottom * stride;
   const repeatsDown = bottom - top > height;
   const takesWholeRows =
-    brush.copies && width >= LONG_RUN && width <= LONGEST_COPIED && length >= 2 * LONG_RUN;
-  const isLaidOut =
+    brush.copies && width >= LONG_RUN && width <= MAX_COPIED_RUN && length >= 2 * LONG_RUN;
+  const usesRowBuffer =
     pattern !== target && (takesWholeRows || (brush.covers && repeatsDown && length >= LONG_RUN));
-  if (isLaidOut && length > LONGEST_COPIED) {
-    brushBox(target, brush, left, top, left + LONGEST_COPIED, bottom);
-    return brushBox(target, brush, left + LONGEST_COPIED, top, right, bottom);
+  if (usesRowBuffer && length > MAX_COPIED_RUN) {
+    brushBox(target, brush, left, top, left + MAX_COPIED_RUN, bottom);
+    return brushBox(target, brush, left + MAX_COPIED_RUN, top, right, bottom);
   }
-  const rows = isLaidOut && takesWholeRows && rowsOf(pattern);
-  // Each row of the pattern is worked out once, for all the rows that it falls on.
+  const rows = usesRowBuffer && takesWholeRows && rowsOf(pattern);
+  // Each row of the pattern is calculated once, and used for all the rows in which it repeats.
   const period = height * stride;
   for (let y = top; y < bottom && y < top + height; y++) {
     const start = y * stride + left;
-    if (isLaidOut) {
-      if (rows) for (let at = -column; at < length; at += width) layout.set(rows[row], LONGEST_COPIED + at);
-      else brushRun(layout, brush, pattern, row, column, LONGEST_COPIED, length);
-      for (let at = start, run = laidOut(length); at < end; at += period) words.set(run, at);
+    if (usesRowBuffer) {
+      if (rows)
+        for (let at = -column; at < length; at += width) rowBuffer.set(rows[row], MAX_COPIED_RUN + at);
+      else brushRun(rowBuffer, brush, pattern, row, column, MAX_COPIED_RUN, length);
+      for (let at = start, run = bufferedRun(length); at < end; at += period) words.set(run, at);
     } else {
       for (let at = start; at < end; at += period) brushRun(words, brush, pattern, row, column, at, length);
     }

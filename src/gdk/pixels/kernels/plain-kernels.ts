@@ -1,14 +1,14 @@
 import { MAX_EXTENT } from '../../arguments.js';
 import { bandIndexAt, bandsOfRectangle, type Bands } from '../bands.js';
 import type { Kernels } from './kernels.js';
-import type { Picture } from './picture.js';
+import type { PixelBuffer } from './pixel-buffer.js';
 import { brushBox } from './plain-brush.js';
 import { copyRun, fillLongRuns, fillRun, LONG_RUN, rowsOf } from './runs.js';
 
 const UNMASKED = bandsOfRectangle({ x: 0, y: 0, width: MAX_EXTENT, height: MAX_EXTENT });
 
 function fillBox(
-  { words, width: stride }: Picture,
+  { words, width: stride }: PixelBuffer,
   ink: number,
   left: number,
   top: number,
@@ -19,7 +19,7 @@ function fillBox(
   let upper = top * stride + left;
   if (width === stride) return fillRun(words, ink, upper, width * (bottom - top));
   if (width >= LONG_RUN) return fillLongRuns(words, ink, upper, width, bottom - top, stride);
-  // A turn of a loop costs more than a store, so this works inwards from all four corners.
+  // An iteration costs more than a write, so this fills from all four corners at once.
   for (
     let lower = (bottom - 1) * stride + left;
     upper <= lower;
@@ -33,9 +33,9 @@ function fillBox(
       words[i] = words[j] = words[(i + down) | 0] = words[(j + down) | 0] = ink;
 }
 
-/** The pixels of `fillArc` for a full turn. Each row is worked out once, for itself and its mirror image. */
+/** Draws the same pixels as `fillArc` for a full turn. Each row is calculated once and also drawn mirrored. */
 function fillEllipse(
-  surface: Picture,
+  surface: PixelBuffer,
   ink: number,
   x: number,
   y: number,
@@ -46,9 +46,9 @@ function fillEllipse(
   const centre = width / 2;
   if (width % 2 === 0) fillBox(surface, ink, x + centre, y, x + centre + 1, y + 1);
   for (let upper = 1, lower = height - 1; upper <= lower; upper++, lower--) {
-    const reach = (width * Math.sqrt(upper * lower)) / height;
-    const left = Math.ceil(centre - reach) | 0;
-    const length = (Math.ceil(centre + reach) | 0) - left;
+    const halfWidth = (width * Math.sqrt(upper * lower)) / height;
+    const left = Math.ceil(centre - halfWidth) | 0;
+    const length = (Math.ceil(centre + halfWidth) | 0) - left;
     fillLongRuns(words, ink, (y + upper) * stride + x + left, length, 2, (lower - upper) * stride);
   }
 }
@@ -64,15 +64,16 @@ function fillLine(
   rise: number,
   length: number,
 ): void {
-  // A running sum in place of Bresenham's test, which no processor predicts. Starting a little past one half
-  // settles ties: by more than the sum's rounding, and less than any near tie on a line that fits a drawable.
+  // A running sum replaces Bresenham's test, whose branch is often mispredicted. The sum starts slightly above one
+  // half to break ties. That margin is larger than the sum's rounding error, but smaller than the distance from a tie
+  // of any other pixel on a line that fits in a drawable.
   const slope = rise / length;
   let near = (start + Math.imul(from, step)) | 0;
   let far = (start + Math.imul(--to, step)) | 0;
   let nearMoved = 0.500001 + from * slope;
   let farMoved = 0.500001 + to * slope;
-  // From both ends, for half the turns.
-  for (let turns = (to - from) >> 1; turns >= 0; turns--) {
+  // Working from both ends halves the iterations.
+  for (let iterations = (to - from) >> 1; iterations >= 0; iterations--) {
     words[(near + Math.imul(nearMoved, minorStep)) | 0] = words[(far + Math.imul(farMoved, minorStep)) | 0] =
       ink;
     near = (near + step) | 0;
@@ -83,8 +84,8 @@ function fillLine(
 }
 
 function copyBox(
-  { words, width: stride }: Picture,
-  image: Picture,
+  { words, width: stride }: PixelBuffer,
+  image: PixelBuffer,
   mask: Bands | null,
   x: number,
   y: number,
@@ -97,7 +98,7 @@ function copyBox(
   if (source === words) {
     if (right - left === stride)
       return void words.copyWithin(top * stride, (top - y) * stride, (bottom - y) * stride);
-    // Rows go in the order that reads each one before it is overwritten.
+    // The order of the rows ensures that each is read before it is overwritten.
     for (let done = 0; done < bottom - top; done++) {
       const row = y > 0 ? bottom - 1 - done : top + done;
       const from = (row - y) * stride - x;
@@ -111,7 +112,7 @@ function copyBox(
     return;
   }
   mask ??= UNMASKED;
-  // From here on, places are the image's.
+  // From here on, coordinates are relative to the image.
   const corner = y * stride + x;
   left -= x;
   right -= x;
@@ -138,7 +139,7 @@ function copyBox(
   }
 }
 
-/** The kernels in plain JavaScript. They work on any words, and hold nothing. */
+/** The kernels in plain JavaScript. They work on any memory, and all surfaces can share them. */
 export const PLAIN_KERNELS: Kernels = {
   fillRun,
   finishRuns() {},

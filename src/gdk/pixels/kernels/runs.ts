@@ -1,24 +1,27 @@
-// Writes runs of words. In inner loops, `| 0` spares the engine a check for overflow.
-import type { Picture } from './picture.js';
+// Writes runs of consecutive words. In inner loops, `| 0` saves the engine a check for overflow.
+import type { PixelBuffer } from './pixel-buffer.js';
 
-/** From this length, one native copy beats storing words. */
+/** From this length on, one native copy is faster than a loop. */
 export const LONG_RUN = 24;
-/** From this length `fill`, which takes three times as long to start as `set`, does as well. */
-export const LONGEST_COPIED = 512;
+/** From this length on, `fill` is as fast as `set`, although it takes three times as long to start. */
+export const MAX_COPIED_RUN = 512;
 
-/** Gives the `length` words of `row` from `start`. Each view is made once: `set` takes no range. */
+/**
+ * Returns a function that gives a view of `length` words from `start`. `set` can only copy a whole view, and creating
+ * views is slow, so they are cached.
+ */
 export function viewsOf(row: Int32Array, start: number): (length: number) => Int32Array {
-  const views = new Array<Int32Array | undefined>(LONGEST_COPIED + 1);
+  const views = new Array<Int32Array | undefined>(MAX_COPIED_RUN + 1);
   return (length) => (views[length] ??= row.subarray(start, start + length));
 }
 
-const inkRow = new Int32Array(LONGEST_COPIED);
+const inkRow = new Int32Array(MAX_COPIED_RUN);
 const inkRun = viewsOf(inkRow, 0);
 
 const rowViews = new WeakMap<Int32Array, Int32Array[]>();
 
-/** A view of each row, likewise made once. */
-export function rowsOf({ words, width, height }: Picture): Int32Array[] {
+/** Returns a cached view of each row. */
+export function rowsOf({ words, width, height }: PixelBuffer): Int32Array[] {
   let rows = rowViews.get(words);
   if (!rows) rowViews.set(words, (rows = viewRows(words, width, height)));
   return rows;
@@ -29,12 +32,12 @@ const viewRows = (words: Int32Array, width: number, length: number): Int32Array[
 
 export function fillRun(words: Int32Array, ink: number, start: number, length: number): void {
   if (length >= LONG_RUN) return fillLongRuns(words, ink, start, length, 1, 0);
-  // A turn of a loop costs more than a store, so this works inwards from both ends.
+  // An iteration costs more than a write, so this fills from both ends at once.
   for (let last = (start + length - 1) | 0; start <= last; start = (start + 1) | 0, last = (last - 1) | 0)
     words[start] = words[last] = ink;
 }
 
-/** Fills `count` runs, each `stride` words after the last, with one native call for each. */
+/** Fills `count` runs that are `stride` words apart, with one native call for each. */
 export function fillLongRuns(
   words: Int32Array,
   ink: number,
@@ -43,7 +46,7 @@ export function fillLongRuns(
   count: number,
   stride: number,
 ): void {
-  if (length < LONGEST_COPIED) {
+  if (length < MAX_COPIED_RUN) {
     if (inkRow[0] !== ink) inkRow.fill(ink);
     for (const run = inkRun(length); count--; start += stride) words.set(run, start);
   } else {
@@ -51,7 +54,7 @@ export function fillLongRuns(
   }
 }
 
-/** Stores `length` words of `source` in `words`. */
+/** Copies `length` words from `source` to `words`. */
 export function copyRun(
   words: Int32Array,
   to: number,

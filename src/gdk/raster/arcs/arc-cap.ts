@@ -3,13 +3,13 @@ import { fillRows } from './arc-rows.js';
 import type { SpanSink } from '../span-sink.js';
 import { vector } from '../vector.js';
 
-/** An arc's round cap is half a regular polygon, with about one side for each pixel of its rim. */
+/** X draws an arc's round cap as half of a regular polygon, with about one side for each pixel of its outline. */
 const roundSides = (radius: number): number =>
   radius > 1 ? Math.ceil(Math.PI / Math.asin(1 / radius) - 1e-9) : 3;
 
 /**
- * Fills the cap at `angle` of a stretch whose other end is at `otherAngle`. It faces along the ellipse,
- * anticlockwise if `direction` is 1 and clockwise if -1. A cap that is not `round` is half a square.
+ * Fills the cap at `angle` of an arc or dash whose other end is at `otherAngle`. The cap points along the ellipse:
+ * anticlockwise if `direction` is 1, and clockwise if it is -1. A cap that is not `round` is half of a square.
  */
 export function fillCap(
   sink: SpanSink,
@@ -35,7 +35,7 @@ export function fillCap(
   const centre = vector(arc.x + a + a * cosine(angle), arc.y + b - b * sine(angle));
 
   fillRows(sink, centre, [-outer, outer], [-outer, outer], (down) => {
-    /** Where the row meets the side that lies under this bearing of the circle through the corners. */
+    /** Returns the x at which this row crosses the polygon's side in the direction `bearing` from the centre. */
     const sideX = (bearing: number): number => {
       const normal = corner + (Math.floor((bearing - corner) / step) + 0.5) * step;
       return (apothem - down * Math.sin(normal)) / Math.cos(normal);

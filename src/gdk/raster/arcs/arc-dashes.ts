@@ -2,10 +2,10 @@ import { cosine, DEGREE, QUARTER_TURN, quadrantOf, sine, type Arc } from './arc-
 import { DashWalker } from '../dashes.js';
 import type { Pen } from '../pen.js';
 
-/** A stretch of an arc between two angles, in the order of drawing. */
+/** The part of an arc between two angles, in the order in which it is drawn. */
 export type ArcDash = [start: number, end: number, odd: boolean];
 
-/** The length of the ellipse from 0 to each degree up to 90, measured along chords of one degree. */
+/** Returns the length of the ellipse from 0 to each degree up to 90, measured along chords of one degree. */
 function quarterLengths({ width, height }: Arc): number[] {
   const lengths = [0];
   for (let angle = 0, length = 0; angle < QUARTER_TURN; angle += DEGREE) {
@@ -16,9 +16,10 @@ function quarterLengths({ width, height }: Arc): number[] {
   return lengths;
 }
 
-/** The angle that lies `distance` along the ellipse from `angle`, rounded towards the horizontal axis. */
-function travel(lengths: number[], angle: number, distance: number): number {
-  // Both are measured from the nearest end of the horizontal axis, about which the ellipse is symmetric.
+/** Returns the angle that is `distance` along the ellipse from `angle`, rounded towards the horizontal axis. */
+function angleAfter(lengths: number[], angle: number, distance: number): number {
+  // The ellipse is symmetric about its horizontal axis, so both angles are measured from the nearest end of that
+  // axis.
   const axis = (quadrantOf(angle) + 1) >> 1;
   const offset = angle / DEGREE - 180 * axis;
   const chord = Math.min(Math.floor(Math.abs(offset)), 89);
@@ -33,7 +34,7 @@ function travel(lengths: number[], angle: number, distance: number): number {
   return (axis + halves) * 2 * QUARTER_TURN + Math.sign(rest) * Math.floor(degrees * DEGREE);
 }
 
-/** Cuts a wide arc into dashes. Each ends on a whole angle, from which the next is measured afresh. */
+/** Splits a wide arc into dashes. Each dash ends on an integer angle, and the next is measured from there. */
 export function dashesOf(pen: Pen, arc: Arc, start: number, end: number): ArcDash[] {
   if (pen.lineStyle === 'solid') return [[start, end, false]];
   const lengths = quarterLengths(arc);
@@ -41,8 +42,8 @@ export function dashesOf(pen: Pen, arc: Arc, start: number, end: number): ArcDas
   const dash = new DashWalker(pen);
   const dashes: ArcDash[] = [];
   do {
-    const reached = lengths[90] ? travel(lengths, start, direction * dash.remaining) : end;
-    // On a huge ellipse a dash can be shorter than one unit of angle, yet it must move on.
+    const reached = lengths[90] ? angleAfter(lengths, start, direction * dash.remaining) : end;
+    // On a huge ellipse a dash can be shorter than one unit of angle, but the loop must still advance.
     const turn = Math.min(Math.max((reached - start) * direction, 1), Math.abs(end - start));
     dashes.push([start, (start += turn * direction), dash.odd]);
     dash.advance(dash.remaining);

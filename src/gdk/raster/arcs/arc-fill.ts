@@ -3,10 +3,10 @@ import { cosine, FULL_TURN, HALF_TURN, sine, sweepOf, type Arc } from './arc-ang
 import type { SpanSink } from '../span-sink.js';
 import { vector } from '../vector.js';
 
-/** X keeps a slice's edge as whole numbers, the larger of which is this. */
+/** X stores the direction of a slice's edge as two integers, scaled so that the larger one has this value. */
 const SLOPE_UNIT = 32768;
 
-/** The direction, y upwards, from the centre to the ellipse at `angle`. */
+/** Returns the direction from the centre to the ellipse at `angle`, with y pointing up. */
 function spoke({ width, height }: Arc, angle: number): Point {
   const x = width * cosine(angle);
   const y = height * sine(angle);
@@ -14,14 +14,14 @@ function spoke({ width, height }: Arc, angle: number): Point {
   return vector(Math.round(x * scale), Math.round(y * scale));
 }
 
-/** Where the half-plane anticlockwise of a spoke begins, on the row `up` above the centre. */
+/** Returns the x at which the half-plane anticlockwise of a spoke begins, in the row `up` pixels above the centre. */
 function leftLimit({ x, y }: Point, up: number): number {
   if (y < 0) return (x * up) / y;
-  // The row along a level spoke belongs to the side below it.
+  // The row that lies on a horizontal spoke belongs to the side below the spoke.
   return y || x > 0 === up > 0 ? -Infinity : Infinity;
 }
 
-/** Where that half-plane ends. */
+/** Returns the x at which the same half-plane ends. */
 const rightLimit = ({ x, y }: Point, up: number): number => (y > 0 ? (x * up) / y : Infinity);
 
 /** Fills a pie slice: the pixels whose centres are inside both the ellipse and the sector. */
@@ -30,19 +30,19 @@ export function fillArc(sink: SpanSink, arc: Arc): void {
   const [from, to] = sweepOf(arc);
   if (!width || from === to) return;
   const whole = to - from === FULL_TURN;
-  // A slice of more than half a turn is the ellipse less the wedge between the same spokes.
+  // A slice of more than half a turn is the whole ellipse minus the wedge between the same two spokes.
   const reflex = to - from > HALF_TURN;
   const opening = spoke(arc, reflex ? to : from);
   const closing = spoke(arc, (reflex ? from : to) + HALF_TURN);
-  // X ends a slice that is wholly above the centre a full pixel short of it.
+  // If a slice is completely above the centre, X ends it a full pixel before the centre.
   const rows = from && to < HALF_TURN ? height >> 1 : height;
   const centre = width / 2;
 
   for (let row = Math.max(sink.top - y, 0); row < rows && y + row < sink.bottom; row++) {
-    const reach = (width * Math.sqrt(row * (height - row))) / height;
-    const left = Math.ceil(centre - reach);
-    // A centre on the very top has the inside just below it, so it counts.
-    const right = row ? Math.ceil(centre + reach) : (width >> 1) + 1;
+    const halfWidth = (width * Math.sqrt(row * (height - row))) / height;
+    const left = Math.ceil(centre - halfWidth);
+    // A pixel centre exactly at the top of the ellipse counts as inside, because the inside is just below it.
+    const right = row ? Math.ceil(centre + halfWidth) : (width >> 1) + 1;
     if (whole) {
       sink.span(y + row, x + left, x + right);
       continue;

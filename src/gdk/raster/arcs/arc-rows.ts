@@ -1,14 +1,14 @@
 import type { Point } from '../../geometry.js';
 import type { SpanSink } from '../span-sink.js';
 
-// A centre on an edge is inside if the interior lies just to its right or, on a level edge, just below.
-// Moving every centre that way settles such ties, by far more than engines' last bits differ.
+// A pixel centre on an edge is inside if the shape is just to its right or, on a horizontal edge, just below it.
+// Moving every centre slightly in those directions breaks such ties, by much more than engines' rounding differs.
 const NUDGE_RIGHT = 1e-7;
 export const NUDGE_DOWN = 1e-9;
 
 /**
- * Fills a shape that has one stretch a row, and lies within the extremes of `xs` and `ys`.
- * These and its edges are measured from `origin`.
+ * Fills a shape that has one span in each row. The smallest and largest values of `xs` and `ys` are its bounding box.
+ * Those values, and the results of `edgesAt`, are relative to the point that is passed as the second argument.
  */
 export function fillRows(
   sink: SpanSink,

@@ -1,27 +1,28 @@
 import type { Point } from '../../geometry.js';
 import { vector } from '../vector.js';
 
-/** One straight stretch of a wide path. */
+/** A leg is one straight line of a wide path, from one point to the next. */
 export interface Leg {
   start: Point;
   end: Point;
   length: number;
-  /** The direction, in whole numbers, and the length of that vector. */
+  /** The direction as a vector of integers. `norm` is the length of that vector. */
   dx: number;
   dy: number;
   norm: number;
-  /** Half the line's width: as a length, as a step along the leg, and as a step to its left. */
+  /** Half of the line width. `ahead` is a vector of this length along the leg, and `left` is one to the leg's left. */
   radius: number;
   ahead: Point;
   left: Point;
 }
 
-/** No line that X itself can draw is longer. */
-export const X_REACH = 2 ** 17;
+/** X cannot draw a longer line, because its coordinates have 16 bits. */
+export const MAX_X_LINE_LENGTH = 2 ** 17;
 
 export const ZERO = /* @__PURE__ */ vector(0, 0);
 
-export const moved = (from: Point, by: Point, times = 1): Point =>
+/** Returns `from + times * by`. */
+export const addVector = (from: Point, by: Point, times = 1): Point =>
   vector(from.x + times * by.x, from.y + times * by.y);
 
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
@@ -31,8 +32,9 @@ const commonDivisor = (a: number, b: number): number => (b ? commonDivisor(b, a 
 export function legBetween(start: Point, end: Point, radius: number): Leg {
   let dx = end.x - start.x;
   let dy = end.y - start.y;
-  // Lowest terms keep products exact. A slanted line within X's reach keeps its terms, to round as X does.
-  const divisor = dx && dy && Math.abs(dx) + Math.abs(dy) < X_REACH ? 1 : commonDivisor(dx, dy);
+  // Reducing the direction keeps products exact. A slanted line that X could draw is not reduced, so that it is
+  // rounded as in X.
+  const divisor = dx && dy && Math.abs(dx) + Math.abs(dy) < MAX_X_LINE_LENGTH ? 1 : commonDivisor(dx, dy);
   dx /= divisor;
   dy /= divisor;
   const norm = Math.sqrt(dx * dx + dy * dy);

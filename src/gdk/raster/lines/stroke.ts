@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry.js';
 import { startDashes, type DashWalker } from '../dashes.js';
 import { samePoint } from './leg.js';
-import { isPlain, type Pen } from '../pen.js';
+import { isPlainPen, type Pen } from '../pen.js';
 import type { SpanSink } from '../span-sink.js';
 import { thinLine, thinRun } from './thin-line.js';
 import { widePath } from './wide-path.js';
@@ -17,7 +17,7 @@ export function strokeLine(sink: SpanSink, pen: Pen, x1: number, y1: number, x2:
   thinEnd(sink, pen, dashes, x2, y2);
 }
 
-/** Joins the points, with dashes that run on round the corners. Fewer than two points draw nothing. */
+/** Draws a path through the points. Dashes continue around the corners. Fewer than two points draw nothing. */
 export function strokePath(sink: SpanSink, pen: Pen, points: readonly Point[]): void {
   if (points.length < 2) return;
   if (pen.lineWidth) return widePath(sink, pen, points);
@@ -29,7 +29,7 @@ export function strokePath(sink: SpanSink, pen: Pen, points: readonly Point[]): 
   if (!samePoint(end, points[0]) || closesTwice(sink, pen, x, y)) thinEnd(sink, pen, dashes, end.x, end.y);
 }
 
-/** The closed path round a rectangle, clockwise from its top left corner. */
+/** Draws the outline of a rectangle as a closed path, clockwise from its top left corner. */
 export function strokeRectangle(
   sink: SpanSink,
   pen: Pen,
@@ -67,14 +67,17 @@ function thinEnd(sink: SpanSink, pen: Pen, dashes: DashWalker | null, x: number,
 }
 
 /**
- * A thin path that closes has drawn its last point already. X draws it again all the same, unless the pen is
- * plain and the last stretch, which starts at `x`, `y`, comes from inside the drawable.
+ * A closed thin path has already drawn its last point as its first. X draws that point again, unless the pen is plain
+ * and the last line starts inside the drawable. `x`, `y` is the start of the last line.
  */
 function closesTwice(sink: SpanSink, pen: Pen, x: number, y: number): boolean {
-  return !isPlain(pen) || x < sink.left || x >= sink.right || y < sink.top || y >= sink.bottom;
+  return !isPlainPen(pen) || x < sink.left || x >= sink.right || y < sink.top || y >= sink.bottom;
 }
 
-/** Four bars, each `thickness` right of or below its coordinate. As in X, the two sides may overlap. */
+/**
+ * Fills four bars, each extending `thickness` to the right of or below its coordinate. As in X, the left and right
+ * bars may overlap.
+ */
 function fillFrame(
   sink: SpanSink,
   left: number,

@@ -1,13 +1,13 @@
-import { dashShows, type DashWalker } from '../dashes.js';
+import { isDashVisible, type DashWalker } from '../dashes.js';
 import type { Pen } from '../pen.js';
 import type { SpanSink } from '../span-sink.js';
 
-/** Up to this length, a product of two distances along a line is exact. */
-const SHORT = 2 ** 25;
+/** Up to this length, the product of two distances along a line is exact in a double. */
+const MAX_EXACT_LENGTH = 2 ** 25;
 
 /**
- * Draws a line of width 0 without its last point: one pixel for each step along the major axis, the one
- * nearest the ideal line, and on a tie the one further from the start. Dashes count those steps.
+ * Draws a line of width 0 without its last point. Each step along the major axis gets the pixel that is nearest to
+ * the ideal line. On a tie, the pixel further from the start wins. Dashes are measured in these steps.
  */
 export function thinLine(
   sink: SpanSink,
@@ -29,18 +29,18 @@ export function thinLine(
   const length = Math.abs(end - start);
   const rise = Math.abs(minorEnd - minorStart);
 
-  const least = steep ? sink.top : sink.left;
-  const most = (steep ? sink.bottom : sink.right) - 1;
-  const first = step > 0 ? Math.max(start, least) : Math.min(start, most);
-  const stop = step > 0 ? Math.min(end, most + 1) : Math.max(end, least - 1);
+  const min = steep ? sink.top : sink.left;
+  const max = (steep ? sink.bottom : sink.right) - 1;
+  const first = step > 0 ? Math.max(start, min) : Math.min(start, max);
+  const stop = step > 0 ? Math.min(end, max + 1) : Math.max(end, min - 1);
   const count = (stop - first) * step;
   if (count <= 0) return dashes?.advance(length);
 
-  // After n steps the minor axis has moved (n * rise + length / 2) / length; `error` is the remainder.
+  // After n steps, the minor axis has moved by (n * rise + length / 2) / length. `error` is the remainder.
   const skipped = Math.abs(first - start);
   let minor: number;
   let error: number;
-  if (length < SHORT) {
+  if (length < MAX_EXACT_LENGTH) {
     const moved = skipped * rise + (length >> 1);
     error = moved % length;
     minor = minorStart + (minorStep * (moved - error)) / length;
@@ -53,7 +53,7 @@ export function thinLine(
 
   dashes?.advance(skipped);
   for (let done = 0; done < count;) {
-    // A run ends where the row or the dash does.
+    // A run ends at the end of the row or of the dash.
     const run = steep
       ? 1
       : Math.min(count - done, Math.ceil((length - error) / rise) || 1, dashes?.remaining ?? count);
@@ -75,7 +75,7 @@ function distance(from: number, to: number): bigint {
   return from < to ? BigInt(to) - BigInt(from) : BigInt(from) - BigInt(to);
 }
 
-/** Draws `count` pixels rightwards from `x`, `y`, as the current dash has them. */
+/** Draws `count` pixels to the right from `x`, `y`, unless the current dash is a gap. */
 export function thinRun(
   sink: SpanSink,
   pen: Pen,
@@ -85,5 +85,5 @@ export function thinRun(
   count: number,
 ): void {
   const odd = dashes?.odd ?? false;
-  if (dashShows(pen, odd)) sink.span(y, x, x + count, odd);
+  if (isDashVisible(pen, odd)) sink.span(y, x, x + count, odd);
 }

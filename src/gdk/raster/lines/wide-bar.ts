@@ -1,15 +1,15 @@
 import type { Point } from '../../geometry.js';
 import { dot, fillConvex, halfPlane, type HalfPlane } from './convex.js';
-import { moved, ZERO, type Leg } from './leg.js';
+import { addVector, ZERO, type Leg } from './leg.js';
 import type { SpanSink } from '../span-sink.js';
 
-/** Where a bar ends: the rows of its two corners, and the side of that line which the bar is on. */
+/** One end of a bar: the rows of its two corners, and the half-plane that contains the bar. */
 export type Cut = [leftRow: number, rightRow: number, inside: HalfPlane];
 
-/** 1 is towards a leg's end, -1 towards its start. */
+/** 1 faces a leg's end, and -1 faces its start. */
 export type Facing = 1 | -1;
 
-/** Fills the pixels within half the width of a leg's axis, between two cuts square to it. */
+/** Fills a bar, which is the rectangle of a wide line or dash, between two cuts at right angles to the leg. */
 export function fillBar(sink: SpanSink, leg: Leg, back: Cut, front: Cut, odd: boolean): void {
   const { start, dx, dy } = leg;
   const level = -leg.radius * leg.norm;
@@ -26,8 +26,9 @@ export function fillBar(sink: SpanSink, leg: Leg, back: Cut, front: Cut, odd: bo
 }
 
 /**
- * The cut between two corners, measured from `origin`. Any point of it would do for `through`, but on a slope
- * such as 3 in 4 it meets pixel centres, and X's rounding at one particular point decides them.
+ * Returns the cut between two corners, which are relative to `origin`. In exact arithmetic, `through` could be any
+ * point on the cut. But on a slope such as 3 in 4 the cut passes through pixel centres, and X's rounding at one
+ * particular point decides whether they are drawn.
  */
 export function cutAcross(
   leg: Leg,
@@ -46,11 +47,11 @@ export function cutAcross(
   ];
 }
 
-/** The cut at one end of a leg, or half the width past it if it projects. */
+/** Returns the cut at one end of a leg. If the end `projects`, the cut is half the line width further out. */
 export function cutAtEnd(leg: Leg, facing: Facing, projects: boolean, dashed = false): Cut {
-  const middle = moved(ZERO, leg.ahead, projects ? facing : 0);
-  const left = moved(middle, leg.left);
-  const right = moved(middle, leg.left, -1);
+  const middle = addVector(ZERO, leg.ahead, projects ? facing : 0);
+  const left = addVector(middle, leg.left);
+  const right = addVector(middle, leg.left, -1);
   const corner = dashed || left.y < right.y ? left : right;
   const through = !projects || (dashed && facing < 0) ? middle : corner;
   return cutAcross(leg, facing, facing > 0 ? leg.end : leg.start, left, right, through);

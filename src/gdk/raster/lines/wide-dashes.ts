@@ -1,21 +1,21 @@
 import type { Point } from '../../geometry.js';
 import { dot, fillDisc, halfPlane, type HalfPlane } from './convex.js';
-import { dashShows, type DashWalker } from '../dashes.js';
-import { moved, X_REACH, type Leg } from './leg.js';
+import { isDashVisible, type DashWalker } from '../dashes.js';
+import { addVector, MAX_X_LINE_LENGTH, type Leg } from './leg.js';
 import type { Pen } from '../pen.js';
 import type { SpanSink } from '../span-sink.js';
 import { cutAcross, cutAtEnd, fillBar } from './wide-bar.js';
 import { vector } from '../vector.js';
 
-/** Longer than a dash and a gap: a cap from further away covers nothing that a nearer one misses. */
-export const CAP_REACH = 512;
+/** This is longer than any dash plus its gap, so a cap from further away covers nothing that a nearer cap does not. */
+export const MAX_CAP_DISTANCE = 512;
 
-/** Where two dashes meet: on the axis and on either edge, measured from the leg's start. */
+/** Where two dashes meet: a point on the centre line and one on each edge, relative to the leg's start. */
 type Boundary = [centre: Point, left: Point, right: Point];
 
 /**
- * Fills the dashes of one leg, measured along its true length, and says whether the last one is odd.
- * On-off dashes have caps, except where the leg's own ends cut them short.
+ * Fills the dashes of one leg, measured along its true length, and returns whether the last dash is odd. On-off
+ * dashes have caps, except where an end of the leg cuts them short.
  */
 export function fillDashes(
   sink: SpanSink,
@@ -27,36 +27,37 @@ export function fillDashes(
   const { start, length, dx, dy, norm, radius } = leg;
   const cap = pen.lineStyle === 'on-off-dash' ? pen.capStyle : 'butt';
   const projects = cap === 'projecting';
-  const stride = (distance: number): Point => vector((distance * dx) / norm, (distance * dy) / norm);
+  const stepAlong = (distance: number): Point => vector((distance * dx) / norm, (distance * dy) / norm);
   const boundaryAt = (distance: number): Boundary => {
-    const centre = stride(distance);
-    return [centre, moved(centre, leg.left), moved(centre, leg.left, -1)];
+    const centre = stepAlong(distance);
+    return [centre, addVector(centre, leg.left), addVector(centre, leg.left, -1)];
   };
 
-  // Only the dashes from `near`, for as far as the box and its margins reach, can show.
-  const margin = Math.min(radius, CAP_REACH) + 2;
+  // Only the dashes from the distance `near` onwards are visible, until the leg leaves the box and its margins.
+  const margin = Math.min(radius, MAX_CAP_DISTANCE) + 2;
   const nearCorner = { x: dx < 0 ? sink.right : sink.left, y: dy < 0 ? sink.bottom : sink.top };
-  const toBox = dot(dx, dy, moved(nearCorner, start, -1)) / norm;
+  const toBox = dot(dx, dy, addVector(nearCorner, start, -1)) / norm;
   const near = Math.max(Math.floor(Math.min(toBox, length) - margin), 0);
-  // X adds dash to dash. Its rounding errors show only on a slant of whole length, so only there must we too.
-  const addsUp = dx !== 0 && dy !== 0 && length < X_REACH && length % 1 === 0;
-  let along = addsUp ? 0 : near;
-  let toGo = near - along + sink.right - sink.left + sink.bottom - sink.top + 2 * margin;
+  // X finds each dash by adding to the previous one. Its rounding errors only change pixels on a slanted line of
+  // integer length, so only such a line has to be calculated in the same way.
+  const accumulates = dx !== 0 && dy !== 0 && length < MAX_X_LINE_LENGTH && length % 1 === 0;
+  let along = accumulates ? 0 : near;
+  let visibleLength = near - along + sink.right - sink.left + sink.bottom - sink.top + 2 * margin;
   let from = boundaryAt(along);
   dashes.advance(along);
 
-  while (toGo > 0 && along < length) {
+  while (visibleLength > 0 && along < length) {
     const { odd, remaining } = dashes;
     const isFirst = !along;
     along += remaining;
-    toGo -= remaining;
+    visibleLength -= remaining;
     const isLast = along >= length;
-    const to = addsUp
-      ? (from.map((point) => moved(point, stride(remaining))) as Boundary)
+    const to = accumulates
+      ? (from.map((point) => addVector(point, stepAlong(remaining))) as Boundary)
       : boundaryAt(along);
-    if (dashShows(pen, odd) && along >= near) {
-      const [, backLeft, backRight] = projects ? from.map((point) => moved(point, leg.ahead, -1)) : from;
-      const [, frontLeft, frontRight] = projects ? to.map((point) => moved(point, leg.ahead)) : to;
+    if (isDashVisible(pen, odd) && along >= near) {
+      const [, backLeft, backRight] = projects ? from.map((point) => addVector(point, leg.ahead, -1)) : from;
+      const [, frontLeft, frontRight] = projects ? to.map((point) => addVector(point, leg.ahead)) : to;
       const back = isFirst
         ? cutAtEnd(leg, -1, false)
         : cutAcross(leg, -1, start, backLeft, backRight, projects ? backRight : backLeft);
@@ -75,7 +76,7 @@ export function fillDashes(
     dashes.advance(remaining);
   }
 
-  // The pattern moves on by the leg's length rounded up.
+  // In total, the pattern advances by the leg's length, rounded up.
   dashes.advance(Math.ceil(length) - 1 - along);
   const endsOdd = dashes.odd;
   dashes.advance(1);
@@ -83,9 +84,9 @@ export function fillDashes(
 }
 
 /**
- * The disc that ends a leg's first dash reaches back past the leg's start, but by no more than that dash's
- * length. Straight up, a disc that this would cut stops at the start; on a downward slant, it has no rows
- * above the dash's upper front corner.
+ * Returns X's limits for the round cap at the end of a leg's first dash. The cap may reach back past the leg's start,
+ * but only by the length of that dash. On a leg that points straight up, a cap that this limit would cut stops at the
+ * start instead. On a leg that slants downwards, the cap has no rows above the dash's upper front corner.
  */
 function firstCapCuts(
   { start, dx, dy, norm, radius, left }: Leg,
