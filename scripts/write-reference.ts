@@ -14,7 +14,7 @@ interface Entry {
 }
 
 type Declaration = { tagName: string } & Record<
-  'attributes' | 'members' | 'events' | 'cssProperties' | 'cssParts',
+  'attributes' | 'members' | 'events' | 'cssProperties' | 'cssParts' | 'slots',
   Entry[]
 >;
 
@@ -28,7 +28,9 @@ const [game] = manifest.modules
 const code = (text?: string): string => (text ? `\`${text.replaceAll("'", '')}\`` : '');
 
 const table = (head: string[], rows: (string | undefined)[][]): string =>
-  [head, head.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  [head, head.map(() => '-'), ...rows]
+    .map((cells) => `| ${cells.map((cell) => cell?.replace(/\s*\n\s*/g, ' ')).join(' | ')} |`)
+    .join('\n');
 
 const described = (title: string, entries: Entry[]): string =>
   table(
@@ -52,6 +54,7 @@ const TABLES: Record<string, string> = {
     ['Label', 'English text'],
     Object.entries(ENGLISH).map(([name, text]) => [code(name), text]),
   ),
+  slots: described('Slot', game.slots),
 };
 
 const page = readFileSync(PAGE, 'utf8');

@@ -12,63 +12,71 @@ import { hudStyles } from './overlay/hud.styles.js';
 import { menuStyles } from './overlay/menu.styles.js';
 import { offersStyles } from './overlay/offers.styles.js';
 import { overlayStyles } from './overlay/overlay.styles.js';
+import { resultsStyles } from './overlay/results.styles.js';
 import type { Size } from './play/environment.js';
 import { Wiring } from './wiring.js';
 import { setting, AttributesController } from './config/attributes-controller.js';
 
 /**
- * A game of Breakout in one tag. A change to its rules starts a new game.
+ * A complete game of Breakout in one tag. Attributes set its rules, and changing a rule starts a new game.
+ *
+ * @example
+ * ```html
+ * <breakout-game mode="quest" height="auto" resumable></breakout-game>
+ * ```
  *
  * @tag breakout-game
- * @event {CustomEvent<GameDetail>} game-start - A game's first ball was launched.
- * @event {CustomEvent<GameDetail>} game-pause - The game was paused, by hand or by itself.
- * @event {CustomEvent<GameDetail>} game-resume - It goes on.
- * @event {CustomEvent<GameOverDetail>} game-over - The last ball was lost, or the game was `won`; `replay` is all of it.
- * @event {CustomEvent<BrickHitDetail>} brick-hit - A ball hit `brick`, whose `hitsLeft` is 0 if it broke.
- * @event {CustomEvent<GameDetail>} ball-lost - No ball is left on the field, and `ballsLeft` went down.
- * @event {CustomEvent<LevelCompleteDetail>} level-complete - `level` was cleared, for a time `bonus`.
- * @event {CustomEvent<PowerUpDetail>} power-up - The pad caught `powerUp`.
- * @event {CustomEvent<UpgradeDetail>} upgrade - `upgrade` was taken, between two levels of a quest.
- * @event {CustomEvent<ConfigErrorDetail>} config-error - `attribute` has a bad `value`, and its default is used.
+ * @event {CustomEvent<GameDetail>} game-start - The first ball of a game was launched.
+ * @event {CustomEvent<GameDetail>} game-pause - The game was paused, by the player, by a script, or because it lost focus or went out of view.
+ * @event {CustomEvent<GameDetail>} game-resume - The game was resumed after a pause.
+ * @event {CustomEvent<GameOverDetail>} game-over - The player lost the last ball or won the game. The detail has `won`, `results` and `replay`.
+ * @event {CustomEvent<BrickHitDetail>} brick-hit - A brick was hit. The detail has the `brick`, whose `hitsLeft` is 0 if it broke.
+ * @event {CustomEvent<GameDetail>} ball-lost - The last ball on the field fell past the pad, so `ballsLeft` went down by one.
+ * @event {CustomEvent<LevelCompleteDetail>} level-complete - A level was cleared. The detail has that `level` and its time `bonus`.
+ * @event {CustomEvent<PowerUpDetail>} power-up - The pad caught a power-up. The detail has its name in `powerUp`.
+ * @event {CustomEvent<UpgradeDetail>} upgrade - The player chose an upgrade between two levels of a quest. The detail has its name in `upgrade`.
+ * @event {CustomEvent<ConfigErrorDetail>} config-error - An attribute has an invalid value, so the game uses that attribute's default.
  *
- * @slot start - The page's own content in the start message, and under an `attract` demo.
- * @slot paused - The same in the pause message.
- * @slot game-over - The same in the game-over message.
- * @slot wall - An `<img>` that becomes the first level.
+ * @slot start - Your own content for the start message. It also appears under an `attract` demo.
+ * @slot paused - Your own content for the pause message.
+ * @slot game-over - Your own content for the game-over message.
+ * @slot wall - An `<img>` that the game turns into the bricks of its first level.
  *
- * @csspart frame - All of the game.
- * @csspart field - The drawing area.
- * @csspart thumb-rest - The room under the field on a touch screen, with `height="auto"` or in full screen.
- * @csspart hud - The bar with the score.
- * @csspart overlay - The layer over the field that holds messages and the menu.
- * @csspart message - The start, level, pause, game-over and autoplay messages.
- * @csspart headline - A message's first line.
- * @csspart offer - One of the three upgrades to choose from.
- * @csspart toast - The name of a power-up that was just caught, and “Get ready”.
+ * @csspart frame - The whole game.
+ * @csspart field - The playing field, which is a `<gdk-drawing-area>`.
+ * @csspart thumb-rest - The strip under the field where a thumb can steer. It appears on a touch screen, with `height="auto"` or in full screen.
+ * @csspart hud - The bar above the field that shows the score.
+ * @csspart overlay - The layer over the field that holds the messages and the menu.
+ * @csspart message - Any message: start, next level, pause, game over, demo or replay.
+ * @csspart headline - The first line of a message.
+ * @csspart results - The level, time, bricks and longest combo in the game-over message.
+ * @csspart offer - Each of the three upgrades that the player can choose from.
+ * @csspart toast - A short notice during play: the name of a caught power-up, or “Get ready”.
  * @csspart menu - The menu.
- * @csspart choice - One value of a preference in the menu.
+ * @csspart choice - Each value that the visitor can choose in the menu.
  * @csspart button - Every button.
- * @csspart pause-button - The bar's pause button.
- * @csspart fullscreen-button - The bar's full-screen button.
- * @csspart menu-button - The bar's menu button.
+ * @csspart pause-button - The pause button in the bar.
+ * @csspart fullscreen-button - The full-screen button in the bar.
+ * @csspart menu-button - The menu button in the bar.
+ * @csspart replay-button - The button in the game-over message that shows the game again.
  *
- * @cssproperty --breakout-background - The field.
- * @cssproperty --breakout-ball - The ball.
- * @cssproperty --breakout-pad - The pad.
- * @cssproperty --breakout-red - `r` bricks and the extra life.
- * @cssproperty --breakout-orange - `o` bricks and the piercing ball.
- * @cssproperty --breakout-yellow - `y` bricks and the slow ball.
- * @cssproperty --breakout-green - `g` bricks and the sticky pad.
- * @cssproperty --breakout-cyan - `c` bricks and more balls.
- * @cssproperty --breakout-blue - `b` bricks, classic mode's wall and the wide pad.
- * @cssproperty --breakout-purple - `p` bricks.
- * @cssproperty --breakout-white - `w` bricks.
- * @cssproperty --breakout-tough - Bricks that take several hits, and the pad's ends.
- * @cssproperty --breakout-steel - Bricks that cannot be broken.
- * @cssproperty --breakout-panel - Behind the bar, messages and the menu.
- * @cssproperty --breakout-text - Text.
- * @cssproperty --breakout-accent - Headlines, the score, the main button and the focus ring.
- * @cssproperty --breakout-font - The font family.
+ * @cssproperty --breakout-background - The colour of the field.
+ * @cssproperty --breakout-ball - The colour of the ball.
+ * @cssproperty --breakout-pad - The colour of the pad.
+ * @cssproperty --breakout-red - The colour of `r` bricks and of the extra life.
+ * @cssproperty --breakout-orange - The colour of `o` bricks and of the piercing ball.
+ * @cssproperty --breakout-yellow - The colour of `y` bricks and of the slow-ball power-up.
+ * @cssproperty --breakout-green - The colour of `g` bricks and of the sticky pad.
+ * @cssproperty --breakout-cyan - The colour of `c` bricks and of the power-up for more balls.
+ * @cssproperty --breakout-blue - The colour of `b` bricks, of the wall in classic mode, and of the wide-pad power-up.
+ * @cssproperty --breakout-purple - The colour of `p` bricks.
+ * @cssproperty --breakout-white - The colour of `w` bricks.
+ * @cssproperty --breakout-tough - The colour of bricks that take several hits, and of the pad's ends.
+ * @cssproperty --breakout-steel - The colour of bricks that cannot be broken.
+ * @cssproperty --breakout-panel - The background of the bar, the messages and the menu.
+ * @cssproperty --breakout-text - The colour of text.
+ * @cssproperty --breakout-accent - The colour of headlines, the score, the main button and the focus ring.
+ * @cssproperty --breakout-font - The font family of all text.
  */
 export class BreakoutGame extends PortableElement {
   /** @internal */
@@ -78,6 +86,7 @@ export class BreakoutGame extends PortableElement {
     hudStyles,
     menuStyles,
     offersStyles,
+    resultsStyles,
     contrastStyles,
   ];
 
@@ -93,21 +102,23 @@ export class BreakoutGame extends PortableElement {
   declare removeEventListener: ListenerMethod<this, BreakoutGameEventMap, EventListenerOptions>;
 
   /**
-   * `arcade`; `quest`, with upgrades and an end; or `classic` for the article's game, tick for tick.
+   * The kind of game: `arcade` has no end, `quest` has upgrades and can be won, and `classic` is the original
+   * game from the GDK article.
    * @attribute mode
    * @default 'arcade'
    */
   @setting mode!: Mode;
 
   /**
-   * The field's width in pixels, 64 to 5000. The element scales the field to its CSS box.
+   * The width of the field in pixels, from 64 to 5000. The element scales the field to fit its CSS box.
    * @attribute width
    * @default 600
    */
   @setting width!: number;
 
   /**
-   * The field's height in pixels, 64 to 5000; or `auto`, for the shape of the element's box.
+   * The height of the field in pixels, from 64 to 5000. With `auto`, the field takes the shape of the element's
+   * box.
    * @attribute height
    * @default 400
    */
@@ -120,253 +131,272 @@ export class BreakoutGame extends PortableElement {
   }
 
   /**
-   * The wall's rows, 1 to 200 where the field has room.
+   * The number of rows in the wall, from 1 to 200, as far as the field has room.
    * @attribute rows
    * @default 5
    */
   @setting rows!: number;
 
   /**
-   * The wall's columns, 1 to 200 where the field has room.
+   * The number of columns in the wall, from 1 to 200, as far as the field has room.
    * @attribute columns
    * @default 10
    */
   @setting columns!: number;
 
   /**
-   * Pixels between bricks. The default shrinks in a crowded arcade wall.
+   * The gap between bricks in pixels. In arcade mode the default is smaller when the wall is crowded.
    * @attribute spacing
    * @default 2
    */
   @setting spacing!: number;
 
   /**
-   * Grid rows over the field's height: 20, or `2 × rows + 2` if that is more.
+   * How many rows of bricks would fill the field's height. The default is 20, or `2 × rows + 2` if that is more.
    * @attribute total-rows
    * @default 20
    */
   @setting totalRows!: number;
 
   /**
-   * The wall's lowest row, counted from the bottom: `total-rows − rows` unless set.
+   * The lowest row of the wall, counted from the bottom of the field. The default is `total-rows − rows`.
    * @attribute start-row
    * @default 15
    */
   @setting startRow!: number;
 
   /**
-   * Balls for a game.
+   * The number of balls that the player gets for a game.
    * @attribute balls
    * @default 5
    */
   @setting balls!: number;
 
   /**
-   * Pixels per 50 ms, 1 to 250. Classic's default is 10.
+   * The speed of the ball in pixels per 50 ms, from 1 to 250. In classic mode the default is 10.
    * @attribute ball-speed
    * @default 15
    */
   @setting ballSpeed!: number;
 
   /**
-   * Pixels per 50 ms under keys and gamepad, 1 to 250. Classic's default is 6.
+   * The speed of the pad under keys or a gamepad, in pixels per 50 ms, from 1 to 250. In classic mode the
+   * default is 6.
    * @attribute pad-speed
    * @default 28
    */
   @setting padSpeed!: number;
 
   /**
-   * In pixels. Classic's default is 40.
+   * The width of the pad in pixels. In classic mode the default is 40.
    * @attribute pad-width
    * @default 84
    */
   @setting padWidth!: number;
 
   /**
-   * How strongly an off-centre hit steers the ball; 0 is a mirror.
+   * How strongly the ball turns when it hits the pad off centre. With 0, the pad reflects the ball like a
+   * mirror.
    * @attribute pad-slope
    * @default 50
    */
   @setting padSlope!: number;
 
   /**
-   * Speed that a moving pad gives to the ball or takes back. Classic's default is 1.
+   * How much a moving pad speeds the ball up or slows it down. In classic mode the default is 1.
    * @attribute hit-acceleration
    * @default 0.5
    */
   @setting hitAcceleration!: number;
 
   /**
-   * Speed that each level adds: to pad and ball in arcade, to the pad in classic, where the default is 2.
+   * How much speed each level adds to the pad and the ball. In classic mode only the pad gets faster, and the
+   * default is 2.
    * @attribute level-acceleration
    * @default 0.6
    */
   @setting levelAcceleration!: number;
 
   /**
-   * `easy`, `normal` or `hard`. It moves the defaults, never a value that the page set.
+   * The difficulty: `easy`, `normal` or `hard`. It changes the defaults of other attributes, but never a value
+   * that you set.
    * @attribute difficulty
    * @default 'normal'
    */
   @setting difficulty!: Difficulty;
 
   /**
-   * Clearing this level wins the game. Quest's default is 10; the other modes have none.
+   * The player wins by clearing this level. In a quest the default is 10. The other modes have no last level
+   * unless you set one.
    * @attribute last-level
    */
   @setting lastLevel!: number | undefined;
 
   /**
-   * Levels of your own, as level text.
+   * Your own levels, written as level text.
    * @attribute levels
    */
   @setting levels!: string;
 
   /**
-   * Up to 80 characters in any script, spelled in bricks as the first level.
+   * A text that is spelled in bricks as the first level. It may have up to 80 characters in any script.
    * @attribute text
    */
   @setting text!: string;
 
   /**
-   * `all`, `none` (classic's default), or some of `multi wide slow sticky pierce life`, and in a quest `laser net bomb`.
+   * The power-ups that can fall: `all`, `none`, or a list from `multi wide slow sticky pierce life`. A quest
+   * also has `laser net bomb`. In classic mode the default is `none`.
    * @attribute power-ups
    * @default 'all'
    */
   @setting powerUps!: string | readonly PowerUp[];
 
   /**
-   * The same seed and input give the same game. Random unless set.
+   * The seed for everything random. The same seed and the same input give the same game. By default each game
+   * gets a random seed.
    * @attribute seed
    */
   @setting seed!: number | string | undefined;
 
   /**
-   * XPM text, drawn at its own size, centred on the 10-pixel ball.
+   * A picture for the ball, as XPM text. It is drawn at its own size, centred on the ball.
    * @attribute ball-sprite
    */
   @setting ballSprite!: string;
 
   /**
-   * XPM text. Its middle third is repeated to fill the pad's width.
+   * A picture for the pad, as XPM text. Its middle third is repeated to fill the width of the pad.
    * @attribute pad-sprite
    */
   @setting padSprite!: string;
 
   /**
-   * Plays itself until someone takes over.
+   * Makes the game play itself. A visitor's first input takes over that same game.
    * @attribute autoplay
    * @default false
    */
   @setting autoplay!: boolean;
 
   /**
-   * Plays itself as a demo, unless motion is to be reduced. A visitor's first input starts their own game.
+   * Shows a demo that plays itself, unless the visitor prefers reduced motion. A visitor's first input starts a
+   * new game of their own.
    * @attribute attract
    * @default false
    */
   @setting attract!: boolean;
 
   /**
-   * The seed is the UTC date, so all visitors get the same game. It has a best score of its own.
+   * Uses the UTC date as the seed, so that all visitors get the same game each day. Each day has its own best
+   * score.
    * @attribute daily
    * @default false
    */
   @setting daily!: boolean;
 
   /**
-   * A game in progress is kept over a reload.
+   * Saves the game in progress, so that the visitor can go on after a reload.
    * @attribute resumable
    * @default false
    */
   @setting resumable!: boolean;
 
   /**
-   * Short synthesised sounds, once the visitor has clicked or pressed a key.
+   * Turns on short synthesised sounds. They begin after the visitor has first used the game.
    * @attribute sound
    * @default false
    */
   @setting sound!: boolean;
 
   /**
-   * The `localStorage` key for best scores, preferences and saved games; empty keeps nothing.
+   * The `localStorage` key for best scores, preferences and saved games. With an empty value, nothing is stored.
    * @attribute storage-key
    * @default 'breakout-game'
    */
   @setting storageKey!: string;
 
   /**
-   * Texts that replace the English or translated ones: an object, or JSON in the attribute.
+   * Your own texts, which replace the English or translated ones. The property takes an object, and the
+   * attribute takes JSON.
    * @attribute labels
    */
   @setting labels!: Partial<Labels>;
 
-  /** The rules of the game being played. A new game is a new object. */
+  /** The `Breakout` object of the game that is being shown. Each new game is a new object. */
   get game(): Breakout {
     return this.#wiring.play.running.game;
   }
 
-  /** `ready`, `playing`, `paused` or `game-over`. */
+  /** The state of the game: `ready` (waiting for a launch), `playing`, `paused` or `game-over`. */
   get state(): GameState {
     return this.game.state;
   }
 
-  /** Points so far. */
+  /** The points that this game has earned so far. */
   get score(): number {
     return this.game.score;
   }
 
-  /** The best score with these settings, this game's included. */
+  /** The best score for the present settings, including the score of this game. */
   get bestScore(): number {
     return this.#wiring.play.running.bestScore.value;
   }
 
-  /** Starts at 1. */
+  /** The present level. The first level is 1. */
   get level(): number {
     return this.game.level;
   }
 
-  /** Counts the one in play. */
+  /** The number of balls that are left, including the one in play. */
   get ballsLeft(): number {
     return this.game.ballsLeft;
   }
 
-  /** Launches the ball. It first resumes a paused game, or begins a new one after game over. */
+  /** Launches the ball. A paused game is resumed first, and after game over a new game begins. */
   start(): void {
     this.#wiring.wallImage.finish();
     const { hasAutoHeight, resumable } = this.#attributes.config;
-    // The field's box, or a saved game, is needed now.
+    // The update measures the field's box and finds a saved game, and both are needed before the launch.
     if (this.isConnected && (hasAutoHeight || resumable)) this.performUpdate();
     this.#wiring.play.dispatch({ type: 'start' });
   }
 
-  /** Pauses, unless the game is over. */
+  /** Pauses the game. This does nothing after game over. */
   pause(): void {
     this.#wiring.play.dispatch({ type: 'pause' });
   }
 
-  /** Goes on after a pause. */
+  /** Resumes a paused game. */
   resume(): void {
     this.#wiring.play.dispatch({ type: 'resume' });
   }
 
-  /** A new game, waiting for its first launch, or playing itself again under `autoplay` or `attract`. */
+  /** Sets up a new game that waits for its first launch. With `autoplay` or `attract`, the demo starts again. */
   reset(): void {
     this.#wiring.play.dispatch({ type: 'reset' });
   }
 
-  /** Shows a recorded game. Throws a `ReplayError` for a bad one. */
+  /**
+   * Shows a recorded game. The visitor's own game waits, and comes back when the replay is closed.
+   *
+   * @param replay - The `replay` from a `game-over` event, or from a `Breakout` object.
+   * @throws A `ReplayError` if the replay is damaged, too long, or from a newer release. Nothing changes then.
+   * @example
+   * ```js
+   * element.addEventListener('game-over', ({ detail }) => detail.replay && element.watch(detail.replay));
+   * ```
+   */
   watch(replay: string): void {
     this.#wiring.play.dispatch({ type: 'watch', replay });
   }
 
-  /** Gives the field the keyboard. Only `autofocus` does this unasked. */
+  /** Focuses the game, so that it gets the keys. The game takes focus by itself only with `autofocus`. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
     this.#wiring.field.area?.focus(options);
   }
 
-  /** Gives the keyboard back, which pauses a game in play. */
+  /** Takes focus away from the game. A game in play pauses. */
   override blur(): void {
     (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
   }

@@ -16,7 +16,10 @@ const PUBLIC_EVENTS: Happening['type'][] = [
 ];
 
 /** Turns an event of the rules into the DOM event for the page. Returns null for an internal event. */
-export function createPageEvent(event: Happening, { game, isHuman }: RunningGame): CustomEvent | null {
+export function createPageEvent(
+  event: Happening,
+  { game, isHuman, finalReplay }: RunningGame,
+): CustomEvent | null {
   const { type, ...fields } = event;
   if (!PUBLIC_EVENTS.includes(type)) return null;
   const { mode, difficulty } = game.world.rules;
@@ -29,7 +32,7 @@ export function createPageEvent(event: Happening, { game, isHuman }: RunningGame
     seed: game.seed,
     autoplay: !isHuman,
     ...fields,
-    ...(type === 'game-over' && { won: game.won, replay: game.replay }),
+    ...(type === 'game-over' && { won: game.won, replay: finalReplay, results: game.results }),
     // The brick is copied, so that a listener cannot change the wall.
     ...(type === 'brick-hit' && { brick: { ...event.brick } }),
   };

@@ -3,6 +3,7 @@ import type { Happening } from '../breakout/world.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
 import type { PageConfig } from './config/page-config.js';
 import { ControlsController } from './controls/controls-controller.js';
+import { FitController } from './overlay/fit-controller.js';
 import { TranslatorController } from './overlay/translator-controller.js';
 import { createPageEvent } from './page-events.js';
 import { ViewportController } from './page/viewport-controller.js';
@@ -79,6 +80,7 @@ export class Wiring implements ReactiveController {
       },
     });
     new TranslatorController(element);
+    new FitController(element);
     element.addController(this);
   }
 

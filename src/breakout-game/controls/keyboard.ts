@@ -80,7 +80,7 @@ export class Keyboard {
       return true;
     }
     if (!isArrow && !DIRECTIONS[code]) return false;
-    if (screen.kind === 'upgrades' || screen.kind.startsWith('replay')) {
+    if (screen.kind === 'upgrades' || screen.kind === 'game-over' || screen.kind.startsWith('replay')) {
       if (repeat) return true;
       if (DIRECTIONS[code]) this.#moveSideways(DIRECTIONS[code]);
       else play.dispatch({ type: 'move', direction: key === 'ArrowUp' ? -1 : 1 });

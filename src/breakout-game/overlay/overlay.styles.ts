@@ -30,6 +30,7 @@ export const overlayStyles: CSSResult = css`
     }
   }
   button:focus-visible,
+  .actions .marked,
   input:focus-visible + span {
     outline: 2px solid var(--_text);
     outline-offset: 1px;
@@ -115,9 +116,6 @@ export const overlayStyles: CSSResult = css`
   }
   .panel:not(.menu) .actions button {
     padding-inline: 1.4em;
-  }
-  .won .headline {
-    font-size: 2.2em;
   }
   .replay {
     grid-auto-flow: column;

@@ -4,10 +4,11 @@ import { OFFERED_MODES } from '../config/visitor-preferences.js';
 import { fillIn, type Labels } from '../locales/labels.js';
 import type { Action } from '../play/actions.js';
 import type { ClearedLevel, Screen } from '../play/screen.js';
-import { renderActions, renderButton } from './button.js';
+import { renderActions, renderButton, renderSelectableActions } from './button.js';
 import { renderMenu } from './menu.js';
 import { renderOffers, renderTakenUpgrades } from './offers.js';
 import type { OverlayData } from './overlay-data.js';
+import { renderResults, renderTrophy } from './results.js';
 
 export interface ScreenView {
   /** The headline and the lines under it, which a screen reader also speaks. */
@@ -44,11 +45,14 @@ export function viewOfScreen(screen: Screen, data: OverlayData): ScreenView {
   const button = (label: string, action: Action, isPrimary = false): TemplateResult =>
     renderButton(label, () => send(action), isPrimary);
   const mainButton = (label: string): TemplateResult => button(label, { type: 'press' }, true);
-  const message = (lines: string[], ...body: unknown[]): ScreenView => ({
-    lines,
+  const message = ([headline, ...rest]: string[], ...body: unknown[]): ScreenView => ({
+    lines: [headline, ...rest],
     content: html`
       <div class="panel ${screen.kind}-message" part="message">
-        ${lines.map((line, index) => (index ? html`<p>${line}</p>` : html`<p class="headline" part="headline">${line}</p>`))}
+        ${screen.kind === 'game-over' && won ? renderTrophy() : nothing}
+        <p class="headline" part="headline">${headline}</p>
+        ${rest.map((line) => html`<p>${line}</p>`)}
+        ${screen.kind === 'game-over' ? renderResults(screen.results, data) : nothing}
         ${screen.kind === 'upgrades' ? nothing : renderTakenUpgrades(status.upgrades, labels)} ${body}
       </div>
     `,
@@ -97,7 +101,14 @@ export function viewOfScreen(screen: Screen, data: OverlayData): ScreenView {
           ...(won ? [labels.won, text('allCleared')] : [labels.gameOver]),
           text(screen.isNewBest ? 'newBest' : 'finalScore'),
         ],
-        renderActions(mainButton(labels.playAgain)),
+        renderSelectableActions(screen.selected, send, [
+          { label: labels.playAgain, action: { type: 'play-again' } },
+          screen.hasReplay && {
+            label: labels.watchReplay,
+            action: { type: 'watch-own' },
+            part: 'replay-button',
+          },
+        ]),
         html`<slot name="game-over"></slot>`,
       );
     case 'demo':
@@ -122,7 +133,10 @@ export function viewOfScreen(screen: Screen, data: OverlayData): ScreenView {
     case 'replay-paused':
       return message(
         [labels.replay, labels.paused],
-        renderActions(mainButton(labels.resume), button(labels.close, { type: 'close-replay' })),
+        renderSelectableActions(screen.selected, send, [
+          { label: labels.resume, action: { type: 'resume' } },
+          { label: labels.close, action: { type: 'close-replay' } },
+        ]),
       );
     case 'replay-ended':
       return message(

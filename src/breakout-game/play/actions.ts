@@ -30,6 +30,8 @@ export type Action =
   | { type: 'select'; index: number }
   | { type: 'take-upgrade'; index: number }
   | { type: 'watch'; replay: string }
+  /** Shows the replay of the game that has just ended. */
+  | { type: 'watch-own' }
   | { type: 'close-replay' };
 
 /** What the controls and the overlay get: they read plain data and send actions. */
@@ -53,13 +55,14 @@ export function actionForPress(screen: Screen): Action | null {
     case 'upgrades':
       return { type: 'take-upgrade', index: screen.selected };
     case 'game-over':
-      return { type: 'play-again' };
+      return { type: screen.selected ? 'watch-own' : 'play-again' };
+    case 'replay-paused':
+      return { type: screen.selected ? 'close-replay' : 'resume' };
     case 'replay-ended':
       return { type: 'close-replay' };
     case 'menu':
     case 'paused':
     case 'replay':
-    case 'replay-paused':
       return actionForPauseKey(screen);
     // A press has ended the demo before this function is asked.
     case 'demo':

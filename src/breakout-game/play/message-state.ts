@@ -36,7 +36,7 @@ export class MessageState {
     this.#shownAtMs = performance.now();
   }
 
-  select(index: number): void {
+  select(index: number | null): void {
     this.#selected = index;
   }
 
@@ -49,6 +49,7 @@ export class MessageState {
     const { type } = event;
     if (type === 'power-up') this.#toast = { name: event.powerUp };
     if (type === 'upgrade' && !isHuman) this.#toast = { name: event.upgrade };
+    if (type === 'game-resume' && !isHuman) this.#selected = null;
     if (type === 'upgrade') this.#waitReason = event;
     if (type === 'ball-lost' || type === 'level-complete') {
       this.#waitReason = event;

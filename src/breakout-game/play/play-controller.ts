@@ -169,6 +169,8 @@ export class PlayController implements Play, ReactiveController {
         return !message.ignoresInput && game.offers[action.index] && game.choose(game.offers[action.index]);
       case 'watch':
         return this.#watch(action.replay);
+      case 'watch-own':
+        return this.#watchOwn();
       case 'close-replay':
         return this.#closeReplay();
     }
@@ -222,10 +224,21 @@ export class PlayController implements Play, ReactiveController {
   #move(direction: number): void {
     const { screen } = this;
     const { player, message } = this.running;
-    if (player.kind === 'replay') player.viewer.changeSpeed(direction);
-    if (screen.kind !== 'upgrades') return;
-    message.select((screen.selected + direction + screen.offers.length) % screen.offers.length);
-    message.acceptInput();
+    if (screen.kind === 'upgrades') {
+      message.select((screen.selected + direction + screen.offers.length) % screen.offers.length);
+      message.acceptInput();
+    } else if (screen.kind === 'replay-paused' || (screen.kind === 'game-over' && screen.hasReplay)) {
+      // Right after the last ball, the player is still steering the pad.
+      if (!message.ignoresInput) message.select(direction > 0 ? 1 : 0);
+    } else if (player.kind === 'replay') player.viewer.changeSpeed(direction);
+  }
+
+  /** The results come back when this replay is closed. */
+  #watchOwn(): void {
+    const { running } = this;
+    if (!running.finalReplay || running.message.ignoresInput) return;
+    running.message.select(null);
+    this.#current.showReplay(new ReplayViewer(running.finalReplay), running);
   }
 
   #watch(replay: string): void {

@@ -41,6 +41,7 @@ export class RunningGame {
   readonly message = new MessageState();
   #player: Player;
   #isRestored: boolean;
+  #finalReplay: string | null = null;
   #msSinceGameOver = 0;
 
   constructor(
@@ -69,6 +70,11 @@ export class RunningGame {
   /** Whether the game came from storage and has been paused ever since. */
   get isRestored(): boolean {
     return this.#isRestored;
+  }
+
+  /** The whole game, once it is over. It is null for a game that has no replay. */
+  get finalReplay(): string | null {
+    return this.#finalReplay;
   }
 
   /** Whether a person has started the game and has not finished it. */
@@ -132,6 +138,7 @@ export class RunningGame {
     const { type } = event;
     this.message.handleEvent(event, this.isHuman);
     if (type === 'game-resume') this.#isRestored = false;
+    if (type === 'game-over') this.#finalReplay = this.game.replay;
     if (type === 'level-complete' && this.#player.kind === 'replay') this.clock.delay(REPLAY_LEVEL_BREAK_MS);
     if (type === 'ball-lost' || type === 'level-complete' || type === 'game-pause') {
       this.clock.endHold();

@@ -1,5 +1,5 @@
 import type { Mode, PowerUp } from '../../breakout/options/options.js';
-import type { GameState } from '../../breakout/breakout.js';
+import type { GameResults, GameState } from '../../breakout/breakout.js';
 import type { Upgrade } from '../../breakout/quest/upgrades.js';
 import { openChoices, type VisitorPreferences } from '../config/visitor-preferences.js';
 import { preferencesOf, type GameSettings } from './game-settings.js';
@@ -23,11 +23,18 @@ export type Screen =
   | { kind: 'ready'; hasLostBall: boolean; cleared: ClearedLevel | null }
   | { kind: 'upgrades'; offers: Upgrade[]; selected: number; cleared: ClearedLevel | null }
   | { kind: 'paused'; isRestored: boolean }
-  | { kind: 'game-over'; isNewBest: boolean }
+  /** Here and in `replay-paused`, `selected` is the button that the player has moved to, if they have moved. */
+  | {
+      kind: 'game-over';
+      results: GameResults;
+      isNewBest: boolean;
+      hasReplay: boolean;
+      selected: number | null;
+    }
   | { kind: 'restoring' }
   | { kind: 'demo'; isAttract: boolean }
   | { kind: 'replay'; speed: number }
-  | { kind: 'replay-paused' }
+  | { kind: 'replay-paused'; selected: number | null }
   | { kind: 'replay-ended' }
   | {
       kind: 'menu';
@@ -52,6 +59,7 @@ export interface ScreenState {
 export function screenOf({ running, settings, isMenuOpen, isRestoring }: ScreenState): Screen {
   const { game, player, message } = running;
   const { state, offers } = game;
+  const { selected, waitReason } = message;
   const preferences = preferencesOf(settings);
   const canChoose = openChoices(settings.config, preferences.mode);
   if (isMenuOpen) {
@@ -60,17 +68,27 @@ export function screenOf({ running, settings, isMenuOpen, isRestoring }: ScreenS
   }
   if (player.kind === 'replay') {
     if (player.viewer.hasEnded) return { kind: 'replay-ended' };
-    return state === 'paused' ? { kind: 'replay-paused' } : { kind: 'replay', speed: player.viewer.speed };
+    return state === 'paused'
+      ? { kind: 'replay-paused', selected }
+      : { kind: 'replay', speed: player.viewer.speed };
   }
   if (isRestoring) return { kind: 'restoring' };
   if (state === 'paused') return { kind: 'paused', isRestored: running.isRestored };
   if (player.kind === 'demo') return { kind: 'demo', isAttract: settings.config.attract };
   if (state === 'playing') return { kind: 'playing' };
-  if (state === 'game-over') return { kind: 'game-over', isNewBest: running.bestScore.isNew };
+  if (state === 'game-over') {
+    const { bestScore, finalReplay } = running;
+    return {
+      kind: 'game-over',
+      results: game.results,
+      isNewBest: bestScore.isNew,
+      hasReplay: !!finalReplay,
+      selected,
+    };
+  }
   if (!game.hasStarted) return { kind: 'start', selectedMode: canChoose.mode ? preferences.mode : null };
-  const { waitReason } = message;
   const cleared = waitReason?.type === 'level-complete' ? waitReason : null;
-  if (offers.length) return { kind: 'upgrades', offers, selected: message.selected ?? 0, cleared };
+  if (offers.length) return { kind: 'upgrades', offers, selected: selected ?? 0, cleared };
   return { kind: 'ready', hasLostBall: waitReason?.type === 'ball-lost', cleared };
 }
 

@@ -6,6 +6,7 @@ import logo from './logo.html?example';
 import pictures from './pictures.html?example';
 import quest from './quest.html?example';
 import replay from './replay.html?example';
+import results from './results.html?example';
 
 export default {
   title: 'Quest',
@@ -14,7 +15,7 @@ export default {
   argTypes: { difficulty: choice<Difficulty>('easy', 'normal', 'hard'), 'last-level': slider(1, 20) },
 } satisfies Meta;
 
-/** Ten pictures, an upgrade after each, and an end. Reload in mid-game: it is still there. */
+/** A quest has ten picture levels, with an upgrade after each. Reload in the middle of a game, and it is still there. */
 export const Play: StoryObj = example(quest, {
   mode: 'quest',
   difficulty: 'normal',
@@ -22,11 +23,14 @@ export const Play: StoryObj = example(quest, {
   sound: false,
 });
 
-/** An `<img slot="wall">` is the first level. */
+/** Clear this one level to see the results and the replay button. The page adds a line of its own from the event. */
+export const Results: StoryObj = example(results);
+
+/** An `<img slot="wall">` becomes the first level. */
 export const OwnLogo: StoryObj = { ...example(logo), name: 'Own logo' };
 
 /** `daily` gives everyone the same game today, and `watch()` shows a replay of it. */
 export const Replay: StoryObj = example(replay);
 
-/** The pool that the seed draws from, easy ones first, on a wide and an upright field. */
+/** These are all the pictures that a quest can use, with the easy ones first, on a wide and an upright field. */
 export const Pictures: StoryObj = example(pictures);

@@ -23,7 +23,14 @@ async function loadAxe() {
   return window.axe;
 }
 
-const lossOf = ({ score, replay }) => ({ ...SEEDED, score, replay, ballsLeft: 0, won: false });
+const lossOf = ({ score, replay, results }) => ({
+  ...SEEDED,
+  score,
+  replay,
+  results,
+  ballsLeft: 0,
+  won: false,
+});
 
 describe('<breakout-game>: messages', () => {
   it('show and announce the start, a level’s end, a lost ball and game over', async () => {
