@@ -3,7 +3,7 @@ const form = document.querySelector('#entry');
 const status = document.querySelector('#status');
 let lastReplay = null;
 
-/** Names are strangers' text, so they only ever become `textContent`. */
+/** Names come from strangers, so they are only ever set as `textContent`, never as HTML. */
 const cell = (tag, className, textContent) =>
   Object.assign(document.createElement(tag), { className, textContent });
 
@@ -24,17 +24,23 @@ function rowOf({ name, score, level, won, replay }) {
   return row;
 }
 
-/** Shows the board, after posting `entry` if there is one. False if that failed. */
-async function exchange(entry) {
+/** A game that ran past midnight is entered for the day before, and the server then sends that day's board. */
+function statusOf({ day, entries }) {
+  if (!entries.length) return 'No scores yet today. Play a game to its end.';
+  return day === new Date().toISOString().slice(0, 10) ? '' : `These are the scores of ${day}.`;
+}
+
+/** Posts `entry` if there is one, and shows the board. Returns false if the request failed. */
+async function updateBoard(entry) {
   const posting = {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(entry),
   };
-  const { entries, error } = await fetch('/scores', entry && posting)
+  const { day, entries, error } = await fetch('/scores', entry && posting)
     .then((response) => response.json())
     .catch(() => ({ error: 'The leaderboard needs the server of npm start.' }));
-  status.textContent = error ?? (entries.length ? '' : 'No scores yet today. Play a game to its end.');
+  status.textContent = error ?? statusOf({ day, entries });
   if (entries) document.querySelector('#board').replaceChildren(...entries.map(rowOf));
   return !error;
 }
@@ -48,7 +54,7 @@ game.addEventListener('game-over', ({ detail }) => {
 
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
-  form.hidden = await exchange({ name: form.elements.player.value, replay: lastReplay });
+  form.hidden = await updateBoard({ name: form.elements.player.value, replay: lastReplay });
 });
 
-exchange();
+updateBoard();

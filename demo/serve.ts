@@ -1,4 +1,4 @@
-// Serves the demo page, the built script and the leaderboard, to this computer only.
+// Serves the demo page, the built script and the leaderboard. Only this computer can reach the server.
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';

@@ -2,10 +2,13 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { Agent, createServer, request as httpRequest } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { sealed } from '../../breakout/replay/support.js';
+import { transform } from 'esbuild';
+import { forged, sealed, wait } from '../../breakout/replay/support.js';
+import { dodge, follow, play } from '../../breakout/support.js';
 import { until, visit } from '../support/browser.js';
 import { project } from '../support/project.js';
 import { CHECKOUT } from '../support/run.js';
@@ -13,7 +16,7 @@ import { CHECKOUT } from '../support/run.js';
 const manual = readFileSync(`${CHECKOUT}/docs/replays.md`, 'utf8');
 const snippet = (language) => new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(manual)[1];
 
-/** Starts by mouse, then scores and lets the balls fall, faster than the clock. Gives the score and the replay. */
+/** Starts the game with a click, scores a little and then loses, faster than real time. Returns the score and replay. */
 async function playToTheEnd(game) {
   await game.click();
   await until(game, ({ game }) => game.ballsInPlay[0].y < 300);
@@ -29,11 +32,15 @@ async function playToTheEnd(game) {
   });
 }
 
-/** Each with why it is refused. Both have a good checksum. */
+/** Forged replays with a valid checksum, each with the reason why it must be refused. */
 function forgeriesOf(replay, { Breakout }) {
   const easier = new Breakout({ mode: 'quest', seed: Breakout.fromReplay(replay).seed, padWidth: 600 });
   return [
     [easier.replay, /other rules: padWidth/],
+    [
+      new Breakout({ mode: 'quest', seed: Breakout.fromReplay(replay).seed, touch: true }).replay,
+      /other rules: touch/,
+    ],
     [sealed(`${replay.slice(0, -6)}EZ`), /game-over/],
   ];
 }
@@ -41,7 +48,7 @@ function forgeriesOf(replay, { Breakout }) {
 const rules = () => import(pathToFileURL(`${project.installed}/dist/breakout/index.js`));
 
 describe('the daily leaderboard', () => {
-  it('of the manual takes a game that a browser played, and no forged one', async () => {
+  it('in the manual accepts a game that was played in a browser, and refuses forged ones', async () => {
     const { postScore } = await import(pathToFileURL(project.write('scores.mjs', snippet('mjs'))));
     const script = readFileSync(`${project.installed}/dist/breakout-game.min.js`);
     const server = createServer((request, response) => {
@@ -65,7 +72,7 @@ describe('the daily leaderboard', () => {
     });
   });
 
-  it('of the demo lists a verified game under its name as text, and shows it', async (test) => {
+  it('of the demo lists a verified game with its name as plain text, and shows its replay', async (test) => {
     const server = spawn(process.execPath, ['--import', 'tsx', 'demo/serve.ts'], {
       cwd: CHECKOUT,
       env: { ...process.env, PORT: '0' },
@@ -96,3 +103,118 @@ describe('the daily leaderboard', () => {
     });
   });
 });
+
+/** Each loads a fresh copy of a server. `listed` gives the scores that it holds for the game's day after a post. */
+const SERVERS = {
+  async 'in the manual'(copy) {
+    const { postScore, scores } = await import(pathToFileURL(project.write(`${copy}.mjs`, snippet('mjs'))));
+    return {
+      handle: postScore,
+      bodyOf: (replay) => replay,
+      listed: (day) => scores.filter(({ seed }) => seed === day).map(({ score }) => score),
+    };
+  },
+  async 'of the demo'(copy) {
+    const { code } = await transform(readFileSync(`${CHECKOUT}/demo/leaderboard.ts`, 'utf8'), {
+      loader: 'ts',
+    });
+    const { answer } = await import(pathToFileURL(project.write(`${copy}.mjs`, code)));
+    const boards = {};
+    return {
+      async handle(request, response) {
+        const [status, json] = await answer(request);
+        if (json.day) boards[json.day] = json;
+        response.writeHead(status).end(JSON.stringify(json));
+      },
+      bodyOf: (replay) => JSON.stringify({ name: 'Ada', replay }),
+      listed: (day) => boards[day]?.entries.map(({ score }) => score) ?? [],
+    };
+  },
+};
+
+const DAY = '2031-04-09';
+let copies = 0;
+
+/** Starts a server one minute before the end of `DAY`. All posts share one kept-alive connection. */
+async function start(test, load) {
+  test.mock.timers.enable({ apis: ['Date'], now: Date.parse(`${DAY}T23:59:00Z`) });
+  const { handle, bodyOf, listed } = await load(`server-${copies++}`);
+  const server = createServer(handle);
+  const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  test.after(() => server.close().closeAllConnections());
+  async function post(replay) {
+    const request = httpRequest(`http://127.0.0.1:${server.address().port}`, {
+      agent,
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      signal: AbortSignal.timeout(60_000),
+    });
+    const [response] = await once(request.end(bodyOf(replay)), 'response');
+    return { status: response.statusCode, text: await text(response) };
+  }
+  return { post, listed };
+}
+
+/** A finished quest in which the player scores at least `points` and then lets every ball fall. */
+async function finishedGame(seed, points) {
+  const game = new (await rules()).Breakout({ mode: 'quest', seed });
+  play(game, 600, () => game.score >= points, follow);
+  play(game, 600, () => game.state === 'game-over', dodge);
+  assert.equal(game.state, 'game-over');
+  return game;
+}
+
+for (const [name, load] of Object.entries(SERVERS)) {
+  describe(`the leaderboard server ${name}`, () => {
+    it('answers the next request on a connection after it has refused a body as too long', async (test) => {
+      const { post } = await start(test, load);
+      for (const [index, length] of [1_000_001, 8_000_000].entries()) {
+        const refusal = await post('A'.repeat(length));
+        assert.equal(refusal.status, 400);
+        assert.match(refusal.text, /too long/);
+        assert.equal((await post((await finishedGame(DAY, 100 + 900 * index)).replay)).status, 200);
+      }
+    });
+
+    it('lists a game once, whatever is added to its replay, and still lists other games', async (test) => {
+      const { post, listed } = await start(test, load);
+      const { verifyReplay } = await rules();
+      const [game, other] = [await finishedGame(DAY, 1000), await finishedGame(DAY, 100)];
+      const options = { mode: 'quest', seed: DAY };
+      const inputs = game.replay.slice(forged(options, '').length - 6, -6);
+      const [goLeft, pauseAndResume] = ['BA', 'FAGA'];
+      const sameGames = [
+        game.replay,
+        ` ${game.replay}\n`,
+        forged(options, inputs + goLeft),
+        forged(options, pauseAndResume + inputs),
+        forged(options, wait(50) + inputs),
+        forged({ difficulty: 'normal', ...options }, inputs),
+      ];
+      for (const replay of sameGames) {
+        assert.equal(verifyReplay(replay, options).score, game.score);
+        await post(replay);
+      }
+      await post(other.replay);
+      assert.deepEqual(listed(DAY), [game.score, other.score]);
+    });
+
+    it('accepts a game that ran past midnight for its own day, but no older or future game', async (test) => {
+      const { post, listed } = await start(test, load);
+      const nextDay = '2031-04-10';
+      const [early, late, next] = await Promise.all([
+        finishedGame(DAY, 1000),
+        finishedGame(DAY, 100),
+        finishedGame(nextDay, 100),
+      ]);
+      assert.match((await post(next.replay)).text, /seed/);
+      await post(early.replay);
+      test.mock.timers.tick(5 * 60_000);
+      for (const { replay } of [next, late]) assert.equal((await post(replay)).status, 200);
+      assert.deepEqual([listed(DAY), listed(nextDay)], [[early.score, late.score], [next.score]]);
+      test.mock.timers.tick(24 * 60 * 60_000);
+      assert.match((await post((await finishedGame(DAY, 2000)).replay)).text, /seed/);
+    });
+  });
+}
