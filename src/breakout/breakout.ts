@@ -9,7 +9,6 @@ import { checkOptions, type BreakoutOptions, type PowerUp } from './options/opti
 import { rulesOf } from './options/rules.js';
 import { stepShots } from './power-ups/laser.js';
 import { maybeDrop, splitBall, stepPowerUps } from './power-ups/power-ups.js';
-import { EDITION } from './quest/editions.js';
 import { drawOffers, type Perks, type Upgrade } from './quest/upgrades.js';
 import { partsOf, TILT_STEPS } from './replay/format.js';
 import { Playback } from './replay/playback.js';
@@ -54,18 +53,14 @@ export class Breakout {
   readonly #upgrades: Upgrade[] = [];
 
   /** Throws a RangeError that names a bad option. */
-  constructor(options?: BreakoutOptions);
-  /** @internal */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only the first is published
-  constructor(options: BreakoutOptions, edition: number);
-  constructor(options: BreakoutOptions = {}, edition = EDITION) {
-    const rules = rulesOf(options, edition);
+  constructor(options: BreakoutOptions = {}) {
+    const rules = rulesOf(options);
     const seed = options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0];
     this.world = new World(rules, rules.mode === 'classic' ? classicMotion : arcadeMotion, seed);
     this.world.motion.serve(this.world);
     this.options = { ...checkOptions(options), seed };
     if (Array.isArray(options.powerUps)) this.options.powerUps = rules.powerUps;
-    this.recorder = new Recorder(edition, this.options, this.world);
+    this.recorder = new Recorder(this.options, this.world);
   }
 
   /** The game at a replay's last tick, ready to go on. Throws a `ReplayError`. */
@@ -75,10 +70,10 @@ export class Breakout {
 
   /** @internal The game before a replay's first tick, with its input. */
   static playbackOf(replay: string): Playback<Breakout> {
-    const { version, options, inputs } = partsOf(replay);
+    const { options, inputs } = partsOf(replay);
     let game: Breakout;
     try {
-      game = new Breakout(options, version);
+      game = new Breakout(options);
     } catch (error) {
       return damaged((error as Error).message);
     }
@@ -291,7 +286,7 @@ export class Breakout {
 
   #take(upgrade: Upgrade): void {
     const { world } = this;
-    const perks = world.quest?.upgrades[upgrade].perks ?? {};
+    const perks = world.quest?.upgrades[upgrade]?.perks ?? {};
     for (const [name, amount] of Object.entries(perks)) world.perks[name as keyof Perks] += amount;
     world.ballsLeft += perks.balls ?? 0;
     this.#offers = [];

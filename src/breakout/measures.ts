@@ -5,11 +5,12 @@ export interface Rectangle {
   height: number;
 }
 
-export const BALL_SIZE = 10;
+export const DEFAULT_BALL_SIZE = 10;
+export const BALL_SIZE = DEFAULT_BALL_SIZE;
 export const PAD_HEIGHT = 10;
 /** Speeds are given in pixels per this long, the article's tick. */
 export const SPEED_UNIT_MS = 50;
-export const TOP_SPEED = 250;
+export const MAX_SPEED = 250;
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));

@@ -1,11 +1,11 @@
-import { effort } from './effort.js';
+import { COST, effort } from './effort.js';
 
 /** Gives the next number from 0 up to, but not including, 1. */
 export type Random = () => number;
 
 /** A 32-bit digest of a text. Stored best scores are filed under it, so it must never change. */
 export function digest(text: string): number {
-  effort.units += text.length;
+  effort.units += COST.hashedCharacter * text.length;
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash >>> 0;

@@ -1,3 +1,5 @@
+import { EDITIONS } from './editions/editions.js';
+import type { QuestTuning, Tuning } from './editions/tuning.js';
 import type { Brick } from './levels/brick.js';
 import { buildWall } from './levels/levels.js';
 import type { Wall } from './levels/wall.js';
@@ -5,10 +7,8 @@ import { centerX, clamp, PAD_HEIGHT, type Rectangle } from './measures.js';
 import type { Ball, Mover } from './motion/ball.js';
 import type { PowerUp } from './options/options.js';
 import type { Rules } from './options/rules.js';
-import { QUESTS, type QuestTuning } from './quest/editions.js';
 import { NO_PERKS, type Perks, type Upgrade } from './quest/upgrades.js';
 import { seededRandom, type Random } from './random.js';
-import { STANDARD_TUNING, type Tuning } from './tuning.js';
 
 const SLOW_SHARE = 0.65;
 /** The field's borders are obstacles this thick. */
@@ -104,8 +104,9 @@ export class World {
     readonly seed: number | string,
   ) {
     this.random = seededRandom(seed);
-    this.quest = rules.mode === 'quest' ? QUESTS[rules.edition] : null;
-    this.tuning = this.quest ?? STANDARD_TUNING;
+    const edition = EDITIONS[rules.edition];
+    this.quest = rules.mode === 'quest' ? edition.quest : null;
+    this.tuning = edition[rules.mode];
     const { width, height, padWidth, balls } = rules;
     const [x, y] = [(width - padWidth) >> 1, height - 2 * PAD_HEIGHT];
     this.pad = { x, y, lastX: x, lastY: y, width: padWidth, height: PAD_HEIGHT, speed: 0, target: null };
@@ -125,19 +126,21 @@ export class World {
   /** Without the power-up that widens it. */
   get padWidth(): number {
     const { padWidth, padShrink, lastLevel, width } = this.rules;
-    const shrunk = padShrink && (padShrink * (this.level - 1)) / lastLevel;
-    return clamp(Math.round(padWidth * (1 - shrunk + this.perks.padWidth)), 4, width);
+    const { fraction = 0, minWidth = 0 } = padShrink ?? {};
+    // The shrinking stops at the minimum before the upgrades count, so that a wider pad is always noticeable.
+    const scale = Math.max(1 - (fraction * (this.level - 1)) / lastLevel, minWidth / padWidth);
+    return clamp(Math.round(padWidth * (scale + this.perks.padWidth)), Math.max(minWidth, 4), width);
   }
 
   /** What the combo multiplies quest's points by. */
   get multiplier(): number {
     const { quest, combo } = this;
-    return quest ? Math.min(1 + Math.floor(combo / quest.comboStep), quest.mostMultiplier) : 1;
+    return quest ? Math.min(1 + Math.floor(combo / quest.comboStep), quest.maxMultiplier) : 1;
   }
 
   get #crashesFromPad(): number {
     const { quest, perks, wall } = this;
-    return perks.crashes + (quest ? Math.floor(wall.letteringCount / quest.bricksPerCrash) : 0);
+    return perks.crashes + (quest ? Math.floor(wall.letteringCount / quest.bricksPerPierce) : 0);
   }
 
   /** The pad's x that centres it on `x`, as far as the field allows. */

@@ -2,6 +2,7 @@ import { canSpell, MOST_LETTERS } from '../../breakout/levels/lettering.js';
 import { OptionError } from '../../breakout/options/option-error.js';
 import { isNumberOption, without, type BreakoutOptions } from '../../breakout/options/options.js';
 import { numbersOf, rulesOf, type Rules } from '../../breakout/options/rules.js';
+import { readSeed } from '../../breakout/options/seed.js';
 import { FLAG_VALUES, isBlank, readFlag, readNumber } from '../../element-kit/typed-values.js';
 import { labelsOf, type Labels } from '../locales/labels.js';
 import { readSprite, type Sprite } from '../view/sprites.js';
@@ -54,8 +55,7 @@ const READERS: Partial<Record<string, Reader>> = {
 function optionOf(name: string, value: unknown): unknown {
   if (typeof value !== 'string') return value;
   if (isNumberOption(name)) return readNumber(value);
-  // A seed too long for a number stays text, so that no two come out the same.
-  if (name === 'seed') return Number.isSafeInteger(readNumber(value)) ? readNumber(value) : value.trim();
+  if (name === 'seed') return readSeed(value);
   return name === 'mode' || name === 'difficulty' ? value.trim().toLowerCase() : value;
 }
 

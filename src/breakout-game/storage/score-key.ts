@@ -25,7 +25,8 @@ export function scoreKeyOf(
     .filter(isNumberOption)
     .filter((name) => isSpecial(name) || numbersOf(without(options, name))[name] !== options[name])
     .map((name) => `${name}=${options[name]}`);
-  const drops = powerUps.length === allPowerUps(mode).length ? 'all' : powerUps.join() || 'none';
+  const drops =
+    powerUps.length === allPowerUps(mode, rules.edition).length ? 'all' : powerUps.join() || 'none';
   if (drops !== (mode === 'classic' ? 'none' : 'all')) parts.push(`powerUps=${drops}`);
   if (ownLevels.length) parts.push(`levels=${digest(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
   const text = (options.text ?? drawnText).trim().toUpperCase();

@@ -18,7 +18,7 @@ function crumbleSteel(world: World): void {
   const { wall, tuning, motion } = world;
   if (!wall.hasSteel || (world.crumbleMs === null && world.fruitlessMs < tuning.steelHoldsMs)) return;
   const step =
-    (world.crumbleMs = world.crumbleMs === null ? 0 : world.crumbleMs + motion.tickMs) / tuning.crumbleMs;
+    (world.crumbleMs = world.crumbleMs === null ? 0 : world.crumbleMs + motion.tickMs) / tuning.crumbleStepMs;
   if (step % 1 || step > CRUMBLE_TURNS * WEAK_STEEL_HITS) return;
   if (!step) wall.weakenSteel();
   const bricks = wall.standing.filter(

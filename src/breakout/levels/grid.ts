@@ -1,4 +1,4 @@
-import { BALL_SIZE, PAD_HEIGHT } from '../measures.js';
+import { PAD_HEIGHT } from '../measures.js';
 
 /** Cells may be fractional; a brick is its cell's whole pixels, less `gap` at the right and the bottom. */
 export interface Grid {
@@ -14,6 +14,7 @@ export interface Placement {
   classic: boolean;
   width: number;
   height: number;
+  ballSize: number;
   spacing?: number;
   totalRows?: number;
   startRow?: number;
@@ -64,7 +65,7 @@ export function pictureGrid({ width, height, spacing }: Placement, rows: number,
 
 /** Null if bricks would be under a pixel in size, above the field, or in the way of the waiting ball. */
 export function wallGrid(placement: Placement, rows: number, columns: number): Grid | null {
-  const { classic, width, height } = placement;
+  const { classic, width, height, ballSize } = placement;
   const totalRows = placement.totalRows ?? defaultTotalRows(rows);
   const startRow = placement.startRow ?? totalRows - rows;
   const cellHeight = classic ? Math.floor(height / totalRows) : height / totalRows;
@@ -80,6 +81,6 @@ export function wallGrid(placement: Placement, rows: number, columns: number): G
   const fits =
     Math.min(cellWidth, cellHeight) >= gap + 1 &&
     highestRow <= totalRows &&
-    top + rows * cellHeight - gap <= height - 2 * PAD_HEIGHT - BALL_SIZE;
+    top + rows * cellHeight - gap <= height - 2 * PAD_HEIGHT - ballSize;
   return fits ? { left: classic ? inset : gap, top: Math.max(top, 0), cellWidth, cellHeight, gap } : null;
 }

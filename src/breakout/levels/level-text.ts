@@ -1,4 +1,4 @@
-import { effort } from '../effort.js';
+import { COST, effort } from '../effort.js';
 import { OptionError } from '../options/option-error.js';
 
 export const MOST_CELLS = 200;
@@ -38,7 +38,7 @@ export function parseLevels(text: string, option = 'levels'): Level[] {
     throw new OptionError(option, text, `line ${line + 1}, column ${column + 1}: ${cause}`);
   };
   if (text.length > MOST_CHARACTERS) fail(0, 0, `at most ${MOST_CHARACTERS} characters are allowed`);
-  effort.units += 6 * text.length;
+  effort.units += COST.parsedCharacter * text.length;
   const lines = text
     .replace(/^\uFEFF/, '')
     .split(/\r\n?|\n/)

@@ -1,6 +1,5 @@
 import { letteringGrid, pictureGrid, wallGrid, type Grid } from './grid.js';
 import type { Level } from './level-text.js';
-import { BALL_SIZE } from '../measures.js';
 import { PATTERN_COUNT, patternRows } from './patterns.js';
 import type { Rules } from '../options/rules.js';
 import { poolLevel, withFuses } from '../quest/quest-levels.js';
@@ -12,14 +11,14 @@ function gridOf({ placement }: Rules, rows: number, columns: number, lettering =
 }
 
 function builtInLevel(rules: Rules, level: number): Level {
-  const { mode, width, rows, columns } = rules;
+  const { mode, width, rows, columns, ballSize } = rules;
   if (mode === 'classic') return { title: '', rows: Array<string>(rows).fill('b'.repeat(columns)) };
   const pattern = patternRows((level - 1) % PATTERN_COUNT, rows, columns);
   // Where the ways past steel could be too tight for the ball, tough bricks stand in for it.
   const way = Math.min(width / 10, (rows * gridOf(rules, rows, columns).cellHeight) / 5);
   return {
     title: '',
-    rows: way < BALL_SIZE * 1.5 ? pattern.map((row) => row.replaceAll('#', '3')) : pattern,
+    rows: way < ballSize * 1.5 ? pattern.map((row) => row.replaceAll('#', '3')) : pattern,
   };
 }
 

@@ -1,23 +1,22 @@
-import { effort } from '../effort.js';
-import { BALL_SIZE, type Rectangle } from '../measures.js';
+import { COST, effort } from '../effort.js';
+import type { Rectangle } from '../measures.js';
 import { isSteel, type Brick } from './brick.js';
 
-/** Just under half a ball, so that a way exactly as wide as the ball is open. */
-const RADIUS = BALL_SIZE / 2 - 0.25;
 const [OPEN, BLOCKED, REACHED] = [0, 1, 2];
 
 export interface Field {
   width: number;
   height: number;
+  ballSize: number;
   /** Classic's ball ends a tick inside a brick, so it also gets at one that shows only the point of a corner. */
   classic: boolean;
 }
 
 /** Cuts an axis at every edge that a ball's centre can meet, and gives each cut its number. */
-function cutsOf(size: number, spans: number[][]): (at: number) => number {
-  const inside = (at: number): number => Math.max(RADIUS, Math.min(size - RADIUS, at));
+function cutsOf(size: number, radius: number, spans: number[][]): (at: number) => number {
+  const inside = (at: number): number => Math.max(radius, Math.min(size - radius, at));
   const cuts = new Set([inside(0), inside(size)]);
-  for (const [start, length] of spans) cuts.add(inside(start - RADIUS)).add(inside(start + length + RADIUS));
+  for (const [start, length] of spans) cuts.add(inside(start - radius)).add(inside(start + length + radius));
   const numbers = new Map([...cuts].sort((a, b) => a - b).map((at, index) => [at, index]));
   return (at) => numbers.get(inside(at)) as number;
 }
@@ -27,21 +26,25 @@ function cutsOf(size: number, spans: number[][]): (at: number) => number {
  * A ball is its centre, and a brick is grown by half a ball: the centre goes wherever grown steel is not.
  */
 export function touchable(bricks: readonly Brick[], field: Field): Brick[] {
+  // This is just under half a ball, so that a gap exactly as wide as the ball counts as open.
+  const radius = field.ballSize / 2 - 0.25;
   const column = cutsOf(
     field.width,
+    radius,
     bricks.map(({ x, width }) => [x, width]),
   );
   const row = cutsOf(
     field.height,
+    radius,
     bricks.map(({ y, height }) => [y, height]),
   );
   // A blocked rim spares every test for the edge.
   const [stride, rows] = [column(field.width) + 2, row(field.height) + 2];
   const cells = new Uint8Array(stride * rows).fill(BLOCKED);
   const rowsOf = ({ x, y, width, height }: Rectangle, across = 0, down = 0): Uint8Array[] => {
-    const [left, right] = [column(x - RADIUS) + 1 - across, column(x + width + RADIUS) + 1 + across];
-    const [top, bottom] = [row(y - RADIUS) + 1 - down, row(y + height + RADIUS) + 1 + down];
-    effort.units += 10 * (bottom - top);
+    const [left, right] = [column(x - radius) + 1 - across, column(x + width + radius) + 1 + across];
+    const [top, bottom] = [row(y - radius) + 1 - down, row(y + height + radius) + 1 + down];
+    effort.units += COST.reachRow * (bottom - top);
     return Array.from({ length: bottom - top }, (_, index) =>
       cells.subarray((top + index) * stride + left, (top + index) * stride + right),
     );
@@ -55,7 +58,7 @@ export function touchable(bricks: readonly Brick[], field: Field): Brick[] {
     cells[at] = REACHED;
     waiting.push(at - 1, at + 1, at - stride, at + stride);
   }
-  effort.units += 4 * cells.length;
+  effort.units += COST.reachCell * cells.length;
   const isReached = (lines: Uint8Array[]): boolean => lines.some((line) => line.includes(REACHED));
   return bricks.filter(
     (brick) =>

@@ -1,5 +1,5 @@
-import { effort } from '../effort.js';
-import { BALL_SIZE, grown, overlaps, type Rectangle } from '../measures.js';
+import { COST, effort } from '../effort.js';
+import { grown, overlaps, type Rectangle } from '../measures.js';
 import { fullHits, isExplosive, isSteel, type Brick } from './brick.js';
 import type { Grid } from './grid.js';
 import type { Level } from './level-text.js';
@@ -47,8 +47,8 @@ export class Wall {
     this.breakableCount = this.standing.filter((brick) => !isSteel(brick)).length;
     this.letteringCount = lettering ? this.breakableCount : 0;
     // Straight through a cell, or between two that meet at a corner.
-    this.leap = Math.min(grid.cellWidth, grid.cellHeight, 2 * (BALL_SIZE - grid.gap));
-    effort.units += 25_000 + 20 * rows.length * rows[0].length;
+    this.leap = Math.min(grid.cellWidth, grid.cellHeight, 2 * (field.ballSize - grid.gap));
+    effort.units += COST.wall + COST.builtCell * rows.length * rows[0].length;
     if (this.hasSteel) this.#findSealed(field);
   }
 
@@ -58,7 +58,7 @@ export class Wall {
   }
 
   get standing(): Brick[] {
-    if (!this.#standing) effort.units += 4 * this.#cells.length * this.#cells[0].length;
+    if (!this.#standing) effort.units += COST.listedCell * this.#cells.length * this.#cells[0].length;
     return (this.#standing ??= this.#cells.flat().filter((brick): brick is Brick => !!brick?.hitsLeft));
   }
 
@@ -76,7 +76,7 @@ export class Wall {
     const found: Brick[] = [];
     for (let row = firstRow; row <= lastRow; row++) {
       for (let column = lastColumn; column >= firstColumn; column--) {
-        effort.units++;
+        effort.units += COST.searchedCell;
         const brick = cells[row][column];
         if (brick?.hitsLeft && overlaps(brick, area)) found.push(brick);
       }
@@ -96,7 +96,7 @@ export class Wall {
     const columns = this.#cells[0].length;
     const count = this.#cells.length * columns;
     for (let step = 0; step < count; step++) {
-      effort.units++;
+      effort.units += COST.searchedCell;
       const cell = (Math.floor(share * count) + step) % count;
       const brick = this.#cells[Math.floor(cell / columns)][cell % columns];
       if (!brick?.hitsLeft || isSteel(brick)) continue;

@@ -1,8 +1,8 @@
 import { hitBrick, pierces } from '../damage/hits.js';
-import { effort } from '../effort.js';
+import { COST, effort } from '../effort.js';
 import { fire } from '../power-ups/laser.js';
 import { newBall, steer, type Ball } from './ball.js';
-import { centerX, clamp, overlaps, SPEED_UNIT_MS, TOP_SPEED, type Rectangle } from '../measures.js';
+import { centerX, clamp, overlaps, SPEED_UNIT_MS, MAX_SPEED, type Rectangle } from '../measures.js';
 import { shakeLoose } from './nudge.js';
 import { INSTANT, sweep, type Contact } from './sweep.js';
 import type { Brick } from '../levels/brick.js';
@@ -50,9 +50,9 @@ function firstContacts(world: World, ball: Ball, vx: number, vy: number, time: n
   };
   let contacts: Contact[] = [];
   const near = world.fixtures.filter((each) => overlaps(each, reach) && (world.hasNet || each !== world.net));
-  effort.units += 20;
+  effort.units += COST.collisionSearch;
   for (const obstacle of near.concat(world.wall.within(reach))) {
-    effort.units += 6;
+    effort.units += COST.obstacle;
     const contact = sweep(ball, vx, vy, obstacle);
     if (!contact || contact.time > time + INSTANT) continue;
     if (contact.time < time - INSTANT) contacts = [];
@@ -134,11 +134,11 @@ export const arcadeMotion: Motion = {
   moveBall,
 
   ballSpeed({ rules: { ballSpeed, levelAcceleration }, level }) {
-    return clamp(ballSpeed + levelAcceleration * (level - 1), 1, TOP_SPEED);
+    return clamp(ballSpeed + levelAcceleration * (level - 1), 1, MAX_SPEED);
   },
 
   serve(world) {
-    const ball = { ...newBall(0, 0), restsAt: 0 };
+    const ball = { ...newBall(0, 0, world.rules.ballSize), restsAt: 0 };
     world.carry(ball);
     world.balls.push({ ...ball, lastX: ball.x, lastY: ball.y });
   },

@@ -1,4 +1,4 @@
-import { BALL_SIZE, clamp, type Rectangle } from '../measures.js';
+import { clamp, type Rectangle } from '../measures.js';
 
 /** Something that moves, and where it was a tick ago, so that a view can draw it in between. */
 export interface Mover extends Rectangle {
@@ -21,14 +21,14 @@ export interface Ball extends Mover {
   restsAt: number | null;
 }
 
-export function newBall(x: number, y: number): Ball {
+export function newBall(x: number, y: number, size: number): Ball {
   return {
     x,
     y,
     lastX: x,
     lastY: y,
-    width: BALL_SIZE,
-    height: BALL_SIZE,
+    width: size,
+    height: size,
     dx: 0,
     dy: -100,
     boost: 0,

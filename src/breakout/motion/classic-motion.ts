@@ -59,8 +59,8 @@ export const classicMotion: Motion = {
     pad.target = null;
   },
 
-  launch({ pad, balls }) {
-    const ball = newBall(pad.x + (pad.width >> 1), pad.y - 1);
+  launch({ pad, balls, rules }) {
+    const ball = newBall(pad.x + (pad.width >> 1), pad.y - 1, rules.ballSize);
     steer(ball, pad.speed * LAUNCH_SHARE_PER_PAD_SPEED, FLATTEST);
     balls.push(ball);
   },

@@ -11,7 +11,7 @@ const LEAST_SIDEWAYS = 4;
  */
 export function shakeLoose(world: World, ball: Ball, awayX = Math.sign(ball.dx)): void {
   const { random, motion } = world;
-  if (world.fruitlessFlight < world.tuning.patience * world.rules.height) return;
+  if (world.fruitlessFlight < world.tuning.nudgeDistance * world.rules.height) return;
   const brick = random() < AIMED_SHARE && world.wall.breakableFrom(random());
   const isAhead = brick && (brick.y - ball.y) * ball.dy > 0;
   const aimed = isAhead ? shareTowards(ball, brick) : NaN;

@@ -1,3 +1,5 @@
+import { EDITIONS } from '../editions/editions.js';
+import type { PadShrink, Setup } from '../editions/tuning.js';
 import {
   DEFAULT_SPACING,
   defaultTotalRows,
@@ -7,14 +9,13 @@ import {
 } from '../levels/grid.js';
 import { spell } from '../levels/lettering.js';
 import { parseLevels, type Level } from '../levels/level-text.js';
-import { clamp, TOP_SPEED } from '../measures.js';
-import { EDITION, QUESTS } from '../quest/editions.js';
+import { DEFAULT_BALL_SIZE } from '../measures.js';
 import { OptionError } from './option-error.js';
 import { checkOptions, DIFFICULTIES, isNumberOption, LIMITS, powerUpsOf, without } from './options.js';
 import type { BreakoutOptions, Difficulty, Mode, NumberOption, PowerUp } from './options.js';
 
 /** The options with every default filled in, known to make a playable game. */
-export interface Rules extends Record<NumberOption, number> {
+export interface Rules extends Record<NumberOption, number>, Setup {
   mode: Mode;
   difficulty: Difficulty;
   powerUps: PowerUp[];
@@ -25,64 +26,56 @@ export interface Rules extends Record<NumberOption, number> {
   pictures: Level[];
   /** The grid that the page asked quest's own pictures to take. */
   questGrid: { rows?: number; columns?: number };
-  /** The share of its width that the pad loses over a quest, unless the page set a width. */
-  padShrink: number;
-  edition: number;
+  /** How the pad narrows from level to level. Null outside a quest, and if the caller set `padWidth`. */
+  padShrink: PadShrink | null;
 }
 
 type Numbers = Record<NumberOption, number>;
 
-export function numbersOf(options: BreakoutOptions, edition = EDITION): Numbers {
-  const { width = 600, height = 400, rows = 5, totalRows = defaultTotalRows(rows) } = options;
-  const grade = DIFFICULTIES.indexOf(options.difficulty ?? 'normal');
-  // Arcade's defaults grow with the field, so that it plays alike at every size.
-  const speed = (onDefaultField: number, scale: number): number =>
-    clamp(Math.round(onDefaultField * scale), 1, TOP_SPEED);
-  const feel =
-    options.mode === 'classic'
-      ? {
-          ballSpeed: [8, 10, 13][grade],
-          padSpeed: [8, 6, 6][grade],
-          padWidth: [60, 40, 30][grade],
-          hitAcceleration: 1,
-          levelAcceleration: 2,
-        }
-      : {
-          ballSpeed: speed([12, 15, 19][grade], height / 400),
-          padSpeed: speed(28, width / 600),
-          padWidth: Math.max(20, Math.round(([108, 84, 66][grade] * width) / 600)),
-          hitAcceleration: 0.5,
-          levelAcceleration: ([0.4, 0.6, 0.8][grade] * height) / 400,
-        };
+function setupOf({
+  width = 600,
+  height = 400,
+  difficulty = 'normal',
+  touch = false,
+}: BreakoutOptions): Setup {
+  return { width, height, grade: DIFFICULTIES.indexOf(difficulty), touch };
+}
+
+/** The value of every numeric option: the one that was given, or else its default. */
+export function numbersOf(options: BreakoutOptions): Numbers {
+  const { mode = 'arcade', edition = 1, rows = 5, totalRows = defaultTotalRows(rows) } = options;
+  const setup = setupOf(options);
   return {
-    ...feel,
-    width,
-    height,
+    edition,
+    width: setup.width,
+    height: setup.height,
+    ...EDITIONS[edition][mode].defaults(setup),
+    ballSize: DEFAULT_BALL_SIZE,
     rows,
     columns: 10,
     spacing: DEFAULT_SPACING,
     totalRows,
     startRow: totalRows - rows,
-    balls: [7, 5, 3][grade],
     padSlope: 50,
-    lastLevel: Infinity,
-    ...(options.mode === 'quest' && QUESTS[edition].defaults(width, height, grade)),
     ...Object.fromEntries(Object.entries(options).filter(([name]) => isNumberOption(name))),
   };
 }
 
 function placementOf(options: BreakoutOptions): Placement {
-  const { width, height } = numbersOf(options);
+  const { width, height, ballSize } = numbersOf(options);
   const { mode, spacing, totalRows, startRow } = options;
-  return { classic: mode === 'classic', width, height, spacing, totalRows, startRow };
+  return { classic: mode === 'classic', width, height, ballSize, spacing, totalRows, startRow };
 }
 
 function hasRoom(options: BreakoutOptions): boolean {
-  const { width, padWidth, rows, columns } = numbersOf(options);
-  return padWidth <= width && !!wallGrid(placementOf(options), rows, columns);
+  const { width, height, ballSize, padWidth, rows, columns } = numbersOf(options);
+  // A larger ball could touch a picture in the field's upper half while it waits on the pad.
+  const maxBallSize = Math.max(DEFAULT_BALL_SIZE, Math.min(width, height) / 8);
+  return ballSize <= maxBallSize && padWidth <= width && !!wallGrid(placementOf(options), rows, columns);
 }
 
 const SUSPECTS: NumberOption[] = [
+  'ballSize',
   'rows',
   'columns',
   'spacing',
@@ -116,7 +109,7 @@ function picturesOf(text: string, placement: Placement): Level[] {
 }
 
 /** Throws an `OptionError` for a bad option. */
-export function rulesOf(rawOptions: BreakoutOptions, edition = EDITION): Rules {
+export function rulesOf(rawOptions: BreakoutOptions): Rules {
   const { pictures = '', levels = '', text = '', powerUps, ...options } = checkOptions(rawOptions);
   const { mode = 'arcade', difficulty = 'normal' } = options;
   if (!hasRoom(options)) throw crowdingError(options);
@@ -132,17 +125,20 @@ export function rulesOf(rawOptions: BreakoutOptions, edition = EDITION): Rules {
   if (lettering && !letteringGrid(placement, lettering.rows.length, lettering.rows[0].length)) {
     throw new OptionError('text', text, 'does not fit the field; use shorter words or a larger field');
   }
+  const numbers = numbersOf(options);
+  const setup = setupOf(options);
   return {
-    ...numbersOf(options, edition),
+    ...numbers,
+    ...setup,
     mode,
     difficulty,
-    powerUps: powerUpsOf(powerUps ?? (mode === 'classic' ? 'none' : 'all'), mode),
+    powerUps: powerUpsOf(powerUps ?? (mode === 'classic' ? 'none' : 'all'), mode, numbers.edition),
     placement,
     ownLevels,
     lettering,
     pictures: picturesOf(pictures, placement),
     questGrid: mode === 'quest' ? { rows: options.rows, columns: options.columns } : {},
-    padShrink: mode === 'quest' && !options.padWidth ? QUESTS[edition].padShrink : 0,
-    edition,
+    padShrink:
+      mode === 'quest' && !options.padWidth ? EDITIONS[numbers.edition].quest.padShrink(setup) : null,
   };
 }

@@ -1,11 +1,13 @@
-import { effort } from '../effort.js';
+import { COST, effort } from '../effort.js';
 import { markPlace, steer } from '../motion/ball.js';
-import { centerX, clamp, overlaps } from '../measures.js';
-import { allPowerUps, type PowerUp } from '../options/options.js';
+import { centerX, clamp, DEFAULT_BALL_SIZE, overlaps } from '../measures.js';
+import { allPowerUps } from '../options/options.js';
 import { pick } from '../random.js';
 import { isSteel, type Brick } from '../levels/brick.js';
 import type { World } from '../world.js';
+import type { InstantPowerUp, PowerUp } from './names.js';
 
+/** The size of a falling power-up when the ball has its default size. */
 export const DROP_WIDTH = 26;
 const DROP_HEIGHT = 14;
 const MOST_BALLS = 9;
@@ -18,26 +20,29 @@ const CATCH_POINTS = 50;
 
 /** How long a power-up lasts; 0 for one that acts at once. */
 export function effectMsOf({ tuning, perks }: World, powerUp: PowerUp): number {
-  return (tuning.effectMs[powerUp] ?? 0) * (1 + perks.effectTime);
+  return (tuning.powerUps[powerUp]?.durationMs ?? 0) * (1 + perks.effectTime);
 }
 
 function dropsByChance({ rules, drops, random, tuning, perks, level }: World): boolean {
-  const chance = tuning.dropChance + tuning.earlyDropChance / level;
+  const chance = tuning.dropChance(level, rules);
   const luck = 1 + perks.dropChance;
-  return !!rules.powerUps.length && drops.length < tuning.mostDrops * luck && random() < chance * luck;
+  return !!rules.powerUps.length && drops.length < tuning.maxDrops * luck && random() < chance * luck;
 }
 
 /** Lets a power-up fall from a broken brick: always from a `?`, and sometimes from others. */
 export function maybeDrop(world: World, brick: Brick): void {
   const { rules, drops, random, tuning } = world;
   if (brick.kind === '?' ? drops.length >= MOST_FALLING : isSteel(brick) || !dropsByChance(world)) return;
-  const names = rules.powerUps.length ? rules.powerUps : allPowerUps(rules.mode);
+  const names = rules.powerUps.length ? rules.powerUps : allPowerUps(rules.mode, rules.edition);
   const kind = pick(
-    names.flatMap((name) => Array<PowerUp>(tuning.weights[name] ?? 0).fill(name)),
+    names.flatMap((name) => Array<PowerUp>(tuning.powerUps[name]?.weight ?? 0).fill(name)),
     random,
   );
-  const x = clamp(Math.round(centerX(brick) - DROP_WIDTH / 2), 0, rules.width - DROP_WIDTH);
-  drops.push({ kind, x, y: brick.y, lastX: x, lastY: brick.y, width: DROP_WIDTH, height: DROP_HEIGHT });
+  const [width, height] = [DROP_WIDTH, DROP_HEIGHT].map((side) =>
+    Math.round((side * rules.ballSize) / DEFAULT_BALL_SIZE),
+  );
+  const x = clamp(Math.round(centerX(brick) - width / 2), 0, rules.width - width);
+  drops.push({ kind, x, y: brick.y, lastX: x, lastY: brick.y, width, height });
 }
 
 /** The highest ball gets a rising twin for each sideways share. */
@@ -50,12 +55,18 @@ export function splitBall({ balls, motion }: World, shares: readonly number[]): 
   }
 }
 
+/** What each power-up without a duration does. The compiler asks for an entry here when a name is added. */
+const INSTANT_EFFECTS: Record<InstantPowerUp, (world: World) => void> = {
+  multi: (world) => splitBall(world, [-30, 30]),
+  life: (world) => world.ballsLeft++,
+  net: (world) => (world.hasNet = true),
+};
+
+const isInstant = (powerUp: PowerUp): powerUp is InstantPowerUp => powerUp in INSTANT_EFFECTS;
+
 function grant(world: World, powerUp: PowerUp): void {
-  const durationMs = effectMsOf(world, powerUp);
-  if (durationMs) world.effectsMs.set(powerUp, durationMs);
-  else if (powerUp === 'life') world.ballsLeft++;
-  else if (powerUp === 'net') world.hasNet = true;
-  else splitBall(world, [-30, 30]);
+  if (isInstant(powerUp)) INSTANT_EFFECTS[powerUp](world);
+  else world.effectsMs.set(powerUp, effectMsOf(world, powerUp));
   world.award(CATCH_POINTS);
   world.happenings.push({ type: 'power-up', powerUp });
 }
@@ -69,14 +80,14 @@ export function stepPowerUps(world: World): void {
     else effectsMs.delete(name);
   }
   const pull = (world.perks.pull * rules.width * tickMs) / 1000;
-  effort.units += 10 * world.drops.length;
+  effort.units += COST.drop * world.drops.length;
   world.drops = world.drops.filter((drop) => {
     const fall = (rules.height * tickMs) / FALL_MS;
     markPlace(drop);
     // Tried over its whole fall, so that on a tall field it cannot skip the pad.
     const caught = overlaps({ x: drop.x, y: drop.y, width: drop.width, height: drop.height + fall }, pad);
     drop.y += fall;
-    drop.x = clamp(drop.x + clamp(centerX(pad) - centerX(drop), -pull, pull), 0, rules.width - DROP_WIDTH);
+    drop.x = clamp(drop.x + clamp(centerX(pad) - centerX(drop), -pull, pull), 0, rules.width - drop.width);
     if (caught) grant(world, drop.kind);
     return !caught && drop.y < rules.height;
   });

@@ -1,8 +1,8 @@
+import { EDITIONS } from '../editions/editions.js';
 import { PICTURE_SHARES } from '../levels/grid.js';
 import { hasBreakable, parseLevels, type Level } from '../levels/level-text.js';
 import type { Rules } from '../options/rules.js';
 import { seededRandom, shuffled } from '../random.js';
-import { QUESTS } from './editions.js';
 
 /** The picture on another grid: each cell takes what lies under its centre. */
 function resampled(rows: readonly string[], rowCount: number, columnCount: number): string[] {
@@ -15,7 +15,7 @@ function resampled(rows: readonly string[], rowCount: number, columnCount: numbe
 
 /** The pool's picture for a level. The tiers are spread over the game, and the seed orders each. */
 export function poolLevel(rules: Rules, seed: number | string, level: number): Level {
-  const { pool } = QUESTS[rules.edition];
+  const { pool } = EDITIONS[rules.edition].quest;
   const tier = Math.floor(((level - 1) * pool.length) / Math.max(rules.lastLevel, 2 * pool.length));
   const levels = shuffled(pool[tier], seededRandom(`${seed} tier ${tier}`));
   const [picture] = parseLevels(levels[(level - 1) % levels.length]);

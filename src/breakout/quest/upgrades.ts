@@ -43,7 +43,7 @@ export const NO_PERKS = {
 
 export type Perks = typeof NO_PERKS;
 
-export interface UpgradeRule {
+interface UpgradeRule {
   perks: Partial<Perks>;
   /** It is not offered in a game without power-ups. */
   needsPowerUps?: true;
@@ -51,19 +51,22 @@ export interface UpgradeRule {
   repeats?: true;
 }
 
+/** The upgrades of one edition. An upgrade that was added later is simply absent. */
+export type UpgradeTable = Partial<Record<Upgrade, UpgradeRule>>;
+
 const OFFER_COUNT = 3;
 
 export function drawOffers(
-  table: Record<Upgrade, UpgradeRule>,
+  table: UpgradeTable,
   taken: readonly Upgrade[],
   hasPowerUps: boolean,
   random: Random,
 ): Upgrade[] {
   const all = shuffled(Object.keys(table) as Upgrade[], random).filter(
-    (name) => hasPowerUps || !table[name].needsPowerUps,
+    (name) => hasPowerUps || !table[name]?.needsPowerUps,
   );
   const fresh = all.filter((name) => !taken.includes(name));
-  return [...fresh, ...all.filter((name) => table[name].repeats && !fresh.includes(name))].slice(
+  return [...fresh, ...all.filter((name) => table[name]?.repeats && !fresh.includes(name))].slice(
     0,
     OFFER_COUNT,
   );

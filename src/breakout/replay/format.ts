@@ -1,6 +1,6 @@
 // A replay is `<version>-<length of the options><options><inputs><checksum>`; docs/replays.md has the details.
+import { EDITIONS } from '../editions/editions.js';
 import type { BreakoutOptions } from '../options/options.js';
-import { QUESTS } from '../quest/editions.js';
 import { digest } from '../random.js';
 import { bytesText, countText, DigitReader } from './digits.js';
 import { damaged, ReplayError } from './replay-error.js';
@@ -40,14 +40,12 @@ export function checksumOf(text: string): string {
 }
 
 /** Null if the options are too long. */
-export function headOf(version: number, options: BreakoutOptions): string | null {
+export function headOf(options: BreakoutOptions): string | null {
   const text = bytesText(new TextEncoder().encode(JSON.stringify(options, Object.keys(options).sort())));
-  return text.length > MOST_OPTION_DIGITS ? null : `${version}-${countText(text.length)}${text}`;
+  return text.length > MOST_OPTION_DIGITS ? null : `${options.edition ?? 1}-${countText(text.length)}${text}`;
 }
 
 export interface ReplayParts {
-  /** Also the edition of the rules. */
-  version: number;
   options: BreakoutOptions;
   inputs: string;
 }
@@ -59,7 +57,7 @@ export function partsOf(replay: string): ReplayParts {
     throw new ReplayError(`The replay is too long: at most ${MOST_CHARACTERS} characters are allowed.`);
   const text = replay.trim();
   const [start, version] = /^([1-9]\d{0,5})-/.exec(text) ?? damaged('it does not start with a version');
-  if (!QUESTS[+version])
+  if (!EDITIONS[+version])
     throw new ReplayError(`The replay is of version ${version}, which is newer than this release.`);
   const checked = text.slice(0, -CHECKSUM_DIGITS);
   if (/[^\w-]/.test(text) || checksumOf(checked) !== text.slice(-CHECKSUM_DIGITS))
@@ -76,5 +74,6 @@ export function partsOf(replay: string): ReplayParts {
     // Refused below, with all else that names no seed.
   }
   if ((options?.seed ?? null) === null) damaged('its options cannot be read');
-  return { version: +version, options: options as BreakoutOptions, inputs: reader.rest() };
+  if ((options?.edition ?? 1) !== +version) damaged('its version is not the edition in its options');
+  return { options: options as BreakoutOptions, inputs: reader.rest() };
 }

@@ -1,13 +1,7 @@
-import { effort } from '../effort.js';
+import { COST, effort, EFFORT_LIMITS } from '../effort.js';
 import { DigitReader, unfolded } from './digits.js';
 import { FIRST_MOVE, INPUTS, LONGEST_GAME_MS, ONE_TICK, TILT_STEPS, type Input } from './format.js';
 import { damaged, ReplayError } from './replay-error.js';
-
-/**
- * The work that a replay may ask for, in `effort`'s units: to start with, for each second of play so far, and in
- * all. The first two stop a costly game early; the last bounds a long one.
- */
-const EFFORT = { atFirst: 15e6, perSecond: 80e3, inAll: 150e6 };
 
 /** What a playback needs of a game. */
 export interface Playable extends Record<
@@ -91,9 +85,10 @@ export class Playback<Game extends Playable> {
 
   /** Plays all of it, unless that takes more work than any usual game. */
   finish(): Game {
+    const { base, perSecond, total } = EFFORT_LIMITS;
     const start = effort.units;
     while (this.step()) {
-      const allowed = Math.min(EFFORT.atFirst + (EFFORT.perSecond * this.playedMs) / 1000, EFFORT.inAll);
+      const allowed = Math.min(base + (perSecond * this.playedMs) / 1000, total);
       if (effort.units - start > allowed)
         throw new ReplayError('The replay is too costly to check: its rules ask for too much work a tick.');
     }
@@ -103,7 +98,7 @@ export class Playback<Game extends Playable> {
   #give(): void {
     const { game } = this;
     const { input, argument } = this.#entries;
-    effort.units += 20;
+    effort.units += COST.input;
     if (input === 'aimAtWhole' || input === 'aimAtFraction') game.aimAt(argument);
     else if (input === 'tilt') game.tilt(argument);
     else if (input === 'choose')

@@ -37,7 +37,6 @@ function textOf({ input, argument, ticks }: Entry): string {
 
 /** Writes down a game's input. Of all the calls that steer the pad, it keeps only those that take effect. */
 export class Recorder {
-  readonly #version: number;
   readonly #options: BreakoutOptions;
   readonly #world: World;
   #head: string | null = null;
@@ -50,8 +49,7 @@ export class Recorder {
   #target: number | null = null;
   #lastWhole = 0;
 
-  constructor(version: number, options: BreakoutOptions, world: World) {
-    this.#version = version;
+  constructor(options: BreakoutOptions, world: World) {
     this.#options = options;
     this.#world = world;
   }
@@ -62,7 +60,7 @@ export class Recorder {
 
   get text(): string | null {
     const steering = this.#steering();
-    const head = (this.#head ??= headOf(this.#version, this.#options));
+    const head = (this.#head ??= headOf(this.#options));
     if (!head) return null;
     const text = [
       head,

@@ -2,6 +2,7 @@ import { Breakout } from '../breakout.js';
 import { quote } from '../options/option-error.js';
 import type { BreakoutOptions } from '../options/options.js';
 import { rulesOf, type Rules } from '../options/rules.js';
+import { readSeed } from '../options/seed.js';
 import { ReplayError } from './replay-error.js';
 
 /** What a replay's input comes to when it is played again. */
@@ -29,15 +30,18 @@ export function refuseOtherRules(game: Breakout, expected: BreakoutOptions): voi
   // Not in the signature, which would put the internal `world` in the published types.
   const { seed, world } = game;
   const { rules } = world;
-  const wanted = rulesOf(expected, rules.edition);
+  const wanted = rulesOf(expected);
   // The mode and the difficulty come first, as they move the defaults of the rest.
-  const names = ['mode', 'difficulty', ...Object.keys(wanted)] as (keyof Rules)[];
+  const names = ['mode', 'difficulty', 'touch', ...Object.keys(wanted)] as (keyof Rules)[];
   const other = names.find((name) => JSON.stringify(rules[name]) !== JSON.stringify(wanted[name]));
   if (other)
     throw new ReplayError(
       `The replay was played under other rules: ${OPTION_NAMES[other] ?? other} is not as expected.`,
     );
-  if (String(expected.seed ?? seed) !== String(seed))
+  // A page and its server share the text of a seed. `new Breakout` plays that text as it is, but the element
+  // reads "0042" as 42, so both games are honest.
+  const expectedSeed = String(expected.seed ?? seed);
+  if (![expectedSeed, String(readSeed(expectedSeed))].includes(String(seed)))
     throw new ReplayError(`The replay was played with the seed ${quote(seed)}, not ${quote(expected.seed)}.`);
 }
 

@@ -11,6 +11,10 @@ describe('options', () => {
     [{ powerUps: 'laser' }, /powerUps.*multi/],
     [{ padWidth: 700 }, /padWidth.*4 to 600/],
     [{ spacing: 100 }, /spacing.*does not fit/],
+    [{ touch: 'yes' }, /touch.*true or false/],
+    [{ ballSize: 9 }, /ballSize.*10 to/],
+    [{ ballSize: 51 }, /ballSize.*10 to 50/],
+    [{ edition: 99 }, /edition.*from 1 to/],
     [{ colums: 3 }, /colums.*no such option/],
   ];
   for (const [options, message] of BAD) {

@@ -35,6 +35,8 @@ const anyOptions = fc.record(
     ),
     ballSpeed: fc.double({ min: 20, max: 200, noNaN: true }),
     lastLevel: between(1, 5),
+    touch: fc.boolean(),
+    ballSize: between(10, 50),
     text: fc.constant('Été'),
     pictures: fc.constant(picture),
     levels: fc.constant('= Tęst 🎈\nr?*\n\n2#g'),
@@ -136,6 +138,8 @@ describe('verifyReplay', () => {
     refuses(replay, /seed 7, not 8/, { ...OPTIONS, seed: 8 });
     const OTHERS = {
       difficulty: 'easy',
+      touch: true,
+      ballSize: 14,
       balls: 9,
       padWidth: 500,
       levels: 'r',
@@ -149,6 +153,21 @@ describe('verifyReplay', () => {
       refuses(played({ ...OPTIONS, [name]: value }, 1).replay, new RegExp(`other rules: ${name}`), OPTIONS);
   });
 
+  it('accepts a seed as the page wrote it, but no seed that the element would read differently', () => {
+    const replayOf = (seed) => new Breakout({ seed }).replay;
+    for (const seed of ['0042', ' 42 ', '+42', '42.0', '42,0', '4.2e1', '４２'])
+      for (const played of [42, seed]) expect(verifyReplay(replayOf(played), { seed }).level).to.equal(1);
+    expect(verifyReplay(replayOf('spring'), { seed: ' spring\n' }).level).to.equal(1);
+    const OTHERS = [
+      [42, '0x2a'],
+      [1, '1,000'],
+      [0, ''],
+      ['0042', 42],
+      [2 ** 53, '9007199254740993'],
+    ];
+    for (const [played, seed] of OTHERS) refuses(replayOf(played), /seed/, { seed });
+  });
+
   it('blames a bad `expected` on its caller', () => {
     expect(() => verifyReplay(replay, { rows: 0 })).to.throw(RangeError, /rows/);
   });
@@ -158,7 +177,7 @@ describe('verifyReplay', () => {
       refuses(value, /text|damaged/);
     refuses('A'.repeat(12_000_001), /too long/);
     refuses(forged({ seed: 1, levels: 'r\n\n'.repeat(61_000) }, ''), /300 kB of options/);
-    refuses(forged(OPTIONS, '', 2), /version 2.*newer/);
+    refuses(forged(OPTIONS, '', 99), /version 99.*newer/);
   });
 
   it('refuses one that is cut off or changed anywhere', () => {

@@ -449,4 +449,10 @@ oo..o...o..oo
 ];
 
 /** Quest's pictures as level text: one list a tier, from easy to hard. */
-export const POOL: readonly string[][] = [FIRST_TIER, SECOND_TIER, THIRD_TIER, FOURTH_TIER, FIFTH_TIER];
+export const QUEST_PICTURES: readonly string[][] = [
+  FIRST_TIER,
+  SECOND_TIER,
+  THIRD_TIER,
+  FOURTH_TIER,
+  FIFTH_TIER,
+];
