@@ -1,9 +1,9 @@
-import type { Happening } from '../breakout/world.js';
+import type { GameEvent } from '../breakout/world.js';
 import { LEAVES_SHADOW, type GameDetail } from './events.js';
 import type { RunningGame } from './play/running-game.js';
 
 /** The page gets these events. The others matter only to the picture and the sound. */
-const PUBLIC_EVENTS: Happening['type'][] = [
+const PUBLIC_EVENTS: GameEvent['type'][] = [
   'game-start',
   'game-pause',
   'game-resume',
@@ -17,7 +17,7 @@ const PUBLIC_EVENTS: Happening['type'][] = [
 
 /** Turns an event of the rules into the DOM event for the page. Returns null for an internal event. */
 export function createPageEvent(
-  event: Happening,
+  event: GameEvent,
   { game, isHuman, finalReplay }: RunningGame,
 ): CustomEvent | null {
   const { type, ...fields } = event;

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Happening } from '../breakout/world.js';
+import type { GameEvent } from '../breakout/world.js';
 import { VisibilityController } from '../element-kit/visibility-controller.js';
 import type { PageConfig } from './config/page-config.js';
 import { ControlsController } from './controls/controls-controller.js';
@@ -123,7 +123,7 @@ export class Wiring implements ReactiveController {
     else this.#loop.sleep();
   }
 
-  #handleEvent(event: Happening, running: RunningGame): void {
+  #handleEvent(event: GameEvent, running: RunningGame): void {
     const { game } = running;
     this.#loop.wake();
     if (game.state !== this.#renderedState) this.#element.requestUpdate();

@@ -1,5 +1,5 @@
 import { slopeEffect } from './motion/arcade-motion.js';
-import { shareTowards, type Ball } from './motion/ball.js';
+import { dxTowards, type Ball } from './motion/ball.js';
 import type { Breakout } from './breakout.js';
 import { centerX, clamp, SPEED_UNIT_MS } from './measures.js';
 import type { World } from './world.js';
@@ -40,8 +40,8 @@ export class Autopilot {
     const { pad } = world;
     // A game that plays itself for days must not grow.
     game.recorder = null;
-    const flying = world.balls.filter((ball) => ball.restsAt === null && ball.y < pad.y);
-    const isWaiting = game.state === 'ready' || world.balls.some((ball) => ball.restsAt !== null);
+    const flying = world.balls.filter((ball) => ball.padOffset === null && ball.y < pad.y);
+    const isWaiting = game.state === 'ready' || world.balls.some((ball) => ball.padOffset !== null);
     this.#waitedMs = isWaiting ? this.#waitedMs + tickMs : 0;
     if (this.#waitedMs > SERVE_DELAY_MS) game.launch();
     if (!flying.length) return game.stop();
@@ -65,7 +65,7 @@ export class Autopilot {
   #padCenterFor(world: World, ball: Ball, landing: Landing): number {
     const { pad, rules } = world;
     const brick = world.wall.breakableFrom(this.#aim);
-    const wanted = brick ? shareTowards({ ...ball, x: landing.x, y: pad.y }, brick) : 0;
+    const wanted = brick ? dxTowards({ ...ball, x: landing.x, y: pad.y }, brick) : 0;
     const { kept, atEnd } = slopeEffect(rules.padSlope);
     const turn = wanted - landing.dx * (rules.mode === 'classic' ? 1 : kept);
     const offCenter = clamp(turn / (atEnd || Infinity), -SAFE_REACH, SAFE_REACH);

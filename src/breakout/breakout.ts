@@ -1,8 +1,8 @@
-import { isCleared, stepEndings } from './damage/endings.js';
+import { isCleared, stepLevelEnd } from './damage/level-end.js';
 import type { Brick } from './levels/brick.js';
-import { clamp, rectangleOf, type Rectangle } from './measures.js';
+import { clamp, copyRectangle, type Rectangle } from './measures.js';
 import { arcadeMotion } from './motion/arcade-motion.js';
-import { markPlace } from './motion/ball.js';
+import { savePosition } from './motion/ball.js';
 import { classicMotion } from './motion/classic-motion.js';
 import { OptionError } from './options/option-error.js';
 import { checkOptions, type BreakoutOptions, type PowerUp } from './options/options.js';
@@ -10,11 +10,11 @@ import { rulesOf } from './options/rules.js';
 import { stepShots } from './power-ups/laser.js';
 import { maybeDrop, splitBall, stepPowerUps } from './power-ups/power-ups.js';
 import { drawOffers, type Perks, type Upgrade } from './quest/upgrades.js';
-import { partsOf, TILT_STEPS } from './replay/format.js';
+import { parseReplay, TILT_STEPS } from './replay/format.js';
 import { Playback } from './replay/playback.js';
 import { Recorder } from './replay/recorder.js';
-import { damaged } from './replay/replay-error.js';
-import { World, type Happening } from './world.js';
+import { throwDamaged } from './replay/replay-error.js';
+import { World, type GameEvent } from './world.js';
 
 /** `ready` waits for a launch: at the start, after a lost ball, and at a new level. */
 export type GameState = 'ready' | 'playing' | 'paused' | 'game-over';
@@ -44,7 +44,7 @@ export class Breakout {
   /** @internal Whether a ball was ever launched. */
   hasStarted = false;
   /** @internal Hears what happened, once the call that caused it has left the game whole. */
-  listener: ((happening: Happening) => void) | null = null;
+  listener: ((event: GameEvent) => void) | null = null;
   #phase: Exclude<GameState, 'paused'> = 'ready';
   #paused = false;
   #gameMs = 0;
@@ -70,12 +70,12 @@ export class Breakout {
 
   /** @internal The game before a replay's first tick, with its input. */
   static playbackOf(replay: string): Playback<Breakout> {
-    const { options, inputs } = partsOf(replay);
+    const { options, inputs } = parseReplay(replay);
     let game: Breakout;
     try {
       game = new Breakout(options);
     } catch (error) {
-      return damaged((error as Error).message);
+      return throwDamaged((error as Error).message);
     }
     return new Playback(game, inputs);
   }
@@ -99,12 +99,12 @@ export class Breakout {
   }
 
   get pad(): Rectangle {
-    return rectangleOf(this.world.pad);
+    return copyRectangle(this.world.pad);
   }
 
   /** In arcade mode this includes the ball that waits on the pad. */
   get ballsInPlay(): Rectangle[] {
-    return this.world.balls.map(rectangleOf);
+    return this.world.balls.map(copyRectangle);
   }
 
   /** Those standing, unbreakable ones too. */
@@ -113,7 +113,7 @@ export class Breakout {
   }
 
   get fallingPowerUps(): (Rectangle & { kind: PowerUp })[] {
-    return this.world.drops.map((drop) => ({ ...rectangleOf(drop), kind: drop.kind }));
+    return this.world.drops.map((drop) => ({ ...copyRectangle(drop), kind: drop.kind }));
   }
 
   /** The timed power-ups that are in force. */
@@ -166,7 +166,7 @@ export class Breakout {
     const offer = this.#offers.find((name) => name === upgrade);
     if (!offer)
       throw new OptionError('upgrade', upgrade, `is not on offer; offers are [${this.#offers.join(', ')}]`);
-    this.recorder?.note('choose', this.#offers.indexOf(offer));
+    this.recorder?.record('choose', this.#offers.indexOf(offer));
     this.#take(offer);
     this.#report('input');
   }
@@ -198,7 +198,8 @@ export class Breakout {
   launch(): void {
     const { world, state } = this;
     if (state === 'paused' || state === 'game-over') return;
-    if (state === 'ready' || world.balls.some((ball) => ball.restsAt !== null)) this.recorder?.note('launch');
+    if (state === 'ready' || world.balls.some((ball) => ball.padOffset !== null))
+      this.recorder?.record('launch');
     if (this.#offers.length) this.#take(this.#offers[0]);
     if (state === 'ready') {
       world.motion.launch(world);
@@ -209,7 +210,7 @@ export class Breakout {
         Array.from({ length: world.perks.twins }, (_, index) => side * (30 + 12 * index)),
       );
     }
-    world.release();
+    world.releaseBalls();
     this.#phase = 'playing';
     const isFirst = !this.hasStarted;
     this.hasStarted = true;
@@ -218,14 +219,14 @@ export class Breakout {
 
   pause(): void {
     if (this.#paused || this.#phase === 'game-over') return;
-    this.recorder?.note('pause');
+    this.recorder?.record('pause');
     this.#paused = true;
     this.#report('game-pause');
   }
 
   resume(): void {
     if (!this.#paused) return;
-    this.recorder?.note('resume');
+    this.recorder?.record('resume');
     this.#paused = false;
     this.#report('game-resume');
   }
@@ -236,10 +237,10 @@ export class Breakout {
     if (state === 'paused' || state === 'game-over') return;
     this.recorder?.beforeTick();
     this.#gameMs += this.tickMs;
-    markPlace(world.pad);
-    world.balls.forEach(markPlace);
+    savePosition(world.pad);
+    world.balls.forEach(savePosition);
     world.motion.movePad(world);
-    for (const ball of world.balls) world.carry(ball);
+    for (const ball of world.balls) world.moveWithPad(ball);
     if (state === 'playing') this.#play();
     this.recorder?.afterTick(this.tickMs);
     if (this.recorder?.isFull) this.recorder = null;
@@ -249,16 +250,16 @@ export class Breakout {
   #play(): void {
     const { world } = this;
     this.#levelMs += this.tickMs;
-    const earlier = world.happenings.length;
+    const earlier = world.events.length;
     world.balls = world.balls.filter((ball) => {
-      const staysIn = ball.restsAt !== null || world.motion.moveBall(world, ball);
-      if (!staysIn) world.happenings.push({ type: 'ball-fell', ball });
+      const staysIn = ball.padOffset !== null || world.motion.moveBall(world, ball);
+      if (!staysIn) world.events.push({ type: 'ball-fell', ball });
       return staysIn;
     });
     stepShots(world);
-    stepEndings(world);
-    for (const happening of world.happenings.slice(earlier)) {
-      if (happening.type === 'brick-hit' && !happening.brick.hitsLeft) maybeDrop(world, happening.brick);
+    stepLevelEnd(world);
+    for (const event of world.events.slice(earlier)) {
+      if (event.type === 'brick-hit' && !event.brick.hitsLeft) maybeDrop(world, event.brick);
     }
     if (isCleared(world)) this.#completeLevel();
     else if (!world.balls.length) this.#loseBall();
@@ -269,15 +270,15 @@ export class Breakout {
     const { world } = this;
     const { wall, rules, quest } = world;
     const parMs = wall.hitsTaken * PAR_MS_PER_HIT;
-    const bonus = world.award((wall.hitsTaken * BONUS_PER_HIT * parMs) / (parMs + this.#levelMs));
-    world.happenings.push({ type: 'level-complete', level: world.level, bonus });
+    const bonus = world.addPoints((wall.hitsTaken * BONUS_PER_HIT * parMs) / (parMs + this.#levelMs));
+    world.events.push({ type: 'level-complete', level: world.level, bonus });
     if (world.level === rules.lastLevel) {
       world.won = true;
-      if (quest) world.award(world.ballsLeft * quest.ballBonus);
+      if (quest) world.addPoints(world.ballsLeft * quest.ballBonus);
       return this.#end();
     }
     world.level++;
-    world.raiseWall();
+    world.loadLevel();
     if (quest)
       this.#offers = drawOffers(quest.upgrades, this.#upgrades, !!rules.powerUps.length, world.random);
     this.#levelMs = 0;
@@ -291,26 +292,26 @@ export class Breakout {
     world.ballsLeft += perks.balls ?? 0;
     this.#offers = [];
     this.#upgrades.push(upgrade);
-    world.raiseWall();
+    world.loadLevel();
     this.#serve();
-    world.happenings.push({ type: 'upgrade', upgrade });
+    world.events.push({ type: 'upgrade', upgrade });
   }
 
   #loseBall(): void {
     const { world } = this;
-    world.happenings.push({ type: 'ball-lost' });
+    world.events.push({ type: 'ball-lost' });
     if (--world.ballsLeft) this.#serve();
     else this.#end();
   }
 
   #end(): void {
-    this.world.clear();
+    this.world.resetForNextBall();
     this.#phase = 'game-over';
-    this.world.happenings.push({ type: 'game-over' });
+    this.world.events.push({ type: 'game-over' });
   }
 
   #serve(): void {
-    this.world.clear();
+    this.world.resetForNextBall();
     this.world.motion.serve(this.world);
     this.#phase = 'ready';
   }
@@ -324,7 +325,7 @@ export class Breakout {
   #report(type: 'input' | 'game-start' | 'game-pause' | 'game-resume'): void {
     // A listener that takes itself off halfway still hears the rest.
     const { listener } = this;
-    for (const happening of this.world.happenings.splice(0)) listener?.(happening);
+    for (const event of this.world.events.splice(0)) listener?.(event);
     listener?.({ type });
   }
 }

@@ -28,6 +28,6 @@ export function grown({ x, y, width, height }: Rectangle, margin: number): Recta
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
-export function rectangleOf({ x, y, width, height }: Rectangle): Rectangle {
+export function copyRectangle({ x, y, width, height }: Rectangle): Rectangle {
   return { x, y, width, height };
 }

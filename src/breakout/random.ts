@@ -3,8 +3,8 @@ import { COST, effort } from './effort.js';
 /** Gives the next number from 0 up to, but not including, 1. */
 export type Random = () => number;
 
-/** A 32-bit digest of a text. Stored best scores are filed under it, so it must never change. */
-export function digest(text: string): number {
+/** A 32-bit hashText of a text. Stored best scores are filed under it, so it must never change. */
+export function hashText(text: string): number {
   effort.units += COST.hashedCharacter * text.length;
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
@@ -13,7 +13,7 @@ export function digest(text: string): number {
 
 /** A scrambled counter, in integer arithmetic that every engine does alike. */
 export function seededRandom(seed: number | string): Random {
-  let counter = digest(String(seed));
+  let counter = hashText(String(seed));
   return () => {
     counter = (counter + 0x9e3779b9) | 0;
     let bits = Math.imul(counter ^ (counter >>> 16), 0x85ebca6b);

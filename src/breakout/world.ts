@@ -4,29 +4,29 @@ import type { Brick } from './levels/brick.js';
 import { buildWall } from './levels/levels.js';
 import type { Wall } from './levels/wall.js';
 import { centerX, clamp, PAD_HEIGHT, type Rectangle } from './measures.js';
-import type { Ball, Mover } from './motion/ball.js';
+import type { Ball, MovingObject } from './motion/ball.js';
 import type { PowerUp } from './options/options.js';
 import type { Rules } from './options/rules.js';
 import { NO_PERKS, type Perks, type Upgrade } from './quest/upgrades.js';
 import { seededRandom, type Random } from './random.js';
 
-const SLOW_SHARE = 0.65;
+const SLOW_FACTOR = 0.65;
 /** The field's borders are obstacles this thick. */
-const FAR = 1e6;
+const BORDER_THICKNESS = 1e6;
 
-export interface Pad extends Mover {
+export interface Pad extends MovingObject {
   /** Pixels per 50 ms, negative to the left. */
   speed: number;
   /** Where its centre is heading, if a pointer leads it. */
   target: number | null;
 }
 
-export interface Drop extends Mover {
+export interface Drop extends MovingObject {
   kind: PowerUp;
 }
 
 /** What a view, a speaker or a page may want to know. `input` is any call that may set something moving. */
-export type Happening =
+export type GameEvent =
   | { type: 'input' | 'game-start' | 'game-pause' | 'game-resume' | 'game-over' | 'ball-lost' }
   | { type: 'pad-bounce' | 'wall-bounce' | 'net-bounce' | 'shot' }
   | { type: 'ball-fell'; ball: Ball }
@@ -40,9 +40,9 @@ export type Happening =
 export interface Motion {
   readonly tickMs: number;
   /** Whether a ball meets only what lies where a tick ends. */
-  readonly jumps: boolean;
+  readonly canJumpOverBricks: boolean;
   /** The largest sideways share of a ball's direction. */
-  readonly flattest: number;
+  readonly maxDx: number;
   /** The level's ball speed. */
   ballSpeed(world: World): number;
   /** Makes ready for the next ball. */
@@ -60,7 +60,7 @@ export class World {
   /** It hangs level with the pad's underside, so no ball is ever caught under the pad. */
   readonly net: Rectangle;
   /** All but bricks that a ball can meet. */
-  readonly fixtures: Rectangle[];
+  readonly obstacles: Rectangle[];
   readonly random: Random;
   readonly tuning: Tuning;
   /** Null in the other modes. */
@@ -69,7 +69,7 @@ export class World {
   wall: Wall;
   balls: Ball[] = [];
   drops: Drop[] = [];
-  shots: Mover[] = [];
+  shots: MovingObject[] = [];
   hasNet = false;
   /** How long each timed power-up has left. */
   effectsMs = new Map<PowerUp, number>();
@@ -78,9 +78,9 @@ export class World {
   won = false;
   ballsLeft: number;
   /** How far balls have flown since a brick was last damaged. */
-  fruitlessFlight = 0;
+  distanceSinceBrickHit = 0;
   /** How long that has taken, over lost balls too. */
-  fruitlessMs = 0;
+  msSinceBrickHit = 0;
   /** How long steel has been giving way, or null while it holds. */
   crumbleMs: number | null = null;
   /** How long lightning has been gathering over quest's last bricks, or null before that. */
@@ -92,11 +92,11 @@ export class World {
   longestCombo = 0;
   bricksBroken = 0;
   /** Bricks that a ball may yet go straight through. */
-  crashes = 0;
+  piercesLeft = 0;
   /** How long a ball has stuck to the pad. */
-  restMs = 0;
+  stuckMs = 0;
   /** What happened since the game last passed it on. */
-  readonly happenings: Happening[] = [];
+  readonly events: GameEvent[] = [];
 
   constructor(
     readonly rules: Rules,
@@ -110,13 +110,18 @@ export class World {
     const { width, height, padWidth, balls } = rules;
     const [x, y] = [(width - padWidth) >> 1, height - 2 * PAD_HEIGHT];
     this.pad = { x, y, lastX: x, lastY: y, width: padWidth, height: PAD_HEIGHT, speed: 0, target: null };
-    this.floor = { x: -FAR, y: height, width: 2 * FAR, height: FAR };
+    this.floor = { x: -BORDER_THICKNESS, y: height, width: 2 * BORDER_THICKNESS, height: BORDER_THICKNESS };
     this.net = { x: 0, y: y + PAD_HEIGHT, width, height: 0 };
-    const sides = [-FAR, width].map((left) => ({ x: left, y: -FAR, width: FAR, height: 2 * FAR }));
-    this.fixtures = [this.pad, ...sides, { ...this.floor, y: -FAR }, this.floor, this.net];
+    const sides = [-BORDER_THICKNESS, width].map((left) => ({
+      x: left,
+      y: -BORDER_THICKNESS,
+      width: BORDER_THICKNESS,
+      height: 2 * BORDER_THICKNESS,
+    }));
+    this.obstacles = [this.pad, ...sides, { ...this.floor, y: -BORDER_THICKNESS }, this.floor, this.net];
     this.wall = buildWall(rules, seed, 1, 0);
     this.ballsLeft = balls;
-    this.crashes = this.#crashesFromPad;
+    this.piercesLeft = this.#piercesPerBounce;
   }
 
   get padSpeed(): number {
@@ -138,9 +143,9 @@ export class World {
     return quest ? Math.min(1 + Math.floor(combo / quest.comboStep), quest.maxMultiplier) : 1;
   }
 
-  get #crashesFromPad(): number {
+  get #piercesPerBounce(): number {
     const { quest, perks, wall } = this;
-    return perks.crashes + (quest ? Math.floor(wall.letteringCount / quest.bricksPerPierce) : 0);
+    return perks.pierces + (quest ? Math.floor(wall.squareBrickCount / quest.bricksPerPierce) : 0);
   }
 
   /** The pad's x that centres it on `x`, as far as the field allows. */
@@ -149,21 +154,21 @@ export class World {
   }
 
   speedOf(ball: Ball): number {
-    const share = (this.effectsMs.has('slow') ? SLOW_SHARE : 1) * (1 + this.perks.ballSpeed);
+    const share = (this.effectsMs.has('slow') ? SLOW_FACTOR : 1) * (1 + this.perks.ballSpeed);
     return (this.motion.ballSpeed(this) + ball.boost) * share;
   }
 
   /** Gives points, as the upgrades scale them, and says how many that was. */
-  award(points: number): number {
+  addPoints(points: number): number {
     const scaled = Math.round(points * (1 + this.perks.points));
     this.score += scaled;
     return scaled;
   }
 
   /** Puts up the level's wall. */
-  raiseWall(): void {
+  loadLevel(): void {
     this.wall = buildWall(this.rules, this.seed, this.level, this.perks.fuses);
-    this.fruitlessMs = 0;
+    this.msSinceBrickHit = 0;
     this.crumbleMs = this.strikeMs = null;
     if (this.perks.guard) this.hasNet = true;
   }
@@ -177,34 +182,34 @@ export class World {
         ball.boost + this.rules.hitAcceleration * (ball.dx * padMovement > 0 ? 1 : -1),
       );
     }
-    if (this.effectsMs.has('sticky')) ball.restsAt = centerX(ball) - centerX(this.pad);
+    if (this.effectsMs.has('sticky')) ball.padOffset = centerX(ball) - centerX(this.pad);
     if (!this.quest) this.combo = 0;
-    this.crashes = this.#crashesFromPad;
-    this.happenings.push({ type: 'pad-bounce' });
+    this.piercesLeft = this.#piercesPerBounce;
+    this.events.push({ type: 'pad-bounce' });
   }
 
   /** Keeps a resting ball on the pad. */
-  carry(ball: Ball): void {
-    if (ball.restsAt === null) return;
+  moveWithPad(ball: Ball): void {
+    if (ball.padOffset === null) return;
     const { pad } = this;
-    const offset = clamp(ball.restsAt, -pad.width / 2, pad.width / 2);
+    const offset = clamp(ball.padOffset, -pad.width / 2, pad.width / 2);
     ball.x = clamp(Math.round(centerX(pad) + offset - ball.width / 2), 0, this.rules.width - ball.width);
     ball.y = pad.y - ball.height;
   }
 
-  release(): void {
-    for (const ball of this.balls) ball.restsAt = null;
-    this.restMs = 0;
+  releaseBalls(): void {
+    for (const ball of this.balls) ball.padOffset = null;
+    this.stuckMs = 0;
   }
 
   /** Takes away all that belonged to the last ball. */
-  clear(): void {
+  resetForNextBall(): void {
     this.balls = [];
     this.drops = [];
     this.shots = [];
     this.effectsMs.clear();
-    this.fruitlessFlight = this.combo = this.restMs = this.reloadMs = 0;
-    this.crashes = this.#crashesFromPad;
+    this.distanceSinceBrickHit = this.combo = this.stuckMs = this.reloadMs = 0;
+    this.piercesLeft = this.#piercesPerBounce;
     this.resizePad(this.padWidth);
   }
 

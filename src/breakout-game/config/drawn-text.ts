@@ -1,5 +1,5 @@
-import { letteringCell } from '../../breakout/levels/grid.js';
-import { MOST_CELLS } from '../../breakout/levels/level-text.js';
+import { squareCellSize } from '../../breakout/levels/grid.js';
+import { MAX_CELLS } from '../../breakout/levels/level-text.js';
 import { RAINBOW } from '../../breakout/levels/patterns.js';
 
 /** Scripts whose capitals can be read at a few bricks' height, with digits and punctuation. */
@@ -76,10 +76,10 @@ function rowsOf(pen: Pen, line: string): string[] {
   const { width, height } = pen.canvas;
   pen.clearRect(0, 0, width, height);
   // It starts on a cell's edge, so that upright strokes fall into cells alike in every line.
-  pen.fillText(line, ZOOM * Math.round((MOST_CELLS - cellsFor(pen, line)) / 2), (height * 2) / 3);
+  pen.fillText(line, ZOOM * Math.round((MAX_CELLS - cellsFor(pen, line)) / 2), (height * 2) / 3);
   const image = pen.getImageData(0, 0, width, height);
   const cells = Array.from({ length: height / ZOOM }, (_, row) =>
-    Array.from({ length: MOST_CELLS }, (_, column) => sharesAt(image, column, row)),
+    Array.from({ length: MAX_CELLS }, (_, column) => sharesAt(image, column, row)),
   );
   const rows = cells.map((shares, row) => shares.map((_, column) => brickAt(cells, column, row)).join(''));
   const hasInk = (row: string): boolean => /[^.]/.test(row);
@@ -97,25 +97,25 @@ export function drawText(given: string, field: { width: number; height: number }
     .trim();
   const isSimple = SIMPLE_SHAPES.test(text);
   const size = isSimple ? 13 : 16;
-  const canvas = new OffscreenCanvas(MOST_CELLS * ZOOM, 3 * size * ZOOM);
+  const canvas = new OffscreenCanvas(MAX_CELLS * ZOOM, 3 * size * ZOOM);
   const pen = canvas.getContext('2d', { willReadFrequently: true }) as Pen;
   pen.font = `${size * ZOOM}px sans-serif`;
   pen.direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
   pen.textAlign = 'left';
 
-  const mostCells = MOST_CELLS - size;
+  const mostCells = MAX_CELLS - size;
   const pieces = piecesOf(pen, text, mostCells);
   const cellOf = (lines: string[]): number =>
-    letteringCell(field, lines.length * size, Math.max(...lines.map((line) => cellsFor(pen, line))));
+    squareCellSize(field, lines.length * size, Math.max(...lines.map((line) => cellsFor(pen, line))));
   let lines = wrap(pen, pieces, mostCells);
   for (let cells = mostCells; cells > 0; cells -= size) {
     const narrower = wrap(pen, pieces, cells);
     if (narrower.length * size < mostCells && cellOf(narrower) > cellOf(lines)) lines = narrower;
   }
 
-  const gap = '.'.repeat(MOST_CELLS);
+  const gap = '.'.repeat(MAX_CELLS);
   const rows = lines.flatMap((line) => [gap, gap, ...rowsOf(pen, line)]).slice(2);
   const margin = Math.min(...rows.map((row) => `${row}!`.search(/[^.]/)));
-  if (!(margin < MOST_CELLS)) throw new RangeError('must have a character that can be seen');
+  if (!(margin < MAX_CELLS)) throw new RangeError('must have a character that can be seen');
   return rows.map((row) => row.slice(margin).replace(/\.+$/, '') || '.').join('\n');
 }

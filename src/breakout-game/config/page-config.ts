@@ -1,4 +1,4 @@
-import { canSpell, MOST_LETTERS } from '../../breakout/levels/lettering.js';
+import { canSpell, MAX_LETTERS } from '../../breakout/levels/lettering.js';
 import { OptionError } from '../../breakout/options/option-error.js';
 import { isNumberOption, without, type BreakoutOptions } from '../../breakout/options/options.js';
 import { numbersOf, rulesOf, type Rules } from '../../breakout/options/rules.js';
@@ -75,7 +75,7 @@ export function withPictures(options: BreakoutOptions, drawnText: string, wall =
 
 /** Throws if `text` cannot be drawn in bricks under these options. */
 function checkDrawnText(options: BreakoutOptions, text: string): void {
-  if ([...text].length > MOST_LETTERS) throw new RangeError(`must be at most ${MOST_LETTERS} characters`);
+  if ([...text].length > MAX_LETTERS) throw new RangeError(`must be at most ${MAX_LETTERS} characters`);
   if (!works(withPictures(options, text)))
     throw new RangeError('does not fit the field; use shorter words or a larger field');
 }

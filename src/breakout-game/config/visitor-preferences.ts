@@ -1,4 +1,4 @@
-import { MOST_CELLS } from '../../breakout/levels/level-text.js';
+import { MAX_CELLS } from '../../breakout/levels/level-text.js';
 import { clamp } from '../../breakout/measures.js';
 import type { BreakoutOptions, Difficulty, Mode } from '../../breakout/options/options.js';
 import { works, type PageConfig } from './page-config.js';
@@ -46,7 +46,7 @@ export function optionsWith(
     ...(canChoose.difficulty && { difficulty }),
   };
   if (size === 'medium' || !canChoose.size) return unscaled;
-  const scaled = (count: number): number => clamp(Math.round(count * WALL_SCALES[size]), 1, MOST_CELLS);
+  const scaled = (count: number): number => clamp(Math.round(count * WALL_SCALES[size]), 1, MAX_CELLS);
   const columns = scaled(rules.columns);
   return (
     [

@@ -1,5 +1,5 @@
 import { Breakout } from '../../breakout/breakout.js';
-import type { Happening } from '../../breakout/world.js';
+import type { GameEvent } from '../../breakout/world.js';
 import type { PageConfig } from '../config/page-config.js';
 import type { VisitorPreferences } from '../config/visitor-preferences.js';
 import type { DemoSwitch } from './demo-switch.js';
@@ -13,7 +13,7 @@ export interface CurrentGameHost {
   config(): PageConfig;
   environment(): Environment;
   /** Something happened in `running`. A listener for an earlier event of the same tick may have replaced it. */
-  onEvent(event: Happening, running: RunningGame): void;
+  onEvent(event: GameEvent, running: RunningGame): void;
   /** The game, its player or the settings changed. */
   onChange(): void;
 }
@@ -156,7 +156,7 @@ export class CurrentGame {
     return running;
   }
 
-  #forward(event: Happening, running: RunningGame): void {
+  #forward(event: GameEvent, running: RunningGame): void {
     running.handleEvent(event);
     this.#host.onEvent(event, running);
   }

@@ -1,6 +1,6 @@
 import { Breakout } from '../../breakout/breakout.js';
 import type { Playback } from '../../breakout/replay/playback.js';
-import { refuseOtherRules } from '../../breakout/replay/verify.js';
+import { checkSameRules } from '../../breakout/replay/verify.js';
 import type { SavedGame } from '../storage/saved-games.js';
 import { optionsFor, type Environment } from './environment.js';
 import { createSettings, type GameSettings } from './game-settings.js';
@@ -28,7 +28,7 @@ export function openSave(
     // A field that took the shape of its box keeps that shape, however the phone is held now.
     const { width, height } = playback.game.world.rules;
     const options = config.hasAutoHeight ? { width, ...settings.options, height } : settings.options;
-    refuseOtherRules(playback.game, optionsFor({ ...settings, options }, { ...environment, box: null }));
+    checkSameRules(playback.game, optionsFor({ ...settings, options }, { ...environment, box: null }));
     return { saved, playback, settings };
   } catch {
     return null;

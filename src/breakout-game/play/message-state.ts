@@ -1,19 +1,19 @@
 import type { PowerUp } from '../../breakout/options/options.js';
 import type { Upgrade } from '../../breakout/quest/upgrades.js';
-import type { Happening } from '../../breakout/world.js';
+import type { GameEvent } from '../../breakout/world.js';
 
 /** Input that comes this soon after a message appears was meant for the game, not for the message. */
 const LATE_INPUT_MS = 700;
 
 /** What the messages of one game need to know beyond the rules' own state. */
 export class MessageState {
-  #waitReason: Happening | null = null;
+  #waitReason: GameEvent | null = null;
   #toast: { name: PowerUp | Upgrade } | null = null;
   #selected: number | null = null;
   #shownAtMs = -Infinity;
 
   /** The event after which the ball waits for a launch. It is null in a new or a restored game. */
-  get waitReason(): Happening | null {
+  get waitReason(): GameEvent | null {
     return this.#waitReason;
   }
 
@@ -45,7 +45,7 @@ export class MessageState {
     this.#shownAtMs = -Infinity;
   }
 
-  handleEvent(event: Happening, isHuman: boolean): void {
+  handleEvent(event: GameEvent, isHuman: boolean): void {
     const { type } = event;
     if (type === 'power-up') this.#toast = { name: event.powerUp };
     if (type === 'upgrade' && !isHuman) this.#toast = { name: event.upgrade };

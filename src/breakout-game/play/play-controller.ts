@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Happening } from '../../breakout/world.js';
+import type { GameEvent } from '../../breakout/world.js';
 import type { PageConfig } from '../config/page-config.js';
 import { actionForPress, type Action, type Play } from './actions.js';
 import { CurrentGame } from './current-game.js';
@@ -18,7 +18,7 @@ export interface PlayHost {
   isVisible(): boolean;
   prefersReducedMotion(): boolean;
   /** Something happened in `running`. A listener for an earlier event of the same tick may have replaced it. */
-  onEvent(event: Happening, running: RunningGame): void;
+  onEvent(event: GameEvent, running: RunningGame): void;
 }
 
 /** These actions can make a waiting game go on, so another tab's progress is looked for first. */
@@ -263,7 +263,7 @@ export class PlayController implements Play, ReactiveController {
     if (action) this.#apply(action);
   }
 
-  #handleEvent(event: Happening, running: RunningGame): void {
+  #handleEvent(event: GameEvent, running: RunningGame): void {
     const { type } = event;
     if (running.isHuman && (type === 'game-resume' || type === 'game-start')) this.#isMenuOpen = false;
     const isOutdated = !this.#saves.handleEvent(event, running);

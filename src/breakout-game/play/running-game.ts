@@ -1,6 +1,6 @@
 import { Autopilot } from '../../breakout/autopilot.js';
 import type { Breakout } from '../../breakout/breakout.js';
-import type { Happening, Pad } from '../../breakout/world.js';
+import type { GameEvent, Pad } from '../../breakout/world.js';
 import { scoreKeyIn } from '../storage/score-key.js';
 import { BestScore } from './best-score.js';
 import type { Environment } from './environment.js';
@@ -134,7 +134,7 @@ export class RunningGame {
     this.clock.advance(elapsedMs * speed, () => this.#tick());
   }
 
-  handleEvent(event: Happening): void {
+  handleEvent(event: GameEvent): void {
     const { type } = event;
     this.message.handleEvent(event, this.isHuman);
     if (type === 'game-resume') this.#isRestored = false;

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Happening } from '../../breakout/world.js';
+import type { GameEvent } from '../../breakout/world.js';
 import { viewOf } from '../../element-kit/documents.js';
 import { saveKeyOf } from '../storage/score-key.js';
 import type { CurrentGame } from './current-game.js';
@@ -10,7 +10,7 @@ import { SaveLink } from './save-link.js';
 /** A saved game may need the page's wall image, and waits this long for it to load. */
 const WALL_WAIT_MS = 8000;
 /** The ball waits after each of these events, so the player may leave for another tab without a pause. */
-const CHECKPOINTS: Happening['type'][] = ['ball-lost', 'level-complete', 'upgrade'];
+const CHECKPOINTS: GameEvent['type'][] = ['ball-lost', 'level-complete', 'upgrade'];
 
 export interface SaveHost {
   isWallLoading(): boolean;
@@ -109,7 +109,7 @@ export class SaveController implements ReactiveController {
   }
 
   /** Returns false if the event showed that the game is outdated, and the game was replaced. */
-  handleEvent({ type }: Happening, running: RunningGame): boolean {
+  handleEvent({ type }: GameEvent, running: RunningGame): boolean {
     const { state } = running.game;
     const isCheckpoint = CHECKPOINTS.includes(type);
     const isPlay = isCheckpoint || (state === 'playing' && type !== 'game-resume');

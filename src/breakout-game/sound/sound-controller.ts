@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Breakout } from '../../breakout/breakout.js';
-import type { Happening } from '../../breakout/world.js';
+import type { GameEvent } from '../../breakout/world.js';
 import { viewOf } from '../../element-kit/documents.js';
 import { tuneOf, type Tune } from './tunes.js';
 
@@ -38,9 +38,9 @@ export class SoundController implements ReactiveController {
   }
 
   /** `isIdle` is called when the sound ends. If it returns true, the audio device is suspended to save power. */
-  play(happening: Happening, game: Breakout, isIdle: () => boolean): void {
-    const { type } = happening;
-    const tune = tuneOf(happening, game);
+  play(event: GameEvent, game: Breakout, isIdle: () => boolean): void {
+    const { type } = event;
+    const tune = tuneOf(event, game);
     // Bricks that break together make one sound.
     const context = tune && !this.#playing.has(type) && this.unlock();
     if (context) ignoreErrors(() => this.#playTune(context, type, tune, isIdle));

@@ -1,12 +1,12 @@
 import type { Breakout } from '../../breakout/breakout.js';
-import type { Happening } from '../../breakout/world.js';
+import type { GameEvent } from '../../breakout/world.js';
 
 const PENTATONIC = [0, 2, 4, 7, 9, 12, 14, 16, 19, 21, 24];
 
 /** The wave form, the length of each note in seconds, and the notes in semitones above middle C. */
 export type Tune = [OscillatorType, number, ...number[]];
 
-const TUNES: Partial<Record<Happening['type'], Tune>> = {
+const TUNES: Partial<Record<GameEvent['type'], Tune>> = {
   'pad-bounce': ['square', 0.07, -5],
   'wall-bounce': ['triangle', 0.05, 0],
   'power-up': ['square', 0.05, 12, 16, 19, 24],
@@ -22,10 +22,10 @@ const TUNES: Partial<Record<Happening['type'], Tune>> = {
 };
 const FANFARE: Tune = ['square', 0.14, 7, 12, 16, 19, 19, 16, 19, 24, 24, 24];
 
-export function tuneOf(happening: Happening, { combo, won }: Breakout): Tune | undefined {
-  if (won && happening.type !== 'brick-hit') return happening.type === 'game-over' ? FANFARE : undefined;
-  if (happening.type !== 'brick-hit') return TUNES[happening.type];
-  if (happening.brick.hitsLeft) return ['triangle', 0.05, happening.brick.kind === '#' ? 30 : 19];
+export function tuneOf(event: GameEvent, { combo, won }: Breakout): Tune | undefined {
+  if (won && event.type !== 'brick-hit') return event.type === 'game-over' ? FANFARE : undefined;
+  if (event.type !== 'brick-hit') return TUNES[event.type];
+  if (event.brick.hitsLeft) return ['triangle', 0.05, event.brick.kind === '#' ? 30 : 19];
   // Each brick of a combo sounds a step higher, and a long combo repeats the top octave.
   const step = combo > PENTATONIC.length ? 6 + ((combo - 2) % 5) : Math.max(combo - 1, 0);
   return ['square', 0.06, 7 + PENTATONIC[step]];

@@ -1,4 +1,4 @@
-import { digest } from '../../breakout/random.js';
+import { hashText } from '../../breakout/random.js';
 import type { VisitorPreferences } from '../config/visitor-preferences.js';
 
 const VERSION = 1;
@@ -98,6 +98,6 @@ export class SavedGames {
     // Saves from before ids existed get one from their replay, so that every tab gives them the same id.
     return readList<SavedGame>(this.#key)
       ?.filter((each) => typeof each.page === 'string')
-      .map((each) => ({ ...each, id: each.id ?? digest(String(each.replay)) }));
+      .map((each) => ({ ...each, id: each.id ?? hashText(String(each.replay)) }));
   }
 }

@@ -4,7 +4,7 @@ import {
   without,
   type BreakoutOptions,
 } from '../../breakout/options/options.js';
-import { digest } from '../../breakout/random.js';
+import { hashText } from '../../breakout/random.js';
 import { numbersOf, type Rules } from '../../breakout/options/rules.js';
 import type { PageConfig } from '../config/page-config.js';
 
@@ -28,7 +28,7 @@ export function scoreKeyOf(
   const drops =
     powerUps.length === allPowerUps(mode, rules.edition).length ? 'all' : powerUps.join() || 'none';
   if (drops !== (mode === 'classic' ? 'none' : 'all')) parts.push(`powerUps=${drops}`);
-  if (ownLevels.length) parts.push(`levels=${digest(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
+  if (ownLevels.length) parts.push(`levels=${hashText(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
   const text = (options.text ?? drawnText).trim().toUpperCase();
   if (text) parts.push(`text=${text}`);
   // One name for every shape, so that a turned phone or a new one has the same best score.
@@ -45,7 +45,7 @@ export function saveKeyOf(config: PageConfig): string {
 
 /** Adds the wall image and the date of a daily game to a score key. */
 export function scoreKeyIn(scoreKey: string, { wall, day }: { wall: string; day: string }): string {
-  return `${scoreKey}${wall && ` wall=${digest(wall)}`}${day && ` daily=${day}`}`;
+  return `${scoreKey}${wall && ` wall=${hashText(wall)}`}${day && ` daily=${day}`}`;
 }
 
 /** The date in the name of a daily score. */

@@ -1,7 +1,7 @@
 import type { Brick } from '../../breakout/levels/brick.js';
 import { BALL_SIZE, centerX } from '../../breakout/measures.js';
 import { seededRandom } from '../../breakout/random.js';
-import type { Happening, World } from '../../breakout/world.js';
+import type { GameEvent, World } from '../../breakout/world.js';
 import type { Rectangle } from '../../gdk/geometry.js';
 import { Animations } from './animations.js';
 import { colorOf } from './bricks.js';
@@ -59,20 +59,20 @@ export class Effects {
     for (const each of [this.#trails, ...this.#overAll]) each.advance(elapsedMs);
   }
 
-  hear(happening: Happening, world: World): void {
+  hear(event: GameEvent, world: World): void {
     if (!this.areOn) return;
     const { ball, cyan, steel } = this.#palette;
-    switch (happening.type) {
+    switch (event.type) {
       case 'brick-hit':
-        return this.#hit(happening.brick);
+        return this.#hit(event.brick);
       case 'explosion':
-        return this.#explode(happening.brick);
+        return this.#explode(event.brick);
       case 'lightning':
-        return this.#strike(happening.brick);
+        return this.#strike(event.brick);
       case 'steel-crumble':
-        return happening.bricks.forEach((brick) => this.#burst(this.#chips, brick, steel, 2, 0));
+        return event.bricks.forEach((brick) => this.#burst(this.#chips, brick, steel, 2, 0));
       case 'ball-fell':
-        return this.#burst(this.#chips, happening.ball, ball, 7, 0.35);
+        return this.#burst(this.#chips, event.ball, ball, 7, 0.35);
       case 'net-bounce':
         return this.#burst(this.#confetti, { ...world.net, height: 2 }, cyan, 30);
       case 'power-up':
@@ -90,7 +90,7 @@ export class Effects {
       this.#trailedAtMs = this.#nowMs;
       const color = ballColorOf(world, this.#palette);
       for (const ball of world.balls) {
-        if (ball.restsAt !== null) continue;
+        if (ball.padOffset !== null) continue;
         const [x, y] = placeOf(ball, blend);
         this.#trails.add(4.5 * TRAIL_STEP_MS, (share) => {
           const inset = 2 + Math.floor(3 * share);

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Happening } from '../../breakout/world.js';
+import type { GameEvent } from '../../breakout/world.js';
 import type { ExposeDetail } from '../../gdk-drawing-area/events.js';
 import type { GdkDrawingArea } from '../../gdk-drawing-area/gdk-drawing-area.js';
 import type { Size } from '../play/environment.js';
@@ -62,8 +62,8 @@ export class FieldController implements ReactiveController {
     this.#draw();
   };
 
-  hear(happening: Happening): void {
-    this.#painter?.hear(happening, !this.#painter.look.classic && !this.#host.prefersReducedMotion());
+  hear(event: GameEvent): void {
+    this.#painter?.hear(event, !this.#painter.look.classic && !this.#host.prefersReducedMotion());
   }
 
   /** Draws one frame and puts it on the screen. True while effects still run. */

@@ -1,6 +1,6 @@
 import { grown, overlaps } from '../../breakout/measures.js';
 import type { Wall } from '../../breakout/levels/wall.js';
-import type { Happening, Pad, World } from '../../breakout/world.js';
+import type { GameEvent, Pad, World } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
@@ -42,15 +42,11 @@ export class FieldPainter {
     else this.#shownWall = null;
   }
 
-  hear(happening: Happening, isLively: boolean): void {
+  hear(event: GameEvent, isLively: boolean): void {
     this.effects.areOn = isLively;
-    if (this.#world) this.effects.hear(happening, this.#world);
+    if (this.#world) this.effects.hear(event, this.#world);
     const changed =
-      happening.type === 'brick-hit'
-        ? [happening.brick]
-        : happening.type === 'steel-crumble'
-          ? happening.bricks
-          : [];
+      event.type === 'brick-hit' ? [event.brick] : event.type === 'steel-crumble' ? event.bricks : [];
     for (const brick of changed) this.invalidate(grown(brick, REACH));
   }
 

@@ -1,5 +1,5 @@
-import { lastBricks } from '../../breakout/damage/endings.js';
-import type { Mover } from '../../breakout/motion/ball.js';
+import { lastBricks } from '../../breakout/damage/level-end.js';
+import type { MovingObject } from '../../breakout/motion/ball.js';
 import { GUN_INSET } from '../../breakout/power-ups/laser.js';
 import { effectMsOf } from '../../breakout/power-ups/power-ups.js';
 import type { Pad, World } from '../../breakout/world.js';
@@ -61,7 +61,7 @@ export function textPieces(letters: Sprite[], x: number, y: number, fieldWidth: 
 
 /** Quest's combo grows and brightens under the wall, with its multiplier and a bar for the time that it has left. */
 function comboPieces(world: World, sprites: Sprites, palette: Palette): Piece[] {
-  const { quest, combo, multiplier, fruitlessMs, rules } = world;
+  const { quest, combo, multiplier, msSinceBrickHit, rules } = world;
   if (!quest || combo < LEAST_SHOWN_COMBO) return [];
   const heat = [palette.ball, palette.cyan, palette.green, palette.yellow, palette.orange][
     (multiplier - 1) % 5
@@ -76,7 +76,7 @@ function comboPieces(world: World, sprites: Sprites, palette: Palette): Piece[] 
       top,
       rules.width,
     );
-  const reach = Math.ceil(15 * (1 - fruitlessMs / quest.comboHoldsMs));
+  const reach = Math.ceil(15 * (1 - msSinceBrickHit / quest.comboHoldsMs));
   const below = y + 5 * scale + 5;
   return [
     ...line(`${combo}`, scale, y),
@@ -86,15 +86,15 @@ function comboPieces(world: World, sprites: Sprites, palette: Palette): Piece[] 
 }
 
 /** Where something is, `blend` of the way from the last tick but one to the last. */
-export function placeOf({ x, y, lastX, lastY }: Mover, blend: number): [number, number] {
+export function placeOf({ x, y, lastX, lastY }: MovingObject, blend: number): [number, number] {
   return [lastX + (x - lastX) * blend, lastY + (y - lastY) * blend];
 }
 
 /** A ball shows what it would do to a brick. */
-export function ballColorOf({ effectsMs, crashes }: World, palette: Palette): number {
+export function ballColorOf({ effectsMs, piercesLeft }: World, palette: Palette): number {
   return effectsMs.has('bomb')
     ? palette.red
-    : effectsMs.has('pierce') || crashes
+    : effectsMs.has('pierce') || piercesLeft
       ? palette.orange
       : palette.ball;
 }
@@ -131,7 +131,7 @@ export function movingPieces(
   palette: Palette,
 ): Piece[] {
   const { balls, drops, shots, effectsMs, perks } = world;
-  const place = (mover: Mover, sprite: Sprite, isCentered = true): Piece => {
+  const place = (mover: MovingObject, sprite: Sprite, isCentered = true): Piece => {
     const [x, y] = placeOf(mover, blend);
     const { width, height } = sprite.pixmap;
     return spriteAt(

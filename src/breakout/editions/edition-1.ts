@@ -10,12 +10,12 @@ const limitSpeed = (speed: number): number => clamp(speed, 1, MAX_SPEED);
 /** Engines may differ in the last digit of `Math.pow`, but not in that of `Math.sqrt`. */
 const fourthRoot = (value: number): number => Math.sqrt(Math.sqrt(value));
 
-function classicDefaults({ grade }: Setup): Defaults {
+function classicDefaults({ difficultyIndex }: Setup): Defaults {
   return {
-    balls: [7, 5, 3][grade],
-    ballSpeed: [8, 10, 13][grade],
-    padSpeed: [8, 6, 6][grade],
-    padWidth: [60, 40, 30][grade],
+    balls: [7, 5, 3][difficultyIndex],
+    ballSpeed: [8, 10, 13][difficultyIndex],
+    padSpeed: [8, 6, 6][difficultyIndex],
+    padWidth: [60, 40, 30][difficultyIndex],
     hitAcceleration: 1,
     levelAcceleration: 2,
     lastLevel: Infinity,
@@ -23,17 +23,17 @@ function classicDefaults({ grade }: Setup): Defaults {
 }
 
 /** These grow with the field, so that the game feels the same at every size. */
-function arcadeDefaults({ width, height, grade, touch }: Setup): Defaults {
+function arcadeDefaults({ width, height, difficultyIndex, touch }: Setup): Defaults {
   const padWidth = touch
-    ? Math.ceil(width / [4, 5, 6][grade])
-    : Math.round(([108, 84, 66][grade] * width) / 600);
+    ? Math.ceil(width / [4, 5, 6][difficultyIndex])
+    : Math.round(([108, 84, 66][difficultyIndex] * width) / 600);
   return {
-    balls: [7, 5, 3][grade],
-    ballSpeed: limitSpeed(Math.round([12, 15, 19][grade] * (height / 400))),
+    balls: [7, 5, 3][difficultyIndex],
+    ballSpeed: limitSpeed(Math.round([12, 15, 19][difficultyIndex] * (height / 400))),
     padSpeed: limitSpeed(Math.round(28 * (width / 600))),
     padWidth: Math.max(MIN_PAD_WIDTH, padWidth),
     hitAcceleration: 0.5,
-    levelAcceleration: ([0.4, 0.6, 0.8][grade] * height) / 400,
+    levelAcceleration: ([0.4, 0.6, 0.8][difficultyIndex] * height) / 400,
     lastLevel: Infinity,
   };
 }
@@ -55,32 +55,32 @@ const touchWidening = ({ width, height, touch }: Setup): number =>
   touch ? Math.max(1, fourthRoot((1.5 * width) / height)) : 1;
 
 function questDefaults(setup: Setup): Defaults {
-  const { width, grade, touch } = setup;
+  const { width, difficultyIndex, touch } = setup;
   const { widthScale, narrowing, pace } = questScales(setup);
   const widening = touchWidening(setup);
   // The pad catches a ball over its own width plus the ball's.
   const padWidth = touch
-    ? Math.ceil((width * widening) / [5, 6, 6][grade])
-    : Math.round(([100, 76, 65][grade] * widthScale) / narrowing) - DEFAULT_BALL_SIZE;
+    ? Math.ceil((width * widening) / [5, 6, 6][difficultyIndex])
+    : Math.round(([100, 76, 65][difficultyIndex] * widthScale) / narrowing) - DEFAULT_BALL_SIZE;
   // A touch game has a wide pad at every difficulty, so it gets harder through speed and fewer balls instead.
   const { balls, speeds, accelerations } = touch
     ? { balls: [5, 3, 2], speeds: [125, 152, 160], accelerations: [10, 55, 90] }
     : { balls: [5, 3, 3], speeds: [135, 140, 155], accelerations: [10, 10, 25] };
   return {
-    balls: balls[grade],
-    ballSpeed: limitSpeed(Math.round(speeds[grade] * pace) / 10),
+    balls: balls[difficultyIndex],
+    ballSpeed: limitSpeed(Math.round(speeds[difficultyIndex] * pace) / 10),
     padSpeed: limitSpeed(Math.round(39 * widthScale)),
     padWidth: Math.max(MIN_PAD_WIDTH, padWidth),
     hitAcceleration: 0.5,
-    levelAcceleration: Math.round((accelerations[grade] * pace) / (widening * widening)) / 100,
+    levelAcceleration: Math.round((accelerations[difficultyIndex] * pace) / (widening * widening)) / 100,
     lastLevel: 10,
   };
 }
 
 function questPadShrink(setup: Setup): PadShrink {
-  const { width, grade, touch } = setup;
+  const { width, difficultyIndex, touch } = setup;
   return touch
-    ? { fraction: [0.3, 0.6, 1][grade], minWidth: Math.ceil((width * touchWidening(setup)) / 8) }
+    ? { fraction: [0.3, 0.6, 1][difficultyIndex], minWidth: Math.ceil((width * touchWidening(setup)) / 8) }
     : { fraction: 0.3, minWidth: 0 };
 }
 
@@ -116,7 +116,7 @@ const quest: QuestTuning = {
     lasting: { perks: { effectTime: 0.6 }, needsPowerUps: true },
     guard: { perks: { guard: 1, padWidth: -0.08 } },
     spare: { perks: { balls: 1 }, repeats: true },
-    heavy: { perks: { crashes: 1 } },
+    heavy: { perks: { pierces: 1 } },
     fuse: { perks: { fuses: 3 }, repeats: true },
     spark: { perks: { sparkEvery: 10 } },
     calm: { perks: { ballSpeed: -0.1, points: -0.2 } },
@@ -134,7 +134,8 @@ const quest: QuestTuning = {
     bomb: { weight: 8, durationMs: 5000 },
   },
   // Early levels drop more. A wide pad catches nearly every power-up, so a touch game drops fewer.
-  dropChance: (level, { grade, touch }) => (0.02 + 0.18 / level) * (touch ? [1, 0.5, 0.4][grade] : 1),
+  dropChance: (level, { difficultyIndex, touch }) =>
+    (0.02 + 0.18 / level) * (touch ? [1, 0.5, 0.4][difficultyIndex] : 1),
   maxDrops: 2,
   nudgeDistance: 1.2,
   steelHoldsMs: 10_000,

@@ -6,7 +6,7 @@ export interface Setup {
   width: number;
   height: number;
   /** The difficulty as an index: 0 for easy, 1 for normal and 2 for hard. */
-  grade: number;
+  difficultyIndex: number;
   touch: boolean;
 }
 

@@ -25,7 +25,7 @@ export const DEFAULT_SPACING = 2;
 export const defaultTotalRows = (rows: number): number => Math.max(20, 2 * rows + 2);
 
 /** The side of lettering's square cells: it leaves a cell free at each side, and the field's lower half. */
-export function letteringCell(
+export function squareCellSize(
   field: { width: number; height: number },
   rows: number,
   columns: number,
@@ -34,8 +34,8 @@ export function letteringCell(
 }
 
 /** Null if the letters would be too small to see. */
-export function letteringGrid(placement: Placement, rows: number, columns: number): Grid | null {
-  const cell = letteringCell(placement, rows, columns);
+export function squareGrid(placement: Placement, rows: number, columns: number): Grid | null {
+  const cell = squareCellSize(placement, rows, columns);
   if (!cell) return null;
   // Letters fall apart when their gaps are wide.
   const gap = Math.min(placement.spacing ?? DEFAULT_SPACING, Math.floor(cell / 6));
@@ -49,11 +49,11 @@ export function letteringGrid(placement: Placement, rows: number, columns: numbe
 }
 
 /** The share of the field's width and height that a quest picture may fill, and the room above it. */
-export const PICTURE_SHARES = { across: 0.9, down: 0.46, above: 0.06 };
+export const PICTURE_AREA = { across: 0.9, down: 0.46, above: 0.06 };
 
 /** A picture is centred in the field's upper half. Its cells stretch towards that shape, but not out of theirs. */
 export function pictureGrid({ width, height, spacing }: Placement, rows: number, columns: number): Grid {
-  const { across, down, above } = PICTURE_SHARES;
+  const { across, down, above } = PICTURE_AREA;
   const [widest, highest] = [(width * across) / columns, (height * down) / rows];
   const cellWidth = Math.min(widest, 1.5 * highest);
   const cellHeight = Math.min(highest, 1.15 * widest);

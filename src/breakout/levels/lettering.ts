@@ -1,10 +1,10 @@
 import { ALPHABET, LETTER_HEIGHT } from './alphabet.js';
-import { letteringCell } from './grid.js';
+import { squareCellSize } from './grid.js';
 import type { Level } from './level-text.js';
 import { OptionError } from '../options/option-error.js';
 import { RAINBOW } from './patterns.js';
 
-export const MOST_LETTERS = 80;
+export const MAX_LETTERS = 80;
 
 /** Drops accents, and straightens the quotes and dashes that editors put in. */
 function plainCapitals(text: string): string {
@@ -49,15 +49,15 @@ function blockRows(lines: readonly string[]): string[] {
 
 /** A level that spells `text`, broken into lines so that its letters are as large as the field allows. */
 export function spell(text: string, field: { width: number; height: number }): Level {
-  if (text.length > MOST_LETTERS)
-    throw new OptionError('text', text, `must be at most ${MOST_LETTERS} characters`);
+  if (text.length > MAX_LETTERS)
+    throw new OptionError('text', text, `must be at most ${MAX_LETTERS} characters`);
   const words = plainCapitals(text).trim().split(/\s+/);
   const letters = [...words.join(' ')];
   const unknown = letters.find((letter) => !ALPHABET[letter]);
   if (unknown || !letters.length) {
     throw new OptionError('text', text, `"${unknown ?? ''}" is not one of ${Object.keys(ALPHABET).join('')}`);
   }
-  const cellOf = (rows: string[]): number => letteringCell(field, rows.length, rows[0].length);
+  const cellOf = (rows: string[]): number => squareCellSize(field, rows.length, rows[0].length);
   const rows = letters
     .map((_, index) => blockRows(wrapWords(words, index + 1)))
     .reduce((best, next) => (cellOf(next) >= cellOf(best) ? next : best));

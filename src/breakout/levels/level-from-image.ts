@@ -8,7 +8,7 @@ import {
   pickPalette,
   SAME_COLOR_DISTANCE,
 } from './image-colors.js';
-import { MOST_CELLS } from './level-text.js';
+import { MAX_CELLS } from './level-text.js';
 
 // These limits apply unless the caller gives a size. They leave a word in a logo readable, and the wall quick to clear.
 const MAX_COLUMNS = 64;
@@ -88,8 +88,8 @@ export function levelFromImage(
     throw new TypeError('image must have a width, a height and data of 4 bytes a pixel');
   }
   for (const [name, value = 1] of Object.entries({ columns, rows })) {
-    if (!isCount(value) || value > MOST_CELLS) {
-      throw new OptionError(name, value, `must be a whole number from 1 to ${MOST_CELLS}`);
+    if (!isCount(value) || value > MAX_CELLS) {
+      throw new OptionError(name, value, `must be a whole number from 1 to ${MAX_CELLS}`);
     }
   }
 
@@ -137,7 +137,7 @@ export function levelFromImage(
   // Pixel art is enlarged only by a whole factor.
   if (scale > 1) scale = Math.ceil(MIN_SIDE / Math.max(inkWidth, inkHeight));
   scale = columns ? columns / inkWidth : rows ? rows / inkHeight : scale;
-  const cellsFor = (length: number): number => Math.min(MOST_CELLS, Math.round(length * scale) || 1);
+  const cellsFor = (length: number): number => Math.min(MAX_CELLS, Math.round(length * scale) || 1);
   const colorAt = (u: number, v: number): number => {
     const color = reduced[(top + Math.floor(v * inkHeight)) * width + left + Math.floor(u * inkWidth)];
     return color === background ? EMPTY : color;

@@ -1,8 +1,8 @@
 import { COST, effort } from '../effort.js';
 import { OptionError } from '../options/option-error.js';
 
-export const MOST_CELLS = 200;
-const MOST_CHARACTERS = 1_000_000;
+export const MAX_CELLS = 200;
+const MAX_CHARACTERS = 1_000_000;
 
 export interface Level {
   title: string;
@@ -37,7 +37,7 @@ export function parseLevels(text: string, option = 'levels'): Level[] {
   const fail = (line: number, column: number, cause: string): never => {
     throw new OptionError(option, text, `line ${line + 1}, column ${column + 1}: ${cause}`);
   };
-  if (text.length > MOST_CHARACTERS) fail(0, 0, `at most ${MOST_CHARACTERS} characters are allowed`);
+  if (text.length > MAX_CHARACTERS) fail(0, 0, `at most ${MAX_CHARACTERS} characters are allowed`);
   effort.units += COST.parsedCharacter * text.length;
   const lines = text
     .replace(/^\uFEFF/, '')
@@ -65,11 +65,11 @@ export function parseLevels(text: string, option = 'levels'): Level[] {
     } else {
       const row = content.slice(indent).replace(/[ \u00a0]/g, '.');
       draft.rowLines.push(line);
-      if (row.length <= MOST_CELLS && draft.rows.push(row) <= MOST_CELLS) continue;
+      if (row.length <= MAX_CELLS && draft.rows.push(row) <= MAX_CELLS) continue;
       fail(
         line,
-        indent + Math.min(row.length - 1, MOST_CELLS),
-        `a level is at most ${MOST_CELLS} by ${MOST_CELLS}`,
+        indent + Math.min(row.length - 1, MAX_CELLS),
+        `a level is at most ${MAX_CELLS} by ${MAX_CELLS}`,
       );
     }
   }

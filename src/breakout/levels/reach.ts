@@ -25,7 +25,7 @@ function cutsOf(size: number, radius: number, spans: number[][]): (at: number) =
  * The breakable bricks that a ball from the field's bottom could touch if all but the steel were gone.
  * A ball is its centre, and a brick is grown by half a ball: the centre goes wherever grown steel is not.
  */
-export function touchable(bricks: readonly Brick[], field: Field): Brick[] {
+export function reachableBricks(bricks: readonly Brick[], field: Field): Brick[] {
   // This is just under half a ball, so that a gap exactly as wide as the ball counts as open.
   const radius = field.ballSize / 2 - 0.25;
   const column = cutsOf(

@@ -3,7 +3,7 @@ import { grown, overlaps, type Rectangle } from '../measures.js';
 import { fullHits, isExplosive, isSteel, type Brick } from './brick.js';
 import type { Grid } from './grid.js';
 import type { Level } from './level-text.js';
-import { touchable, type Field } from './reach.js';
+import { reachableBricks, type Field } from './reach.js';
 
 export type { Brick } from './brick.js';
 
@@ -14,12 +14,12 @@ export const WEAK_STEEL_HITS = 3;
 export class Wall {
   readonly title: string;
   readonly hasSteel: boolean;
-  /** A ball that jumps this far in a tick may get past steel. */
-  readonly leap: number;
+  /** A ball that canJumpOverBricks this far in a tick may get past steel. */
+  readonly jumpOverSteel: number;
   /** Breakable bricks that steel walls in. */
-  readonly sealed = new Set<Brick>();
+  readonly walledIn = new Set<Brick>();
   /** How many bricks it had, if it shows a page's text or image; otherwise 0. */
-  readonly letteringCount: number;
+  readonly squareBrickCount: number;
   breakableCount = 0;
   /** Those that breakable bricks have taken. */
   hitsTaken = 0;
@@ -45,16 +45,16 @@ export class Wall {
     );
     this.hasSteel = this.standing.some(isSteel);
     this.breakableCount = this.standing.filter((brick) => !isSteel(brick)).length;
-    this.letteringCount = lettering ? this.breakableCount : 0;
+    this.squareBrickCount = lettering ? this.breakableCount : 0;
     // Straight through a cell, or between two that meet at a corner.
-    this.leap = Math.min(grid.cellWidth, grid.cellHeight, 2 * (field.ballSize - grid.gap));
+    this.jumpOverSteel = Math.min(grid.cellWidth, grid.cellHeight, 2 * (field.ballSize - grid.gap));
     effort.units += COST.wall + COST.builtCell * rows.length * rows[0].length;
-    if (this.hasSteel) this.#findSealed(field);
+    if (this.hasSteel) this.#findWalledIn(field);
   }
 
   /** Breakable bricks that a ball or an explosion can get to. */
-  get openCount(): number {
-    return this.breakableCount - this.sealed.size;
+  get reachableCount(): number {
+    return this.breakableCount - this.walledIn.size;
   }
 
   get standing(): Brick[] {
@@ -111,7 +111,7 @@ export class Wall {
     if (!isSteel(brick)) this.hitsTaken += hits;
     if (brick.hitsLeft) return;
     if (!isSteel(brick)) this.breakableCount--;
-    this.sealed.delete(brick);
+    this.walledIn.delete(brick);
     this.#standing = null;
   }
 
@@ -119,12 +119,12 @@ export class Wall {
   weakenSteel(): void {
     for (const brick of this.standing)
       if (isSteel(brick)) Object.assign(brick, { hitsLeft: WEAK_STEEL_HITS });
-    this.sealed.clear();
+    this.walledIn.clear();
   }
 
-  #findSealed(field: Field): void {
-    const open = new Set(touchable(this.standing, field));
+  #findWalledIn(field: Field): void {
+    const open = new Set(reachableBricks(this.standing, field));
     for (const brick of open) if (isExplosive(brick)) for (const next of this.around(brick)) open.add(next);
-    for (const brick of this.standing) if (!isSteel(brick) && !open.has(brick)) this.sealed.add(brick);
+    for (const brick of this.standing) if (!isSteel(brick) && !open.has(brick)) this.walledIn.add(brick);
   }
 }

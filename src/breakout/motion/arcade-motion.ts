@@ -3,18 +3,18 @@ import { COST, effort } from '../effort.js';
 import { fire } from '../power-ups/laser.js';
 import { newBall, steer, type Ball } from './ball.js';
 import { centerX, clamp, overlaps, SPEED_UNIT_MS, MAX_SPEED, type Rectangle } from '../measures.js';
-import { shakeLoose } from './nudge.js';
-import { INSTANT, sweep, type Contact } from './sweep.js';
+import { nudgeBall } from './nudge.js';
+import { TIME_EPSILON, sweep, type Contact } from './sweep.js';
 import type { Brick } from '../levels/brick.js';
 import type { Motion, World } from '../world.js';
 
 const TICK_MS = 10;
-const TICK_SHARE = TICK_MS / SPEED_UNIT_MS;
+const SPEED_TO_PIXELS_PER_TICK = TICK_MS / SPEED_UNIT_MS;
 /** About 27 degrees above the horizontal. */
-const FLATTEST = 66;
-const MOST_BOOST_SHARE = 0.4;
+const MAX_DX = 66;
+const MAX_BOOST_FRACTION = 0.4;
 /** Bounds the work for a ball that rattles in a gap of its own width. */
-const MOST_CONTACTS_PER_TICK = 64;
+const MAX_CONTACTS_PER_TICK = 64;
 
 /** How a pad's slope sets the sideways share: the part of it that is kept, and what the pad's very end adds. */
 export function slopeEffect(slope: number): { kept: number; atEnd: number } {
@@ -27,17 +27,17 @@ function bounceOffPad(world: World, ball: Ball, side: number, padMovement: numbe
   const { kept, atEnd } = slopeEffect(world.rules.padSlope);
   const offCenter = (2 * (centerX(ball) - centerX(pad))) / (pad.width + ball.width);
   world.bounceOffPad(ball, padMovement);
-  ball.boost = Math.min(ball.boost, MOST_BOOST_SHARE * arcadeMotion.ballSpeed(world));
+  ball.boost = Math.min(ball.boost, MAX_BOOST_FRACTION * arcadeMotion.ballSpeed(world));
   const dx = ball.dx * kept + offCenter * atEnd;
-  steer(ball, side ? side * Math.abs(dx) : dx, FLATTEST);
+  steer(ball, side ? side * Math.abs(dx) : dx, MAX_DX);
   if (world.perks.cannon) fire(world, centerX(pad) - 1);
-  if (side) ball.restsAt = null;
-  else shakeLoose(world, ball, 0);
+  if (side) ball.padOffset = null;
+  else nudgeBall(world, ball, 0);
 }
 
 function tearNet(world: World): void {
   world.hasNet = false;
-  world.happenings.push({ type: 'net-bounce' });
+  world.events.push({ type: 'net-bounce' });
 }
 
 /** All that the ball touches first within `time`. Touching two bricks at their seam is one moment. */
@@ -49,13 +49,15 @@ function firstContacts(world: World, ball: Ball, vx: number, vy: number, time: n
     height: ball.height + Math.abs(vy * time) + 2,
   };
   let contacts: Contact[] = [];
-  const near = world.fixtures.filter((each) => overlaps(each, reach) && (world.hasNet || each !== world.net));
+  const near = world.obstacles.filter(
+    (each) => overlaps(each, reach) && (world.hasNet || each !== world.net),
+  );
   effort.units += COST.collisionSearch;
   for (const obstacle of near.concat(world.wall.within(reach))) {
     effort.units += COST.obstacle;
     const contact = sweep(ball, vx, vy, obstacle);
-    if (!contact || contact.time > time + INSTANT) continue;
-    if (contact.time < time - INSTANT) contacts = [];
+    if (!contact || contact.time > time + TIME_EPSILON) continue;
+    if (contact.time < time - TIME_EPSILON) contacts = [];
     contacts.push(contact);
     time = Math.min(time, contact.time);
   }
@@ -67,9 +69,10 @@ const isBrick = (obstacle: Rectangle): obstacle is Brick => 'kind' in obstacle;
 function moveBall(world: World, ball: Ball): boolean {
   const { pad } = world;
   let sliding = false;
-  world.fruitlessFlight += world.speedOf(ball) * TICK_SHARE;
-  for (let time = 1, count = 0; ball.restsAt === null && count < MOST_CONTACTS_PER_TICK; count++) {
-    const scale = (world.speedOf(ball) * TICK_SHARE) / Math.sqrt(ball.dx * ball.dx + ball.dy * ball.dy);
+  world.distanceSinceBrickHit += world.speedOf(ball) * SPEED_TO_PIXELS_PER_TICK;
+  for (let time = 1, count = 0; ball.padOffset === null && count < MAX_CONTACTS_PER_TICK; count++) {
+    const scale =
+      (world.speedOf(ball) * SPEED_TO_PIXELS_PER_TICK) / Math.sqrt(ball.dx * ball.dx + ball.dy * ball.dy);
     const vx = sliding ? 0 : ball.dx * scale;
     const vy = ball.dy * scale;
     const contacts = firstContacts(world, ball, vx, vy, time);
@@ -87,7 +90,7 @@ function moveBall(world: World, ball: Ball): boolean {
       const passes = isBrick(obstacle) && pierces(world, obstacle);
       if (isBrick(obstacle)) hitBrick(world, obstacle);
       else if (obstacle === world.net) tearNet(world);
-      else if (obstacle !== pad) world.happenings.push({ type: 'wall-bounce' });
+      else if (obstacle !== pad) world.events.push({ type: 'wall-bounce' });
       if (passes) continue;
       // Set exactly against the face, so that rounding never leaves it inside.
       if (onSide) ball.x = vx > 0 ? obstacle.x - ball.width : obstacle.x + obstacle.width;
@@ -98,7 +101,7 @@ function moveBall(world: World, ball: Ball): boolean {
     }
     if (turnsX) ball.dx = -ball.dx;
     if (turnsY) ball.dy = -ball.dy;
-    if (turnsX || turnsY) shakeLoose(world, ball, turnsX ? Math.sign(ball.dx) : 0);
+    if (turnsX || turnsY) nudgeBall(world, ball, turnsX ? Math.sign(ball.dx) : 0);
     // A rising ball has had its bounce: it slides up the pad's side, however tight the gap to the wall.
     if (padSide !== null && vy < 0) sliding = true;
     else if (padSide !== null) bounceOffPad(world, ball, padSide, pad.speed || pad.x - pad.lastX);
@@ -110,7 +113,7 @@ function moveBall(world: World, ball: Ball): boolean {
 function movePad(world: World): void {
   const { pad } = world;
   if (!pad.speed && pad.target === null) return;
-  const wanted = world.padXFor(pad.target ?? centerX(pad) + pad.speed * TICK_SHARE);
+  const wanted = world.padXFor(pad.target ?? centerX(pad) + pad.speed * SPEED_TO_PIXELS_PER_TICK);
   const side = Math.sign(wanted - pad.x);
   let x = wanted;
   let blocker: Ball | undefined;
@@ -128,8 +131,8 @@ function movePad(world: World): void {
 /** Short ticks and swept collisions: nothing is passed through at any speed. */
 export const arcadeMotion: Motion = {
   tickMs: TICK_MS,
-  jumps: false,
-  flattest: FLATTEST,
+  canJumpOverBricks: false,
+  maxDx: MAX_DX,
   movePad,
   moveBall,
 
@@ -138,13 +141,13 @@ export const arcadeMotion: Motion = {
   },
 
   serve(world) {
-    const ball = { ...newBall(0, 0, world.rules.ballSize), restsAt: 0 };
-    world.carry(ball);
+    const ball = { ...newBall(0, 0, world.rules.ballSize), padOffset: 0 };
+    world.moveWithPad(ball);
     world.balls.push({ ...ball, lastX: ball.x, lastY: ball.y });
   },
 
   launch(world) {
     const side = Math.sign(world.pad.speed) || (world.random() < 0.5 ? -1 : 1);
-    steer(world.balls[0], side * (15 + 20 * world.random()), FLATTEST);
+    steer(world.balls[0], side * (15 + 20 * world.random()), MAX_DX);
   },
 };

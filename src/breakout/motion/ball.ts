@@ -1,24 +1,24 @@
 import { clamp, type Rectangle } from '../measures.js';
 
 /** Something that moves, and where it was a tick ago, so that a view can draw it in between. */
-export interface Mover extends Rectangle {
+export interface MovingObject extends Rectangle {
   lastX: number;
   lastY: number;
 }
 
-export function markPlace(mover: Mover): void {
-  mover.lastX = mover.x;
-  mover.lastY = mover.y;
+export function savePosition(object: MovingObject): void {
+  object.lastX = object.x;
+  object.lastY = object.y;
 }
 
-export interface Ball extends Mover {
+export interface Ball extends MovingObject {
   /** The direction, as in the article: the two magnitudes add up to 100. */
   dx: number;
   dy: number;
   /** What a moving pad has added to the level's speed. */
   boost: number;
   /** While it rests on the pad: how far from the pad's centre. */
-  restsAt: number | null;
+  padOffset: number | null;
 }
 
 export function newBall(x: number, y: number, size: number): Ball {
@@ -32,18 +32,18 @@ export function newBall(x: number, y: number, size: number): Ball {
     dx: 0,
     dy: -100,
     boost: 0,
-    restsAt: null,
+    padOffset: null,
   };
 }
 
-/** Sets the sideways share, at most `flattest`; the rest goes on up or down as before. */
-export function steer(ball: Ball, dx: number, flattest: number): void {
-  ball.dx = clamp(dx, -flattest, flattest);
+/** Sets the sideways share, at most `maxDx`; the rest goes on up or down as before. */
+export function steer(ball: Ball, dx: number, maxDx: number): void {
+  ball.dx = clamp(dx, -maxDx, maxDx);
   ball.dy = Math.sign(ball.dy) * (100 - Math.abs(ball.dx));
 }
 
 /** The sideways share that sends a ball from one centre to the other. */
-export function shareTowards(from: Rectangle, to: Rectangle): number {
+export function dxTowards(from: Rectangle, to: Rectangle): number {
   const across = to.x + to.width / 2 - from.x - from.width / 2;
   const along = to.y + to.height / 2 - from.y - from.height / 2;
   return (100 * across) / (Math.abs(across) + Math.abs(along) || 1);

@@ -1,12 +1,12 @@
 import { hitBrick, pierces } from '../damage/hits.js';
-import { openingsOf } from '../levels/levels.js';
+import { openingLevels } from '../levels/levels.js';
 import { newBall, steer, type Ball } from './ball.js';
 import { clamp, overlaps, SPEED_UNIT_MS } from '../measures.js';
-import { shakeLoose } from './nudge.js';
+import { nudgeBall } from './nudge.js';
 import type { Motion, World } from '../world.js';
 
-const FLATTEST = 90;
-const LAUNCH_SHARE_PER_PAD_SPEED = 5;
+const MAX_DX = 90;
+const LAUNCH_DX_PER_PAD_SPEED = 5;
 
 /** Pascal's Round: a half goes to the even neighbour. */
 function roundToEven(value: number): number {
@@ -15,7 +15,7 @@ function roundToEven(value: number): number {
 }
 
 /** Bounces off the first brick that the ball overlaps, on the side that it came from. */
-function meetBrick(world: World, ball: Ball): void {
+function collideWithBrick(world: World, ball: Ball): void {
   const [brick] = world.wall.within(ball);
   if (!brick) return;
   if (!pierces(world, brick)) {
@@ -26,30 +26,30 @@ function meetBrick(world: World, ball: Ball): void {
     else if (fromASide) ball.dx = -ball.dx;
     // The article's bricks all vanish. One that stays must not be hit again from inside.
     if (brick.hitsLeft > 1) [ball.x, ball.y] = [ball.lastX, ball.lastY];
-    if (world.wall.hasSteel) shakeLoose(world, ball);
+    if (world.wall.hasSteel) nudgeBall(world, ball);
   }
   hitBrick(world, brick);
 }
 
-function meetPad(world: World, ball: Ball): void {
+function collideWithPad(world: World, ball: Ball): void {
   const { pad, rules } = world;
   if (!overlaps(ball, pad) || ball.lastY >= pad.y || ball.dy < 0) return;
   world.bounceOffPad(ball, pad.speed);
   const offCenter = ball.x + (ball.width >> 1) - pad.x - (pad.width >> 1);
-  steer(ball, ball.dx + roundToEven((offCenter * rules.padSlope) / 100), FLATTEST);
+  steer(ball, ball.dx + roundToEven((offCenter * rules.padSlope) / 100), MAX_DX);
 }
 
 /** The article's game: whole pixels, and collisions looked for only where a tick ends. */
 export const classicMotion: Motion = {
   tickMs: SPEED_UNIT_MS,
-  jumps: true,
-  flattest: FLATTEST,
+  canJumpOverBricks: true,
+  maxDx: MAX_DX,
 
   ballSpeed({ rules, level }) {
     const { ballSpeed, levelAcceleration, ownLevels } = rules;
     // Only a page's own levels repeat faster; the article's ball never does.
     const repeats =
-      ownLevels.length && Math.floor(Math.max(0, level - 1 - openingsOf(rules).length) / ownLevels.length);
+      ownLevels.length && Math.floor(Math.max(0, level - 1 - openingLevels(rules).length) / ownLevels.length);
     return ballSpeed + levelAcceleration * repeats;
   },
 
@@ -61,7 +61,7 @@ export const classicMotion: Motion = {
 
   launch({ pad, balls, rules }) {
     const ball = newBall(pad.x + (pad.width >> 1), pad.y - 1, rules.ballSize);
-    steer(ball, pad.speed * LAUNCH_SHARE_PER_PAD_SPEED, FLATTEST);
+    steer(ball, pad.speed * LAUNCH_DX_PER_PAD_SPEED, MAX_DX);
     balls.push(ball);
   },
 
@@ -83,21 +83,21 @@ export const classicMotion: Motion = {
     const fall = roundToEven((ball.dy * speed) / 100) || Math.sign(ball.dy);
     ball.x += roundToEven((ball.dx * speed) / 100);
     ball.y += fall;
-    world.fruitlessFlight += speed;
+    world.distanceSinceBrickHit += speed;
     if (ball.x <= 1 || ball.x + ball.width >= width) {
       ball.dx = -ball.dx;
       ball.x = ball.x <= 1 ? 1 : width - ball.width - 1;
-      world.happenings.push({ type: 'wall-bounce' });
+      world.events.push({ type: 'wall-bounce' });
     }
     if (ball.y <= 1) {
       ball.dy = -ball.dy;
       ball.y = 1;
-      world.happenings.push({ type: 'wall-bounce' });
+      world.events.push({ type: 'wall-bounce' });
     } else if (ball.y + ball.height >= height) {
       return false;
     }
-    meetPad(world, ball);
-    meetBrick(world, ball);
+    collideWithPad(world, ball);
+    collideWithBrick(world, ball);
     return true;
   },
 };

@@ -1,7 +1,7 @@
 import type { Rectangle } from '../measures.js';
 
 /** Times closer than this are one moment. It absorbs rounding, nothing more. */
-export const INSTANT = 1e-7;
+export const TIME_EPSILON = 1e-7;
 
 export interface Contact<T extends Rectangle = Rectangle> {
   obstacle: T;
@@ -32,6 +32,6 @@ export function sweep<T extends Rectangle>(
   const leaveX = -closingTime(vx < 0 ? toLeft : toRight, Math.abs(vx));
   const leaveY = -closingTime(vy < 0 ? toTop : toBottom, Math.abs(vy));
   const time = Math.max(enterX, enterY);
-  if (time < -INSTANT || time >= Math.min(leaveX, leaveY) - INSTANT) return null;
-  return { obstacle, time: Math.max(time, 0), onSide: enterX > enterY + INSTANT };
+  if (time < -TIME_EPSILON || time >= Math.min(leaveX, leaveY) - TIME_EPSILON) return null;
+  return { obstacle, time: Math.max(time, 0), onSide: enterX > enterY + TIME_EPSILON };
 }

@@ -1,5 +1,5 @@
 import { EDITIONS, LATEST_EDITION } from '../editions/editions.js';
-import { MOST_CELLS } from '../levels/level-text.js';
+import { MAX_CELLS } from '../levels/level-text.js';
 import { DEFAULT_BALL_SIZE, MAX_SPEED } from '../measures.js';
 import { POWER_UPS, type PowerUp } from '../power-ups/names.js';
 import { OptionError } from './option-error.js';
@@ -87,8 +87,8 @@ export interface BreakoutOptions {
 export const LIMITS = {
   width: [64, 5000],
   height: [64, 5000],
-  rows: [1, MOST_CELLS],
-  columns: [1, MOST_CELLS],
+  rows: [1, MAX_CELLS],
+  columns: [1, MAX_CELLS],
   spacing: [0, 255],
   totalRows: [1, 1000],
   startRow: [1, 1000],
@@ -130,7 +130,7 @@ export function powerUpsOf(option: string | readonly PowerUp[], mode: Mode, edit
 }
 
 /** What an option must be, or nothing if `value` will do. */
-function unmetNeed(name: string, value: unknown): string | false {
+function unmetRequirement(name: string, value: unknown): string | false {
   const choice = (names: readonly unknown[]): string | false =>
     !names.includes(value) && `one of ${names.join(', ')}`;
   const isText = typeof value === 'string';
@@ -164,7 +164,7 @@ function unmetNeed(name: string, value: unknown): string | false {
 export function checkOptions(options: BreakoutOptions): BreakoutOptions {
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
   for (const [name, value] of given) {
-    const need = unmetNeed(name, value);
+    const need = unmetRequirement(name, value);
     if (need) throw new OptionError(name, value, `must be ${need}`);
   }
   return Object.fromEntries(given);

@@ -1,12 +1,6 @@
 import { EDITIONS } from '../editions/editions.js';
 import type { PadShrink, Setup } from '../editions/tuning.js';
-import {
-  DEFAULT_SPACING,
-  defaultTotalRows,
-  letteringGrid,
-  wallGrid,
-  type Placement,
-} from '../levels/grid.js';
+import { DEFAULT_SPACING, defaultTotalRows, squareGrid, wallGrid, type Placement } from '../levels/grid.js';
 import { spell } from '../levels/lettering.js';
 import { parseLevels, type Level } from '../levels/level-text.js';
 import { DEFAULT_BALL_SIZE } from '../measures.js';
@@ -38,7 +32,7 @@ function setupOf({
   difficulty = 'normal',
   touch = false,
 }: BreakoutOptions): Setup {
-  return { width, height, grade: DIFFICULTIES.indexOf(difficulty), touch };
+  return { width, height, difficultyIndex: DIFFICULTIES.indexOf(difficulty), touch };
 }
 
 /** The value of every numeric option: the one that was given, or else its default. */
@@ -67,14 +61,14 @@ function placementOf(options: BreakoutOptions): Placement {
   return { classic: mode === 'classic', width, height, ballSize, spacing, totalRows, startRow };
 }
 
-function hasRoom(options: BreakoutOptions): boolean {
+function fitsField(options: BreakoutOptions): boolean {
   const { width, height, ballSize, padWidth, rows, columns } = numbersOf(options);
   // A larger ball could touch a picture in the field's upper half while it waits on the pad.
   const maxBallSize = Math.max(DEFAULT_BALL_SIZE, Math.min(width, height) / 8);
   return ballSize <= maxBallSize && padWidth <= width && !!wallGrid(placementOf(options), rows, columns);
 }
 
-const SUSPECTS: NumberOption[] = [
+const LAYOUT_OPTIONS: NumberOption[] = [
   'ballSize',
   'rows',
   'columns',
@@ -87,12 +81,12 @@ const SUSPECTS: NumberOption[] = [
 ];
 
 /** Blames an option whose default would make room, and says which of its values would too. */
-function crowdingError(options: BreakoutOptions): OptionError {
-  const given = SUSPECTS.filter((name) => name in options);
-  const name = given.find((suspect) => hasRoom(without(options, suspect))) ?? given[0];
+function doesNotFitError(options: BreakoutOptions): OptionError {
+  const given = LAYOUT_OPTIONS.filter((name) => name in options);
+  const name = given.find((suspect) => fitsField(without(options, suspect))) ?? given[0];
   const fitting: number[] = [];
   for (let value = LIMITS[name][0]; value <= LIMITS[name][1]; value++) {
-    if (hasRoom({ ...options, [name]: value })) fitting.push(value);
+    if (fitsField({ ...options, [name]: value })) fitting.push(value);
   }
   const advice = fitting.length
     ? `with the other settings it must be from ${fitting[0]} to ${fitting.at(-1)}`
@@ -102,8 +96,7 @@ function crowdingError(options: BreakoutOptions): OptionError {
 
 function picturesOf(text: string, placement: Placement): Level[] {
   return parseLevels(text, 'pictures').map((level) => {
-    if (letteringGrid(placement, level.rows.length, level.rows[0].length))
-      return { ...level, lettering: true };
+    if (squareGrid(placement, level.rows.length, level.rows[0].length)) return { ...level, lettering: true };
     throw new OptionError('pictures', text, 'does not fit the field; use fewer cells or a larger field');
   });
 }
@@ -112,7 +105,7 @@ function picturesOf(text: string, placement: Placement): Level[] {
 export function rulesOf(rawOptions: BreakoutOptions): Rules {
   const { pictures = '', levels = '', text = '', powerUps, ...options } = checkOptions(rawOptions);
   const { mode = 'arcade', difficulty = 'normal' } = options;
-  if (!hasRoom(options)) throw crowdingError(options);
+  if (!fitsField(options)) throw doesNotFitError(options);
   const placement = placementOf(options);
 
   const ownLevels = parseLevels(levels);
@@ -122,7 +115,7 @@ export function rulesOf(rawOptions: BreakoutOptions): Rules {
     throw new OptionError('levels', levels, `level ${index + 1}, ${size}, does not fit the field`);
   }
   const lettering = text.trim() ? spell(text, placement) : null;
-  if (lettering && !letteringGrid(placement, lettering.rows.length, lettering.rows[0].length)) {
+  if (lettering && !squareGrid(placement, lettering.rows.length, lettering.rows[0].length)) {
     throw new OptionError('text', text, 'does not fit the field; use shorter words or a larger field');
   }
   const numbers = numbersOf(options);

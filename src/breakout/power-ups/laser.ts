@@ -1,5 +1,5 @@
 import { damageBrick } from '../damage/hits.js';
-import { markPlace } from '../motion/ball.js';
+import { savePosition } from '../motion/ball.js';
 import type { World } from '../world.js';
 
 const SHOT_WIDTH = 2;
@@ -10,10 +10,10 @@ const RELOAD_MS = 600;
 /** From the pad's ends to its guns. */
 export const GUN_INSET = 4;
 
-export function fire({ pad, shots, happenings }: World, x: number): void {
+export function fire({ pad, shots, events }: World, x: number): void {
   const y = pad.y - SHOT_HEIGHT;
   shots.push({ x, y, lastX: x, lastY: y, width: SHOT_WIDTH, height: SHOT_HEIGHT });
-  happenings.push({ type: 'shot' });
+  events.push({ type: 'shot' });
 }
 
 /** One tick of firing and flying. The laser fires by itself, so a finger needs nothing but to steer. */
@@ -27,7 +27,7 @@ export function stepShots(world: World): void {
   if (!world.shots.length) return;
   const rise = (rules.height * motion.tickMs) / FLIGHT_MS;
   world.shots = world.shots.filter((shot) => {
-    markPlace(shot);
+    savePosition(shot);
     shot.y -= rise;
     // The lowest brick along its whole way, and a pixel to each side, so that it slips through no seam.
     const way = { x: shot.x - 1, y: shot.y, width: shot.width + 2, height: shot.height + rise };

@@ -1,5 +1,5 @@
 import { COST, effort } from '../effort.js';
-import { markPlace, steer } from '../motion/ball.js';
+import { savePosition, steer } from '../motion/ball.js';
 import { centerX, clamp, DEFAULT_BALL_SIZE, overlaps } from '../measures.js';
 import { allPowerUps } from '../options/options.js';
 import { pick } from '../random.js';
@@ -10,12 +10,12 @@ import type { InstantPowerUp, PowerUp } from './names.js';
 /** The size of a falling power-up when the ball has its default size. */
 export const DROP_WIDTH = 26;
 const DROP_HEIGHT = 14;
-const MOST_BALLS = 9;
+const MAX_BALLS = 9;
 /** Even from bricks that always drop one. */
-const MOST_FALLING = 100;
+const MAX_FALLING_DROPS = 100;
 const FALL_MS = 3400;
-const WIDE_SHARE = 1.5;
-const LONGEST_REST_MS = 2000;
+const WIDE_FACTOR = 1.5;
+const MAX_STUCK_MS = 2000;
 const CATCH_POINTS = 50;
 
 /** How long a power-up lasts; 0 for one that acts at once. */
@@ -32,7 +32,8 @@ function dropsByChance({ rules, drops, random, tuning, perks, level }: World): b
 /** Lets a power-up fall from a broken brick: always from a `?`, and sometimes from others. */
 export function maybeDrop(world: World, brick: Brick): void {
   const { rules, drops, random, tuning } = world;
-  if (brick.kind === '?' ? drops.length >= MOST_FALLING : isSteel(brick) || !dropsByChance(world)) return;
+  if (brick.kind === '?' ? drops.length >= MAX_FALLING_DROPS : isSteel(brick) || !dropsByChance(world))
+    return;
   const names = rules.powerUps.length ? rules.powerUps : allPowerUps(rules.mode, rules.edition);
   const kind = pick(
     names.flatMap((name) => Array<PowerUp>(tuning.powerUps[name]?.weight ?? 0).fill(name)),
@@ -49,9 +50,9 @@ export function maybeDrop(world: World, brick: Brick): void {
 export function splitBall({ balls, motion }: World, shares: readonly number[]): void {
   const source = balls.reduce((highest, ball) => (ball.y < highest.y ? ball : highest));
   for (const share of shares) {
-    const twin = { ...source, dy: -1, restsAt: null };
-    steer(twin, source.dx / 3 + share, motion.flattest);
-    if (balls.length < MOST_BALLS) balls.push(twin);
+    const twin = { ...source, dy: -1, padOffset: null };
+    steer(twin, source.dx / 3 + share, motion.maxDx);
+    if (balls.length < MAX_BALLS) balls.push(twin);
   }
 }
 
@@ -67,8 +68,8 @@ const isInstant = (powerUp: PowerUp): powerUp is InstantPowerUp => powerUp in IN
 function grant(world: World, powerUp: PowerUp): void {
   if (isInstant(powerUp)) INSTANT_EFFECTS[powerUp](world);
   else world.effectsMs.set(powerUp, effectMsOf(world, powerUp));
-  world.award(CATCH_POINTS);
-  world.happenings.push({ type: 'power-up', powerUp });
+  world.addPoints(CATCH_POINTS);
+  world.events.push({ type: 'power-up', powerUp });
 }
 
 /** One tick of falling, catching and wearing off. At least one ball is in play. */
@@ -83,7 +84,7 @@ export function stepPowerUps(world: World): void {
   effort.units += COST.drop * world.drops.length;
   world.drops = world.drops.filter((drop) => {
     const fall = (rules.height * tickMs) / FALL_MS;
-    markPlace(drop);
+    savePosition(drop);
     // Tried over its whole fall, so that on a tall field it cannot skip the pad.
     const caught = overlaps({ x: drop.x, y: drop.y, width: drop.width, height: drop.height + fall }, pad);
     drop.y += fall;
@@ -93,9 +94,9 @@ export function stepPowerUps(world: World): void {
   });
   // The pad waits to grow while a ball is beside it.
   if (balls.every((ball) => ball.y + ball.height <= pad.y)) {
-    const wide = Math.min(Math.round(world.padWidth * WIDE_SHARE), rules.width);
+    const wide = Math.min(Math.round(world.padWidth * WIDE_FACTOR), rules.width);
     world.resizePad(effectsMs.has('wide') ? wide : world.padWidth);
   }
-  if (balls.some((ball) => ball.restsAt !== null) && (world.restMs += tickMs) >= LONGEST_REST_MS)
-    world.release();
+  if (balls.some((ball) => ball.padOffset !== null) && (world.stuckMs += tickMs) >= MAX_STUCK_MS)
+    world.releaseBalls();
 }

@@ -1,5 +1,5 @@
 import { EDITIONS } from '../editions/editions.js';
-import { PICTURE_SHARES } from '../levels/grid.js';
+import { PICTURE_AREA } from '../levels/grid.js';
 import { hasBreakable, parseLevels, type Level } from '../levels/level-text.js';
 import type { Rules } from '../options/rules.js';
 import { seededRandom, shuffled } from '../random.js';
@@ -22,8 +22,8 @@ export function poolLevel(rules: Rules, seed: number | string, level: number): L
   const { rows = picture.rows.length, columns = picture.rows[0].length } = rules.questGrid;
   const kinds = resampled(
     picture.rows,
-    Math.min(rows, Math.floor(rules.height * PICTURE_SHARES.down)),
-    Math.min(columns, Math.floor(rules.width * PICTURE_SHARES.across)),
+    Math.min(rows, Math.floor(rules.height * PICTURE_AREA.down)),
+    Math.min(columns, Math.floor(rules.width * PICTURE_AREA.across)),
   );
   return {
     ...picture,

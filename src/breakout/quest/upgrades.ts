@@ -34,7 +34,7 @@ export const NO_PERKS = {
   /** Balls that it gave. */
   balls: 0,
   /** Bricks that a ball from the pad goes straight through. */
-  crashes: 0,
+  pierces: 0,
   /** Plain bricks of each wall that are made explosive. */
   fuses: 0,
   /** A brick explodes if the combo is a multiple of this. */

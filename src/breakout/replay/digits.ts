@@ -1,25 +1,25 @@
 // Numbers and bytes in the 64 characters that are safe in a URL.
-import { damaged } from './replay-error.js';
+import { throwDamaged } from './replay-error.js';
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 /** A number ends with one of the first so many digits. Most are small, so most digits are of that kind. */
 const LAST = 52;
 const MORE = DIGITS.length - LAST;
 /** Enough for any number that is written. */
-const MOST_DIGITS = 7;
+const MAX_DIGITS = 7;
 const FRACTION_DIGITS = 11;
 
-export function countText(count: number): string {
+export function encodeNumber(count: number): string {
   return count < LAST
     ? DIGITS[count]
-    : DIGITS[LAST + ((count - LAST) % MORE)] + countText(Math.floor((count - LAST) / MORE));
+    : DIGITS[LAST + ((count - LAST) % MORE)] + encodeNumber(Math.floor((count - LAST) / MORE));
 }
 
 /** 0, -1, 1, -2… become 0, 1, 2, 3… */
-export const folded = (whole: number): number => (whole < 0 ? -2 * whole - 1 : 2 * whole);
-export const unfolded = (count: number): number => (count % 2 ? -(count + 1) / 2 : count / 2);
+export const zigzagEncode = (whole: number): number => (whole < 0 ? -2 * whole - 1 : 2 * whole);
+export const zigzagDecode = (count: number): number => (count % 2 ? -(count + 1) / 2 : count / 2);
 
-export function bytesText(bytes: Uint8Array): string {
+export function encodeBytes(bytes: Uint8Array): string {
   let text = '';
   for (let bit = 0; bit < 8 * bytes.length; bit += 6) {
     const pair = (bytes[bit >> 3] << 8) | (bytes[(bit >> 3) + 1] ?? 0);
@@ -32,9 +32,9 @@ const fraction = new DataView(new ArrayBuffer(8));
 const fractionBytes = new Uint8Array(fraction.buffer);
 
 /** All 64 bits, since the game may depend on the last. */
-export function fractionText(value: number): string {
+export function encodeFloat(value: number): string {
   fraction.setFloat64(0, value);
-  return bytesText(fractionBytes);
+  return encodeBytes(fractionBytes);
 }
 
 export class DigitReader {
@@ -50,12 +50,12 @@ export class DigitReader {
   }
 
   count(): number {
-    for (let sum = 0, worth = 1, read = 0; read < MOST_DIGITS; read++, worth *= MORE) {
+    for (let sum = 0, worth = 1, read = 0; read < MAX_DIGITS; read++, worth *= MORE) {
       const digit = this.#digit();
       sum += digit * worth;
       if (digit < LAST) return sum;
     }
-    return damaged('a number is too large');
+    return throwDamaged('a number is too large');
   }
 
   bytes(digits: number, into = new Uint8Array((digits * 3) >> 2)): Uint8Array {
@@ -76,6 +76,6 @@ export class DigitReader {
   }
 
   #digit(): number {
-    return this.isAtEnd ? damaged('it ends too soon') : DIGITS.indexOf(this.#text[this.#at++]);
+    return this.isAtEnd ? throwDamaged('it ends too soon') : DIGITS.indexOf(this.#text[this.#at++]);
   }
 }

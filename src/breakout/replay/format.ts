@@ -1,15 +1,15 @@
 // A replay is `<version>-<length of the options><options><inputs><checksum>`; docs/replays.md has the details.
 import { EDITIONS } from '../editions/editions.js';
 import type { BreakoutOptions } from '../options/options.js';
-import { digest } from '../random.js';
-import { bytesText, countText, DigitReader } from './digits.js';
-import { damaged, ReplayError } from './replay-error.js';
+import { hashText } from '../random.js';
+import { encodeBytes, encodeNumber, DigitReader } from './digits.js';
+import { throwDamaged, ReplayError } from './replay-error.js';
 
-export const LONGEST_GAME_MS = 2 * 60 * 60_000;
+export const MAX_GAME_MS = 2 * 60 * 60_000;
 /** Two hours with a new fraction on every tick fit. */
-export const MOST_CHARACTERS = 12_000_000;
+export const MAX_CHARACTERS = 12_000_000;
 /** 300 kB of options, in digits. They are checked before any work can be counted. */
-const MOST_OPTION_DIGITS = 400_000;
+const MAX_OPTION_DIGITS = 400_000;
 export const CHECKSUM_DIGITS = 6;
 
 /** A stick's tilt counts in this many steps to each side. */
@@ -36,13 +36,15 @@ export const FIRST_MOVE = ONE_TICK + 1;
 
 /** It tells damage from play. Anyone can make one, so it proves nothing else. */
 export function checksumOf(text: string): string {
-  return digest(text).toString(36).padStart(CHECKSUM_DIGITS, '0').slice(-CHECKSUM_DIGITS);
+  return hashText(text).toString(36).padStart(CHECKSUM_DIGITS, '0').slice(-CHECKSUM_DIGITS);
 }
 
 /** Null if the options are too long. */
-export function headOf(options: BreakoutOptions): string | null {
-  const text = bytesText(new TextEncoder().encode(JSON.stringify(options, Object.keys(options).sort())));
-  return text.length > MOST_OPTION_DIGITS ? null : `${options.edition ?? 1}-${countText(text.length)}${text}`;
+export function encodeHeader(options: BreakoutOptions): string | null {
+  const text = encodeBytes(new TextEncoder().encode(JSON.stringify(options, Object.keys(options).sort())));
+  return text.length > MAX_OPTION_DIGITS
+    ? null
+    : `${options.edition ?? 1}-${encodeNumber(text.length)}${text}`;
 }
 
 export interface ReplayParts {
@@ -50,21 +52,21 @@ export interface ReplayParts {
   inputs: string;
 }
 
-export function partsOf(replay: string): ReplayParts {
+export function parseReplay(replay: string): ReplayParts {
   if (typeof replay !== 'string')
     throw new ReplayError(`A replay must be text, not ${replay === null ? null : typeof replay}.`);
-  if (replay.length > MOST_CHARACTERS)
-    throw new ReplayError(`The replay is too long: at most ${MOST_CHARACTERS} characters are allowed.`);
+  if (replay.length > MAX_CHARACTERS)
+    throw new ReplayError(`The replay is too long: at most ${MAX_CHARACTERS} characters are allowed.`);
   const text = replay.trim();
-  const [start, version] = /^([1-9]\d{0,5})-/.exec(text) ?? damaged('it does not start with a version');
+  const [start, version] = /^([1-9]\d{0,5})-/.exec(text) ?? throwDamaged('it does not start with a version');
   if (!EDITIONS[+version])
     throw new ReplayError(`The replay is of version ${version}, which is newer than this release.`);
   const checked = text.slice(0, -CHECKSUM_DIGITS);
   if (/[^\w-]/.test(text) || checksumOf(checked) !== text.slice(-CHECKSUM_DIGITS))
-    damaged('it was changed or cut off');
+    throwDamaged('it was changed or cut off');
   const reader = new DigitReader(checked.slice(start.length));
   const optionDigits = reader.count();
-  if (optionDigits > MOST_OPTION_DIGITS)
+  if (optionDigits > MAX_OPTION_DIGITS)
     throw new ReplayError('The replay is too long: at most 300 kB of options are allowed.');
   const bytes = reader.bytes(optionDigits);
   let options: BreakoutOptions | null = null;
@@ -73,7 +75,7 @@ export function partsOf(replay: string): ReplayParts {
   } catch {
     // Refused below, with all else that names no seed.
   }
-  if ((options?.seed ?? null) === null) damaged('its options cannot be read');
-  if ((options?.edition ?? 1) !== +version) damaged('its version is not the edition in its options');
+  if ((options?.seed ?? null) === null) throwDamaged('its options cannot be read');
+  if ((options?.edition ?? 1) !== +version) throwDamaged('its version is not the edition in its options');
   return { options: options as BreakoutOptions, inputs: reader.rest() };
 }

@@ -1,7 +1,7 @@
 import { COST, effort, EFFORT_LIMITS } from '../effort.js';
-import { DigitReader, unfolded } from './digits.js';
-import { FIRST_MOVE, INPUTS, LONGEST_GAME_MS, ONE_TICK, TILT_STEPS, type Input } from './format.js';
-import { damaged, ReplayError } from './replay-error.js';
+import { DigitReader, zigzagDecode } from './digits.js';
+import { FIRST_MOVE, INPUTS, MAX_GAME_MS, ONE_TICK, TILT_STEPS, type Input } from './format.js';
+import { throwDamaged, ReplayError } from './replay-error.js';
 
 /** What a playback needs of a game. */
 export interface Playable extends Record<
@@ -34,12 +34,12 @@ class Entries {
     const code = reader.count();
     const input = (this.input = INPUTS[code] ?? (code === ONE_TICK ? 'wait' : 'aimAtWhole'));
     if (input === 'choose') this.argument = reader.count();
-    if (input === 'tilt') this.argument = unfolded(reader.count()) / TILT_STEPS;
+    if (input === 'tilt') this.argument = zigzagDecode(reader.count()) / TILT_STEPS;
     if (input === 'aimAtFraction') this.argument = reader.fraction();
     if (input === 'aimAtWhole')
-      this.argument = this.#lastWhole += unfolded(code < FIRST_MOVE ? reader.count() : code - FIRST_MOVE);
+      this.argument = this.#lastWhole += zigzagDecode(code < FIRST_MOVE ? reader.count() : code - FIRST_MOVE);
     this.ticks = code < ONE_TICK ? reader.count() : 1;
-    if (!Number.isFinite(this.argument)) damaged('it aims at no place');
+    if (!Number.isFinite(this.argument)) throwDamaged('it aims at no place');
     return true;
   }
 }
@@ -61,7 +61,7 @@ export class Playback<Game extends Playable> {
     this.#entries = new Entries(inputs);
     for (const entries = new Entries(inputs); entries.next();) {
       this.totalMs += entries.ticks * game.tickMs;
-      if (this.totalMs > LONGEST_GAME_MS)
+      if (this.totalMs > MAX_GAME_MS)
         throw new ReplayError('The replay is too long: at most two hours of game time are allowed.');
     }
   }
@@ -76,7 +76,7 @@ export class Playback<Game extends Playable> {
       this.#give();
     }
     if (game.state === 'paused' || game.state === 'game-over')
-      damaged(`time passes while the state is ${game.state}`);
+      throwDamaged(`time passes while the state is ${game.state}`);
     this.#ticksLeft--;
     this.playedMs += game.tickMs;
     game.step();
@@ -102,7 +102,7 @@ export class Playback<Game extends Playable> {
     if (input === 'aimAtWhole' || input === 'aimAtFraction') game.aimAt(argument);
     else if (input === 'tilt') game.tilt(argument);
     else if (input === 'choose')
-      game.choose(game.offers[argument] ?? damaged('it takes an upgrade that is not on offer'));
+      game.choose(game.offers[argument] ?? throwDamaged('it takes an upgrade that is not on offer'));
     else if (input !== 'wait' && !(input === 'pause' && this.isWatched)) game[input]();
   }
 }

@@ -1,21 +1,21 @@
 import type { BreakoutOptions } from '../options/options.js';
 import type { World } from '../world.js';
-import { countText, folded, fractionText } from './digits.js';
+import { encodeNumber, zigzagEncode, encodeFloat } from './digits.js';
 import {
   CHECKSUM_DIGITS,
   checksumOf,
   FIRST_MOVE,
-  headOf,
+  encodeHeader,
   INPUTS,
-  LONGEST_GAME_MS,
-  MOST_CHARACTERS,
+  MAX_GAME_MS,
+  MAX_CHARACTERS,
   ONE_TICK,
   TILT_STEPS,
   type Input,
 } from './format.js';
 
 /** Aims beyond this are kept as fractions are. */
-const FARTHEST_WHOLE = 2 ** 20;
+const MAX_WHOLE_AIM = 2 ** 20;
 /** Joined in one string, entries take a byte a character. */
 const ENTRIES_PER_CHUNK = 1024;
 
@@ -26,13 +26,13 @@ interface Entry {
   ticks: number;
 }
 
-function textOf({ input, argument, ticks }: Entry): string {
-  if (input === 'wait' && ticks < 2) return ticks ? countText(ONE_TICK) : '';
+function encodeEntry({ input, argument, ticks }: Entry): string {
+  if (input === 'wait' && ticks < 2) return ticks ? encodeNumber(ONE_TICK) : '';
   if (input === 'aimAtWhole' && ticks)
-    return countText(FIRST_MOVE + argument) + textOf({ input: 'wait', argument, ticks: ticks - 1 });
+    return encodeNumber(FIRST_MOVE + argument) + encodeEntry({ input: 'wait', argument, ticks: ticks - 1 });
   const hasCount = input === 'choose' || input === 'aimAtWhole' || input === 'tilt';
-  const given = hasCount ? countText(argument) : input === 'aimAtFraction' ? fractionText(argument) : '';
-  return countText(INPUTS.indexOf(input)) + given + countText(ticks);
+  const given = hasCount ? encodeNumber(argument) : input === 'aimAtFraction' ? encodeFloat(argument) : '';
+  return encodeNumber(INPUTS.indexOf(input)) + given + encodeNumber(ticks);
 }
 
 /** Writes down a game's input. Of all the calls that steer the pad, it keeps only those that take effect. */
@@ -55,31 +55,31 @@ export class Recorder {
   }
 
   get isFull(): boolean {
-    return this.#gameMs > LONGEST_GAME_MS || this.#chunks.length > MOST_CHARACTERS;
+    return this.#gameMs > MAX_GAME_MS || this.#chunks.length > MAX_CHARACTERS;
   }
 
   get text(): string | null {
     const steering = this.#steering();
-    const head = (this.#head ??= headOf(this.#options));
+    const head = (this.#head ??= encodeHeader(this.#options));
     if (!head) return null;
     const text = [
       head,
       this.#chunks,
       ...this.#entries,
-      textOf(this.#last),
-      steering ? textOf(steering) : '',
+      encodeEntry(this.#last),
+      steering ? encodeEntry(steering) : '',
     ].join('');
-    return this.isFull || text.length + CHECKSUM_DIGITS > MOST_CHARACTERS ? null : text + checksumOf(text);
+    return this.isFull || text.length + CHECKSUM_DIGITS > MAX_CHARACTERS ? null : text + checksumOf(text);
   }
 
   /** Call before an input takes effect. */
-  note(input: 'launch' | 'pause' | 'resume' | 'choose', argument = 0): void {
-    this.#noteSteering();
+  record(input: 'launch' | 'pause' | 'resume' | 'choose', argument = 0): void {
+    this.#recordSteering();
     this.#add({ input, argument, ticks: 0 });
   }
 
   beforeTick(): void {
-    this.#noteSteering();
+    this.#recordSteering();
   }
 
   afterTick(tickMs: number): void {
@@ -94,14 +94,14 @@ export class Recorder {
     if (target === null) {
       const steps = Math.round((TILT_STEPS * speed) / this.#world.padSpeed);
       const input = (['goLeft', 'stop', 'goRight'] as const)[steps / TILT_STEPS + 1] ?? 'tilt';
-      return { input, argument: folded(steps), ticks: 0 };
+      return { input, argument: zigzagEncode(steps), ticks: 0 };
     }
-    return Number.isInteger(target) && Math.abs(target) < FARTHEST_WHOLE
-      ? { input: 'aimAtWhole', argument: folded(target - this.#lastWhole), ticks: 0 }
+    return Number.isInteger(target) && Math.abs(target) < MAX_WHOLE_AIM
+      ? { input: 'aimAtWhole', argument: zigzagEncode(target - this.#lastWhole), ticks: 0 }
       : { input: 'aimAtFraction', argument: target, ticks: 0 };
   }
 
-  #noteSteering(): void {
+  #recordSteering(): void {
     const entry = this.#steering();
     if (!entry) return;
     if (entry.input === 'aimAtWhole') this.#lastWhole = this.#world.pad.target as number;
@@ -115,7 +115,7 @@ export class Recorder {
   }
 
   #add(entry: Entry): void {
-    if (this.#entries.push(textOf(this.#last)) === ENTRIES_PER_CHUNK)
+    if (this.#entries.push(encodeEntry(this.#last)) === ENTRIES_PER_CHUNK)
       this.#chunks += this.#entries.splice(0).join('');
     this.#last = entry;
   }

@@ -3,6 +3,6 @@ export class ReplayError extends Error {
   override name = 'ReplayError';
 }
 
-export function damaged(cause: string): never {
+export function throwDamaged(cause: string): never {
   throw new ReplayError(`The replay is damaged: ${cause}.`);
 }

@@ -26,7 +26,7 @@ const OPTION_NAMES: Partial<Record<keyof Rules, string>> = {
   questGrid: 'rows or columns',
 };
 
-export function refuseOtherRules(game: Breakout, expected: BreakoutOptions): void {
+export function checkSameRules(game: Breakout, expected: BreakoutOptions): void {
   // Not in the signature, which would put the internal `world` in the published types.
   const { seed, world } = game;
   const { rules } = world;
@@ -51,7 +51,7 @@ export function refuseOtherRules(game: Breakout, expected: BreakoutOptions): voi
  */
 export function verifyReplay(replay: string, expected?: BreakoutOptions): VerifiedReplay {
   const playback = Breakout.playbackOf(replay);
-  if (expected) refuseOtherRules(playback.game, expected);
+  if (expected) checkSameRules(playback.game, expected);
   playback.game.recorder = null;
   const { score, level, won, state, options } = playback.finish();
   return { score, level, won, isOver: state === 'game-over', gameMs: playback.playedMs, options };

@@ -10,13 +10,17 @@ const CRUMBLE_TURNS = 4;
 /** No brick is left that a ball could get to. */
 export function isCleared(world: World): boolean {
   const { wall, motion, balls } = world;
-  if (wall.openCount) return false;
-  return !wall.breakableCount || !motion.jumps || balls.every((ball) => world.speedOf(ball) < wall.leap);
+  if (wall.reachableCount) return false;
+  return (
+    !wall.breakableCount ||
+    !motion.canJumpOverBricks ||
+    balls.every((ball) => world.speedOf(ball) < wall.jumpOverSteel)
+  );
 }
 
 function crumbleSteel(world: World): void {
   const { wall, tuning, motion } = world;
-  if (!wall.hasSteel || (world.crumbleMs === null && world.fruitlessMs < tuning.steelHoldsMs)) return;
+  if (!wall.hasSteel || (world.crumbleMs === null && world.msSinceBrickHit < tuning.steelHoldsMs)) return;
   const step =
     (world.crumbleMs = world.crumbleMs === null ? 0 : world.crumbleMs + motion.tickMs) / tuning.crumbleStepMs;
   if (step % 1 || step > CRUMBLE_TURNS * WEAK_STEEL_HITS) return;
@@ -25,7 +29,7 @@ function crumbleSteel(world: World): void {
     (brick) => isSteel(brick) && (!step || turnOf(brick) === step % CRUMBLE_TURNS),
   );
   if (step) for (const brick of bricks) wall.damage(brick, 1);
-  if (bricks.length) world.happenings.push({ type: 'steel-crumble', bricks });
+  if (bricks.length) world.events.push({ type: 'steel-crumble', bricks });
 }
 
 /** Scatters the turns over the wall, without the game's dice. */
@@ -34,7 +38,7 @@ const turnOf = ({ x, y }: Brick): number => (Math.imul(x * 5003 + y, 0x9e3779b1)
 /** Quest's last bricks are no chore: lightning takes them, one by one. */
 function strikeLastBricks(world: World): void {
   const { wall, quest, motion } = world;
-  if (!quest || !wall.hitsTaken || !wall.openCount || wall.openCount > quest.lastBricks) {
+  if (!quest || !wall.hitsTaken || !wall.reachableCount || wall.reachableCount > quest.lastBricks) {
     world.strikeMs = null;
     return;
   }
@@ -42,19 +46,21 @@ function strikeLastBricks(world: World): void {
   if (world.strikeMs < quest.strikeMs) return;
   world.strikeMs = 0;
   const [brick] = lastBricks(world);
-  world.happenings.push({ type: 'lightning', brick });
+  world.events.push({ type: 'lightning', brick });
   damageBrick(world, brick, brick.hitsLeft);
 }
 
 /** The bricks that lightning is gathering over, the next to be struck first. */
 export function lastBricks({ wall, strikeMs }: World): Brick[] {
-  return strikeMs === null ? [] : wall.standing.filter((brick) => !isSteel(brick) && !wall.sealed.has(brick));
+  return strikeMs === null
+    ? []
+    : wall.standing.filter((brick) => !isSteel(brick) && !wall.walledIn.has(brick));
 }
 
 /** One tick of play. */
-export function stepEndings(world: World): void {
-  world.fruitlessMs += world.motion.tickMs;
-  if (world.quest && world.fruitlessMs > world.quest.comboHoldsMs) world.combo = 0;
+export function stepLevelEnd(world: World): void {
+  world.msSinceBrickHit += world.motion.tickMs;
+  if (world.quest && world.msSinceBrickHit > world.quest.comboHoldsMs) world.combo = 0;
   crumbleSteel(world);
   strikeLastBricks(world);
 }
