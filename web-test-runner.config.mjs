@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
@@ -11,7 +12,7 @@ import { findChromium } from './scripts/find-chromium.mjs';
 import { mediaFeaturesPlugin } from './test/engines/media-features.mjs';
 import { declaredNamesPlugin } from './test/released/declared-names.mjs';
 
-/** Tests import the public entries by name; this serves each from its source. */
+/** Tests import the package's entries by name. This plugin serves each entry from its source, with no build. */
 const entriesFromSource = (root) => ({
   name: 'entries-from-source',
   resolveImport({ source }) {
@@ -22,17 +23,47 @@ const entriesFromSource = (root) => ({
   },
 });
 
-const launchOptions = await findChromium();
+/**
+ * By default, Chromium starts a new process for each test file, keeps the old page alive, emulates a GPU if there is
+ * none, and renders its own user interface. Together, that takes about as much CPU time as the tests do.
+ */
+const LEAN_ARGS = [
+  '--disable-gpu',
+  '--disable-site-isolation-trials',
+  `--disable-features=${[
+    'BackForwardCache',
+    'InitialWebUI',
+    'ProactivelySwapBrowsingInstance',
+    'RenderDocument',
+    'SpareRendererForSitePerProcess',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxPopup',
+    'WebUIReloadButton',
+  ]}`,
+];
 
-/** `root` is the tree whose source is tested. */
+const chromium = await findChromium();
+const launchOptions = { ...chromium, args: [...chromium.args, ...LEAN_ARGS] };
+
+/**
+ * Test files run side by side, and only the front tab of a window gets frames. So each page has a window and storage
+ * of its own, and is told that it has the focus.
+ */
+async function createPage({ browser }) {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.emulateFocusedPage(true);
+  return page;
+}
+
+/** `root` is the folder of the checkout whose source is tested. */
 export const configFor = (root) => ({
   files: 'test/**/*.test.js',
   // With `localhost` or 127.0.0.1 the runner listens on every interface.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
-  // Only the tab in front gets frames and keys.
-  concurrency: 1,
+  // One file can use the processor while another waits for a frame.
+  concurrency: Math.min(availableParallelism() + 1, 4),
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  browsers: [chromeLauncher({ launchOptions })],
+  browsers: [chromeLauncher({ launchOptions, createPage })],
   plugins: [
     entriesFromSource(root),
     declaredNamesPlugin(root),

@@ -115,5 +115,8 @@ export function screenOf(area) {
 
 export const windowOf = ({ window }) => packed(window.getImage(0, 0, window.width, window.height));
 
-export const countDifferent = (a, b) =>
-  a.reduce((count, pixel, i) => count + (pixel !== b[i]), Math.abs(a.length - b.length));
+export function countDifferent(a, b) {
+  let count = Math.abs(a.length - b.length);
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) count++;
+  return count;
+}

@@ -12,6 +12,8 @@ if (!chosen.length)
 export default {
   ...base,
   browsers: chosen.map(([, launcher]) => launcher()),
+  // These launchers use one window, in which only the front tab gets frames and keys.
+  concurrency: 1,
   // Side by side, they would starve each other of frames on a small machine.
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,

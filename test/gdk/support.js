@@ -15,9 +15,10 @@ export async function pipe(bytes, stream) {
 
 /** An image's pixels as 0xRRGGBB, row by row. */
 export function packed({ data }) {
-  return new Uint32Array(data.length / 4).map(
-    (_, i) => (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2],
-  );
+  const pixels = new Uint32Array(data.length / 4);
+  for (let i = 0; i < pixels.length; i++)
+    pixels[i] = (data[4 * i] << 16) | (data[4 * i + 1] << 8) | data[4 * i + 2];
+  return pixels;
 }
 
 export const pixelsOf = (drawable) => [...packed(drawable.getImage(0, 0, drawable.width, drawable.height))];

@@ -4,8 +4,10 @@ import { GC, Pixmap } from 'gdk-elements/gdk';
 export const wordsOf = (drawable) => new Int32Array(drawable.getImage(0, 0, -1, -1).data.buffer);
 
 export function expectSame(actual, expected) {
-  const index = actual.findIndex((word, i) => word !== expected[i]);
-  expect(index, 'the first pixel that differs').to.equal(-1);
+  // The tests compare hundreds of millions of pixels, and a plain loop is much faster than a callback for each.
+  let index = 0;
+  while (index < actual.length && actual[index] === expected[index]) index++;
+  if (index < actual.length) expect.fail(`Pixel ${index} is ${actual[index]}, not ${expected[index]}.`);
 }
 
 const NOISE = Uint8Array.from({ length: 2 ** 17 }, (_, i) => Math.imul(i * i + 7, 0x9e3779b1) >>> 24);
