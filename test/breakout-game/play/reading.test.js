@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { frames, record, takeClock } from '../../page.js';
+import { BreakoutGame } from 'gdk-elements/breakout-game';
+import { frames, place, record, takeClock } from '../../page.js';
 import { mountGame, playUntil } from '../support.js';
 
 describe('<breakout-game>: reading between a change and the next update', () => {
@@ -42,5 +43,29 @@ describe('<breakout-game>: reading between a change and the next update', () => 
     element.game.launch();
     dropped.launch();
     expect([heard.length, element.state, element.game.bricks.length]).to.eql([1, 'playing', 30]);
+  });
+});
+
+describe('a subclass of <breakout-game>', () => {
+  it('learns from `changedProperties` what changed, and from which value', async () => {
+    const changes = [];
+    class ObservedGame extends BreakoutGame {
+      updated(changed) {
+        if (changed.size) changes.push(Object.fromEntries(changed));
+      }
+    }
+    customElements.define('observed-game', ObservedGame);
+    const element = place('<observed-game balls="3"></observed-game>').firstChild;
+    for (const change of [
+      () => (element.rows = 2),
+      () => element.setAttribute('balls', '4'),
+      () => (element.rows = '2'),
+    ]) {
+      await frames(1);
+      change();
+    }
+    await frames(1);
+    expect(changes.shift()).to.have.property('balls', undefined);
+    expect(changes).to.eql([{ rows: 5 }, { balls: 3 }]);
   });
 });

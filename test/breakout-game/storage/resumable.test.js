@@ -2,7 +2,16 @@ import { expect } from 'chai';
 import { Breakout } from 'gdk-elements/breakout';
 import { play, snapshot } from '../../breakout/support.js';
 import { frames, mouse, place, replace, takeClock, until } from '../../page.js';
-import { clearLevel, controlOf, loseGame, mountGame, placeGame, playUntil, textOf } from '../support.js';
+import {
+  clearLevel,
+  controlOf,
+  loseGame,
+  mountGame,
+  partOf,
+  placeGame,
+  playUntil,
+  textOf,
+} from '../support.js';
 
 const KEY = 'breakout-game:games';
 const QUEST = 'resumable mode="quest"';
@@ -122,6 +131,31 @@ describe('<breakout-game resumable>', () => {
     });
     const { score } = await left('resumable');
     expect(JSON.parse(localStorage.getItem('breakout-game')).best['arcade normal']).to.equal(score);
+  });
+
+  it('does not give way to a preference, or to a best score that still does not fit', async () => {
+    await left();
+    const saves = localStorage.getItem(KEY);
+    const { setItem } = Storage.prototype;
+    replace(Storage.prototype, 'setItem', function (key, text) {
+      if (key !== KEY) throw new DOMException('Full', 'QuotaExceededError');
+      setItem.call(this, key, text);
+    });
+    const element = await played('');
+    partOf(element, 'menu-button').click();
+    await element.updateComplete;
+    controlOf(element, 'Hard').click();
+    expect(localStorage.getItem(KEY)).to.equal(saves);
+  });
+
+  it('is saved as it stands when the rules change, and comes back with the old rules', async () => {
+    const element = await played();
+    const { game } = element;
+    element.balls = 2;
+    await frames();
+    element.balls = null;
+    await frames();
+    expect(snapshot(element.game)).to.equal(snapshot(game).replace('playing', 'paused'));
   });
 
   it('is not set back by a second tab that never played on', async () => {
