@@ -14,6 +14,7 @@ import { Font, GC, parseColor, Pixbuf, Pixmap, toBitmapData, toPng, toXbm, toXpm
 Object.assign(globalThis, { describe, it });
 await import('../gdk/formats/png.test.js');
 await import('../gdk/formats/font-files.test.js');
+await import('../gdk/text/charsets.test.js');
 
 const folder = mkdtempSync(join(tmpdir(), 'interop-'));
 after(() => rmSync(folder, { recursive: true }));

@@ -1,6 +1,7 @@
 // Has the browser draw SVG and decode formats such as JPEG, and turns each way that can fail into a `FormatError`.
 import { largestSize } from '../arguments.js';
 import { checkSize, FormatError } from '../formats/format-error.js';
+import { findBrowserFormat } from '../formats/images/browser-formats.js';
 import { readThroughCanvas, type Rgba } from '../formats/images/rgba.js';
 import { readSvg } from '../formats/images/svg.js';
 import { fitSize, type DecodeOptions } from './fit.js';
@@ -68,21 +69,19 @@ export async function decodeSvg(bytes: Uint8Array, bounds: Bounds): Promise<Rgba
 }
 
 /** Decodes JPEG, GIF, WebP and whatever else the browser knows. The result may still have to be fitted to `bounds`. */
-export async function decodeRaster(
-  bytes: Uint8Array<ArrayBuffer>,
-  format: string | undefined,
-  bounds: Bounds,
-): Promise<Rgba> {
-  const name = format ?? 'Image';
+export async function decodeRaster(bytes: Uint8Array<ArrayBuffer>, bounds: Bounds): Promise<Rgba> {
+  const format = findBrowserFormat(bytes);
+  const name = format?.name ?? 'Image';
   const fail = (cause: string): never => {
     throw new FormatError(name, cause);
   };
   if (typeof createImageBitmap === 'undefined')
     fail('it is not XPM or PNG, and other formats need a browser');
+  if (format && !format.isComplete(bytes)) fail('the file is cut off or damaged');
   const image = await createImageBitmap(new Blob([bytes]), { colorSpaceConversion: 'none' }).catch(() =>
     fail(
       format
-        ? 'it is damaged or cut off, or too large for this browser'
+        ? 'it is damaged, or too large for this browser'
         : 'it is damaged, or is not XPM, PNG or a format that this browser decodes',
     ),
   );

@@ -22,8 +22,6 @@ const NOT_TEXT = /^[^\s!-~]|[^\P{Cc}\s\u0080-\u009f]/u;
 const LIKE_XPM = /XPM|"|^\s*[/!\d]/;
 const LIKE_XBM = /_bits *\[/;
 const LIKE_XML = /^\s*</;
-/** These signatures only serve to name the format in an error. */
-const SIGNATURES = { JPEG: /^\xff\xd8\xff/, GIF: /^GIF8/, WebP: /^RIFF.{4}WEBP/s };
 
 function fail(cause: string): never {
   throw new FormatError('Image', cause);
@@ -57,7 +55,5 @@ export async function decodeImage(file: Bytes | BlobLike, bounds: Required<Decod
     if (LIKE_XBM.test(start) && !start.includes('XPM')) fail('it is XBM; read it with Pixmap.fromXbm');
     if (LIKE_XPM.test(start)) return rgbaOfXpm(bytes);
   }
-  const signature = String.fromCharCode(...bytes.subarray(0, 12));
-  const format = Object.entries(SIGNATURES).find(([, pattern]) => pattern.test(signature))?.[0];
-  return decodeRaster(bytes, format, bounds);
+  return decodeRaster(bytes, bounds);
 }

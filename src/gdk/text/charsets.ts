@@ -1,3 +1,5 @@
+import { WINDOWS_1252_EXTRAS } from '../formats/text.js';
+
 /** How a font's codes stand for characters. */
 export interface Charset {
   /** The code of each character that it has, by code point. */
@@ -39,11 +41,34 @@ const TABLES: [RegExp, Table][] = [
   ],
   [/^iso-?8859-(\d+)$/, { decoder: 'iso-8859-$1', plainBelow: 0xa0 }],
   [/^tis620.*/, { decoder: 'windows-874', plainBelow: 0xa0 }],
-  [/^(koi8-(r|u|ru))$/, { decoder: '$1' }],
+  [/^koi8-r$/, { decoder: 'koi8-r' }],
+  // Node and browsers disagree about these codes, so they are given here.
+  [
+    /^koi8-u$/,
+    {
+      decoder: 'koi8-u',
+      runs: [
+        [0xae, '╝'],
+        [0xbe, '╬'],
+      ],
+    },
+  ],
+  [
+    /^koi8-ru$/,
+    {
+      decoder: 'koi8-u',
+      runs: [
+        [0xae, 'ў'],
+        [0xbe, 'Ў'],
+      ],
+    },
+  ],
+  [/^(microsoft|windows|ansi)-(cp)?1253$/, { decoder: 'windows-1253', runs: [[0xaa, 'ª']] }],
+  [/^(microsoft|windows|ansi)-(cp)?1255$/, { decoder: 'windows-1255', runs: [[0xca, '\u05ba']] }],
   [
     // Some versions of Node decode it as Latin-1.
     /^(microsoft|windows|ansi)-(cp)?1252$/,
-    { decoder: 'latin1', runs: [[0x80, '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ']] },
+    { decoder: 'latin1', runs: [[0x80, WINDOWS_1252_EXTRAS]] },
   ],
   [/^(?:microsoft|windows|ansi)-(?:cp)?(125\d)$/, { decoder: 'windows-$1' }],
   [
@@ -71,7 +96,7 @@ const TABLES: [RegExp, Table][] = [
     /^jisx0201.*/,
     {
       decoder: 'shift_jis',
-      plainBelow: 0x80,
+      plainBelow: 0x81,
       runs: [
         [0x5c, '¥'],
         [0x7e, '‾'],
@@ -95,7 +120,7 @@ const TABLES: [RegExp, Table][] = [
   [
     /^gb2312.*/,
     {
-      decoder: 'gbk',
+      decoder: 'gb18030',
       pairs: 'grid',
       runs: [
         [0x2124, '・'],
@@ -103,9 +128,10 @@ const TABLES: [RegExp, Table][] = [
       ],
     },
   ],
-  [/^(ksc5601|ksx1001).*-[01]$/, { decoder: 'euc-kr', pairs: 'grid' }],
-  [/^(big5|gbk).*/, { decoder: '$1', pairs: 'raw', plainBelow: 0x80 }],
-  [/^gb18030.*-0$/, { decoder: 'gb18030', pairs: 'raw', plainBelow: 0x80 }],
+  [/^(ksc5601|ksx1001).*-[01]$/, { decoder: 'euc-kr', pairs: 'grid', runs: [[0x2266, '€®']] }],
+  [/^big5.*/, { decoder: 'big5', pairs: 'raw', plainBelow: 0x80 }],
+  // Browsers use one decoder for both of these. Node's own for GBK has fewer characters.
+  [/^(gbk.*|gb18030.*-0)$/, { decoder: 'gb18030', pairs: 'raw', plainBelow: 0x80 }],
 ];
 
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);

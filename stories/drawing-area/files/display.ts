@@ -1,6 +1,16 @@
-import { Font, GC, Layout, Pixbuf, Pixmap, toXbm, type Alignment, type BitOrder } from 'gdk-elements/gdk';
+import {
+  Font,
+  GC,
+  Layout,
+  Pixbuf,
+  Pixmap,
+  toXbm,
+  type Alignment,
+  type BitOrder,
+  type Dither,
+} from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { dithered, readPicture } from './display-picture.js';
+import { bitmapFor, readPicture } from './display-picture.js';
 
 const form = document.querySelector('#oled') as HTMLFormElement;
 const area = form.querySelector('gdk-drawing-area') as GdkDrawingArea;
@@ -13,18 +23,19 @@ const fonts: Font[] = [];
 const cat = Pixbuf.fromDrawable(
   Pixmap.fromXbm((document.querySelector('#oled-cat') as HTMLScriptElement).text),
 );
-let picture = dithered(
-  cat.scaleSimple(cat.width * 3, cat.height * 3, 'nearest'),
-  screen.width,
-  screen.height,
-);
+let source = cat.scaleSimple(cat.width * 3, cat.height * 3, 'nearest');
+let picture: Pixmap;
+
+function convertPicture(): void {
+  picture = bitmapFor(screen, source, field('dither').value as Dither, field('threshold').valueAsNumber);
+}
 
 function addFont(font: Font): void {
   fonts.push(font);
   field<HTMLSelectElement>('font').add(new Option(font.name, undefined, false, true));
 }
 
-/** The picture stands at the left, and the text beside it; or, if there is no room, over it. */
+/** Draws the picture on the left with the text beside it. If the picture is too wide, the text goes on top of it. */
 function draw(): void {
   const gc = new GC(screen, { foreground: 0 });
   screen.drawRectangle(gc, true, 0, 0, -1, -1);
@@ -53,23 +64,24 @@ function draw(): void {
   });
   area.window.drawRectangle(glow, true, 0, 0, -1, -1);
   field('code').value = toXbm(screen, { name: 'screen', order: order() });
-  const lacking = [...new Set(text.replace(/\s/g, ''))].filter((character) => !font.hasGlyph(character));
-  status.textContent = lacking.length
-    ? `The font lacks ${lacking.join(' ')}`
+  const missing = [...new Set(text.replace(/\s/g, ''))].filter((character) => !font.hasGlyph(character));
+  status.textContent = missing.length
+    ? `The font lacks ${missing.join(' ')}`
     : spare < 0
       ? 'The text does not fit.'
       : '';
 }
 
 async function openFile(file: File): Promise<void> {
-  let notes: string[] = [];
+  let notes: string[];
   try {
     if (/\.(bdf|pcf)(\.gz)?$/i.test(file.name)) {
       const font = await Font.register(await file.arrayBuffer());
       notes = [...font.warnings];
       addFont(font);
     } else {
-      picture = dithered(await readPicture(file, order()), screen.width, screen.height);
+      ({ picture: source, warnings: notes } = await readPicture(file, order()));
+      convertPicture();
       field('picture').checked = true;
     }
     draw();
@@ -80,11 +92,12 @@ async function openFile(file: File): Promise<void> {
 }
 
 form.addEventListener('input', ({ target }) => {
-  const file = (target as HTMLInputElement).files?.[0];
-  if (file) openFile(file);
+  const { name, files } = target as HTMLInputElement;
+  if (name === 'dither' || name === 'threshold') convertPicture();
+  if (files?.[0]) openFile(files[0]);
   else draw();
 });
-// Emptied, so that the same file can be opened again in another bit order.
+// The field is cleared, so that the same file can be opened again in another bit order.
 field('file').addEventListener('click', () => (field('file').value = ''));
 field('copy').addEventListener('click', async () => {
   try {
@@ -98,4 +111,5 @@ field('copy').addEventListener('click', async () => {
 
 addFont(Font.builtIn('5x7'));
 addFont(Font.builtIn('6x13'));
+convertPicture();
 draw();

@@ -103,6 +103,22 @@ describe('Pixbuf.decode', () => {
     expect(rowsOf(await Pixbuf.decode(new Blob([svg])))).to.deep.equal([[0, 0xff0000ff]]);
   });
 
+  it('refuses a JPEG, WebP or GIF that is cut off, which some browsers would decode in part', async () => {
+    const canvas = new OffscreenCanvas(40, 40);
+    canvas.getContext('2d').fillText('Hello', 0, 20);
+    const blobs = await Promise.all(
+      ['image/jpeg', 'image/webp'].map((type) => canvas.convertToBlob({ type })),
+    );
+    for (const blob of [...blobs, new Blob([Uint8Array.from(wideGif(1))])]) {
+      await Pixbuf.decode(new Blob([blob, 'spare bytes']));
+      await expectFormatError(
+        () => Pixbuf.decode(blob.slice(0, blob.size > 99 ? -20 : -3)),
+        undefined,
+        'cut off',
+      );
+    }
+  });
+
   it('fits a picture into a size, in proportion', async () => {
     const pixbuf = pixbufOf(Array(4).fill([0xff, 0xff0000ff, 0x00ff00ff, 0xff, 0xffff, 0xff]));
     const file = await toPng(pixbuf);
