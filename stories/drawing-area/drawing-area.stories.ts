@@ -35,7 +35,7 @@ export default {
 const capStyle = choice<CapStyle>('not-last', 'butt', 'round', 'projecting');
 const color = { control: 'color' } as const;
 
-/** The demo from the 2001 article on GDK: every kind of primitive, drawn in an `expose` handler. */
+/** This is the demo from the 2001 article on GDK. It draws every kind of shape in an `expose` listener. */
 export const Primitives: StoryObj = reference(primitives, {
   width: DEMO_WIDTH,
   height: DEMO_HEIGHT,
@@ -43,10 +43,10 @@ export const Primitives: StoryObj = reference(primitives, {
   background: DEMO_BACKGROUND,
 });
 
-/** Draw an icon or a sprite, or open one. It saves PNG and XPM with their transparency, and no file leaves this page. */
+/** Draw an icon or a sprite, or open one. The editor saves PNG and XPM files with transparency, and uploads nothing. */
 export const PixelEditor: StoryObj = { ...example(pixelEditor), name: 'Pixel editor' };
 
-/** Three line styles, four caps and three joins, on every kind of outline. Width 0 is X's thin line. */
+/** Try the three line styles, four caps and three joins on every kind of outline. A width of 0 is X's thin line. */
 export const Lines: StoryObj = {
   ...example(
     lines,
@@ -73,20 +73,20 @@ export const Lines: StoryObj = {
   },
 };
 
-/** An arc is a box, a start angle and an extent. Filled, it is a pie slice. */
+/** An arc is given by a box, a start angle and an extent. A filled arc is a pie slice. */
 export const Arcs: StoryObj = {
   ...example(arcs, { start: 35, extent: 290, lineWidth: 16, capStyle: 'round' }, withConstants),
   argTypes: { start: slider(0, 360), extent: slider(-360, 360), lineWidth: slider(0, 40), capStyle },
 };
 
-/** A disc drawn over a square with each function. They combine the bits of source and destination. */
+/** A disc is drawn over a square with each of the 16 functions, which combine the bits of the new and the old pixel. */
 export const Functions: StoryObj = {
   ...example(functions, { source: '#ff5470', destination: '#3cd2ea' }, withConstants),
   name: 'The 16 functions',
   argTypes: { source: color, destination: color },
 };
 
-/** Each fill works with every primitive, wide arcs and text included. The origin moves the pattern. */
+/** Each fill works with shapes, lines and text. The origin moves the pattern. */
 export const Fills: StoryObj = {
   ...example(
     fills,
@@ -97,7 +97,7 @@ export const Fills: StoryObj = {
   argTypes: { foreground: color, background: color, tsXOrigin: slider(0, 24), tsYOrigin: slider(0, 24) },
 };
 
-/** The same stripes through a rectangle, a bitmap mask and six regions. The origin moves the clip. */
+/** The same stripes are drawn through a rectangle, a bitmap mask and six regions. The origin moves the clip. */
 export const Clipping: StoryObj = {
   ...example(clipping, { originX: 0, originY: 0 }, withConstants),
   argTypes: { originX: slider(-60, 60), originY: slider(-60, 60) },
@@ -133,7 +133,7 @@ export const Pixbufs: StoryObj = {
   argTypes: { zoom: slider(0.25, 6, 0.25), alpha: slider(0, 255) },
 };
 
-/** A `Style` has the bevels and colours of GTK 2's default theme, in each of its five states. */
+/** A `Style` provides the bevels and colours of GTK 2's default theme, in each of its five states. */
 export const Theme: StoryObj = {
   ...example(theme, { state: 'normal' }, withConstants),
   name: "GTK's theme",
@@ -146,23 +146,38 @@ export const Viewer: StoryObj = { ...example(viewer), name: 'File viewer' };
 /** Type text, open a font or a picture, and copy the bytes for a one-bit display such as an SSD1306. */
 export const Display: StoryObj = { ...example(display), name: '128 by 64 display' };
 
-/** Drag to draw. The dashed band is drawn with `xor`, so it needs no copy of the picture under it. */
+/**
+ * Drag to draw. A pen draws wider when you press harder, and its other end erases. The dashed rubber band is drawn
+ * with `xor`, so it can be removed without a copy of the picture.
+ */
 export const Scribble: StoryObj = { ...example(scribble), name: 'Scribble pad' };
 
-/** Drag the corner or the slider: the window follows its CSS box. Then click it and press the arrow keys. */
+/**
+ * Drag the corner or the slider, and the window follows its CSS box. Then click the window and press the arrow keys.
+ */
 export const Resizing: StoryObj = { ...example(resizing), name: 'Resizing and events' };
 
-/** Move, click, double-click, turn the wheel and type. Each square has a cursor, the last one a picture. */
+/**
+ * Move, click, double-click, turn the wheel and type to see the events. Each square has its own cursor, and the last
+ * one uses a picture.
+ */
 export const Events: StoryObj = { ...example(events), name: 'Events and cursors' };
 
-/** One `expose` handler, which never clears. With `clear-on-expose` it behaves as under GTK 2. */
+/**
+ * The `expose` listener never clears the window. With `clear-on-expose`, the element clears it first, as GTK 2 does.
+ */
 export const Clearing: StoryObj = { ...example(clearing), name: 'Clear on expose' };
 
-/** Zoom the page. Scaled by CSS, pixels come out uneven; with `pixel-size` each is a whole number of the screen's. */
+/**
+ * Zoom the page. Pixels that CSS scales have uneven sizes. With `pixel-size`, each is a whole number of screen
+ * pixels.
+ */
 export const PixelSize: StoryObj = { ...example(pixelSize), name: 'Pixel size' };
 
-/** The outlines are the `region` of each `expose`. Only the tiles that were drawn on go to the screen. */
+/**
+ * The outlines show the `region` of each `expose` event. Only the parts that were drawn on are copied to the screen.
+ */
 export const DoubleBuffer: StoryObj = { ...example(doubleBuffer), name: 'Double buffer' };
 
-/** The same shapes, magnified four times. Canvas 2D blends its edges; GDK draws a pixel or leaves it. */
+/** The same shapes are magnified four times. Canvas 2D blends the edges, while GDK either draws a pixel or does not. */
 export const Magnified: StoryObj = { ...example(magnified), name: 'Beside Canvas 2D' };

@@ -8,7 +8,7 @@ const count = (area, color) => screenOf(area).filter((pixel) => pixel === color)
 /** Runs `draw` in an expose of the rectangles. */
 function expose(area, rectangles, draw) {
   area.processUpdates();
-  // Past the override, which would ask for the whole window.
+  // This bypasses the element’s own method, which would request an expose of the whole window.
   EventTarget.prototype.addEventListener.call(area, 'expose', draw, { once: true });
   for (const rectangle of rectangles) area.queueDrawArea(...rectangle);
   area.processUpdates();
@@ -86,7 +86,7 @@ describe('<gdk-drawing-area clear-on-expose>', () => {
 });
 
 describe('window.setBackPixmap', () => {
-  it('makes clearing and a resize tile the pixmap from the corner, as it is then, until null', async () => {
+  it('tiles the pixmap’s current pixels on each clear or resize, until it is set to null', async () => {
     const area = await mountArea('background="#00f"');
     const { window } = area;
     const tile = new Pixmap(3, 2);
@@ -102,7 +102,7 @@ describe('window.setBackPixmap', () => {
     expect(new Set(windowOf(area))).to.eql(new Set([0x0000ff]));
   });
 
-  it('refuses a bitmap, and what is no drawable', async () => {
+  it('refuses a bitmap, and anything that is not a drawable', async () => {
     const { window } = await mountArea();
     expect(() => window.setBackPixmap(new Pixmap(2, 2, 1))).to.throw(
       RangeError,

@@ -3,7 +3,7 @@ import { frames, record } from '../page.js';
 import { mountArea, placeArea } from './support.js';
 
 describe('<gdk-drawing-area>: a late configure listener', () => {
-  it('hears it before its expose, and earlier listeners do not hear it again', async () => {
+  it('gets the event before its expose, and earlier listeners do not get it again', async () => {
     const area = placeArea();
     const early = record(area, 'configure');
     await frames();
@@ -13,12 +13,12 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
     expect([late[0], early.length]).to.eql([early[0], 1]);
   });
 
-  it('hears it once if a resize comes too', async () => {
+  it('gets the event only once if there is also a resize', async () => {
     const area = await mountArea();
-    const heard = record(area, 'configure');
+    const events = record(area, 'configure');
     area.width = 30;
     await frames();
-    expect(heard).to.eql([['configure', { width: 30, height: 50 }]]);
+    expect(events).to.eql([['configure', { width: 30, height: 50 }]]);
   });
 
   it('is called as any listener is, with `once`, `signal`, removal and `handleEvent`', async () => {
@@ -38,7 +38,7 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
     expect(calls).to.eql(['once', 100, 30]);
   });
 
-  it('hears it again after a time away only if it missed a resize', async () => {
+  it('gets the event again when it is added back, but only if it missed a resize', async () => {
     const area = await mountArea();
     const widths = [];
     const listener = ({ detail }) => widths.push(detail.width);
@@ -52,7 +52,7 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
     expect(widths).to.eql([100, 30]);
   });
 
-  it('is not a listener that a framework swaps for its twin, but is another in its place', async () => {
+  it('is not an identical function that replaces a listener, but is a different one that does', async () => {
     const area = await mountArea();
     const calls = [];
     const render = () => () => calls.push('twin');
@@ -65,7 +65,7 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
     expect(calls).to.eql(['twin', 'other']);
   });
 
-  it('is another bound function or object in the place of one that looks alike', async () => {
+  it('can be a bound function or an object that replaces a similar one', async () => {
     const calls = [];
     const view = { first: () => calls.push('first'), second: () => calls.push('second') };
     const bound = (name) => view[name].bind(view);
@@ -82,7 +82,7 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
   });
 
   for (const way of ['once', 'signal']) {
-    it(`is away after it left by \`${way}\`, and hears only the resize that it missed`, async () => {
+    it(`counts as removed after \`${way}\`, and only gets the resize that it missed`, async () => {
       const area = await mountArea();
       const widths = [];
       const listener = ({ detail }) => widths.push(detail.width);
@@ -104,7 +104,7 @@ describe('<gdk-drawing-area>: a late configure listener', () => {
     });
   }
 
-  it('is not the twin of one that was aborted', async () => {
+  it('is not a function that replaces an identical, aborted one', async () => {
     const area = await mountArea();
     let [calls, stop] = [0];
     for (let render = 0; render < 3; render++) {

@@ -8,7 +8,7 @@ const STRICT = `<meta http-equiv="Content-Security-Policy" content="default-src 
 const makeArea = () => Object.assign(document.createElement('gdk-drawing-area'), { width: 100, height: 50 });
 
 describe('<gdk-drawing-area> under a transform', () => {
-  /** The area's style, its ancestor's, and the matrix that they come to. */
+  /** The area's style, its ancestor's, and their combined matrix. */
   const CASES = [
     ['transform: rotate(90deg)', '', 'rotate(90deg)'],
     ['', 'transform: rotate(5deg)', 'rotate(5deg)'],
@@ -29,7 +29,7 @@ describe('<gdk-drawing-area> under a transform', () => {
       const area = host.appendChild(makeArea());
       area.style.cssText = `transform-origin: 0 0; padding: 3px; ${own}`;
       await frames();
-      const heard = record(area, 'button-press');
+      const events = record(area, 'button-press');
       const toScreen = new DOMMatrix(`translate(300px, 250px) ${matrix} translate(3px, 3px)`);
       for (const point of [new DOMPoint(10.5, 10.5), new DOMPoint(90.5, 40.5)]) {
         const position = ['x', 'y'].map((axis) => Math.round(toScreen.transformPoint(point)[axis]));
@@ -37,7 +37,7 @@ describe('<gdk-drawing-area> under a transform', () => {
         const { x, y } = toScreen
           .inverse()
           .transformPoint({ x: position[0] + 0.004, y: position[1] + 0.004 });
-        expect(heard.at(-1)[1]).to.include({ x: Math.floor(x), y: Math.floor(y) });
+        expect(events.at(-1)[1]).to.include({ x: Math.floor(x), y: Math.floor(y) });
       }
     });
   }
@@ -57,18 +57,18 @@ describe('<gdk-drawing-area> in another document', () => {
     area.removeEventListener('expose', animate);
     expect(countDifferent(screenOf(area), windowOf(area))).to.equal(0);
 
-    const heard = record(area, 'button-press', 'key-press', 'configure');
+    const events = record(area, 'button-press', 'key-press', 'configure');
     // A late listener is first told the size.
-    await until(() => heard.length);
+    await until(() => events.length);
     const frame =
       area.ownerDocument.defaultView === window ? null : area.ownerDocument.defaultView.frameElement;
     const [inner, outer = { x: 0, y: 0 }] = [area.getBoundingClientRect(), frame?.getBoundingClientRect()];
     await sendMouse({ type: 'click', position: [outer.x + inner.x + 30, outer.y + inner.y + 20] });
     await press('a');
-    expect(heard.find(([type]) => type === 'button-press')[1]).to.include({ x: 30, y: 20 });
-    expect(heard.at(-1)[1]).to.include({ name: 'a' });
+    expect(events.find(([type]) => type === 'button-press')[1]).to.include({ x: 30, y: 20 });
+    expect(events.at(-1)[1]).to.include({ name: 'a' });
     area.style.width = '120px';
-    await until(() => heard.at(-1)[1].width === 120);
+    await until(() => events.at(-1)[1].width === 120);
     area.style.width = '';
   }
 
@@ -102,7 +102,7 @@ describe('<gdk-drawing-area> in another document', () => {
 describe('<gdk-drawing-area autofocus>', () => {
   const FOCUSED = AREA.replace('>', ' autofocus>');
 
-  it('takes the focus when it arrives, unless the visitor is elsewhere', async () => {
+  it('takes the focus when it is added, unless the visitor has focused something else', async () => {
     for (let i = 0; i < 2; i++) {
       document.activeElement.blur();
       expect(await mountArea('autofocus')).to.equal(document.activeElement);
@@ -113,7 +113,7 @@ describe('<gdk-drawing-area autofocus>', () => {
     expect(document.activeElement).to.equal(input);
   });
 
-  it('takes it each time that its dialog opens, unless another comes first', async () => {
+  it('takes the focus each time its dialog opens, unless an earlier element has autofocus', async () => {
     const dialog = place(`<dialog><button>Close</button>${FOCUSED}</dialog>`).firstChild;
     for (const [show, focused] of [
       ['showModal', dialog.lastChild],

@@ -9,34 +9,34 @@ const WHOLE = { x: 0, y: 0, width: 100, height: 50 };
 describe('<gdk-drawing-area>: expose', () => {
   it('comes once, after configure, for the whole window, and does not bubble', async () => {
     const area = placeArea();
-    const [heard, bubbled] = [area, area.parentNode].map((target) => record(target, 'configure', 'expose'));
+    const [events, bubbled] = [area, area.parentNode].map((target) => record(target, 'configure', 'expose'));
     await frames();
-    expect(heard.map(([type]) => type)).to.eql(['configure', 'expose']);
-    expect([heard[0][1], heard[1][1].area]).to.eql([{ width: 100, height: 50 }, WHOLE]);
+    expect(events.map(([type]) => type)).to.eql(['configure', 'expose']);
+    expect([events[0][1], events[1][1].area]).to.eql([{ width: 100, height: 50 }, WHOLE]);
     expect(bubbled).to.eql([]);
   });
 
   it('reaches a listener that is added late', async () => {
-    const heard = record(await mountArea(), 'expose');
+    const events = record(await mountArea(), 'expose');
     await frames();
-    expect(heard.map(([, { area }]) => area)).to.eql([WHOLE]);
+    expect(events.map(([, { area }]) => area)).to.eql([WHOLE]);
   });
 
-  it('merges what was queued before a frame, cut to the window', async () => {
+  it('merges the requests of one frame, and clips them to the window', async () => {
     const area = placeArea();
-    const heard = record(area, 'expose');
+    const events = record(area, 'expose');
     await frames();
     area.queueDrawArea(2, 2, 4, 4);
     area.queueDrawArea(90, 40, 50, 50);
     await frames();
-    const [, [, detail], ...more] = heard;
+    const [, [, detail], ...more] = events;
     expect([detail.area, more]).to.eql([{ x: 2, y: 2, width: 98, height: 48 }, []]);
     expect(detail.region.rectangles().map(sizeOf).flat()).to.eql([4, 4, 10, 10]);
   });
 
-  it('covers what a copy could not fill, if the context asks', async () => {
+  it('covers the part of a copy that was outside its source, with graphicsExposures', async () => {
     const area = placeArea();
-    const heard = record(area, 'expose');
+    const events = record(area, 'expose');
     for (const graphicsExposures of [false, true]) {
       await frames();
       area.window.drawPixmap(
@@ -51,7 +51,7 @@ describe('<gdk-drawing-area>: expose', () => {
       );
     }
     await frames();
-    expect(heard.map(([, { area }]) => area)).to.eql([WHOLE, { x: 15, y: 5, width: 20, height: 10 }]);
+    expect(events.map(([, { area }]) => area)).to.eql([WHOLE, { x: 15, y: 5, width: 20, height: 10 }]);
   });
 });
 
@@ -82,7 +82,7 @@ describe('<gdk-drawing-area>: the double buffer', () => {
     expect(countDifferent(screenOf(area), windowOf(area))).to.equal(0);
   });
 
-  it('shows dense drawing, and what comes beside it, frame after frame', async () => {
+  it('shows dense drawing and later drawing next to it, in every frame', async () => {
     const area = await mountArea('style="width: 600px; height: 400px"');
     for (const [frame, gc] of [area.blackGc, area.whiteGc, area.blackGc].entries()) {
       for (let i = 0; i < 3000; i++) area.window.drawPoint(gc, 100 + ((i * 37) % 150), 50 + ((i * 11) % 97));
@@ -105,7 +105,7 @@ describe('<gdk-drawing-area>: the double buffer', () => {
     expect(clock.requests).to.equal(0);
   });
 
-  it('lets an animation rest while it is out of view', async () => {
+  it('pauses an animation while it is out of view', async () => {
     const area = placeArea('style="margin-top: 5000px"');
     let exposes = 0;
     area.addEventListener('expose', () => (exposes++, area.queueDraw()));

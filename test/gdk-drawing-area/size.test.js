@@ -16,7 +16,7 @@ describe('<gdk-drawing-area>: size', () => {
   it('follows attributes, properties and setSize, with the same window', async () => {
     const area = await mountArea();
     const { window } = area;
-    const heard = record(area, 'configure');
+    const events = record(area, 'configure');
     for (const change of [
       () => area.setAttribute('width', '80'),
       () => (area.height = 30),
@@ -26,16 +26,16 @@ describe('<gdk-drawing-area>: size', () => {
       await frames();
       expect(sizeOf(area.getBoundingClientRect())).to.eql(sizeOf(window));
     }
-    expect(heard.flatMap(([, detail]) => sizeOf(detail))).to.eql([80, 50, 80, 30, 7, 9]);
+    expect(events.flatMap(([, detail]) => sizeOf(detail))).to.eql([80, 50, 80, 30, 7, 9]);
     expect(area.window).to.equal(window);
   });
 
   it('follows CSS, without its padding and border', async () => {
     const area = await mountArea('style="padding: 5px; border: 3px solid"');
-    const heard = record(area, 'configure');
+    const events = record(area, 'configure');
     area.style.width = '240px';
     await frames();
-    expect(heard).to.eql([['configure', { width: 240, height: 50 }]]);
+    expect(events).to.eql([['configure', { width: 240, height: 50 }]]);
     expect(area.width).to.equal(100);
   });
 
@@ -99,9 +99,9 @@ describe('<gdk-drawing-area>: size', () => {
     it(`reports ${attribute}="${value}" once, and goes on with the default`, async () => {
       const warnings = catchWarnings();
       const area = place(`<gdk-drawing-area ${attribute}="${value}"></gdk-drawing-area>`).firstChild;
-      const heard = record(area, 'config-error');
+      const events = record(area, 'config-error');
       await frames();
-      expectOneReport(heard, warnings, { attribute, value, allowed });
+      expectOneReport(events, warnings, { attribute, value, allowed });
       expect(screenOf(area).filter((pixel) => pixel === 0xd6d6d6)).to.have.length(300 * 150);
     });
   }
@@ -130,11 +130,11 @@ describe('<gdk-drawing-area>: size', () => {
   it('reports the side that makes it too large, and uses that side once the other one shrinks', async () => {
     const warnings = catchWarnings();
     const area = Object.assign(document.createElement('gdk-drawing-area'), { width: 8000, height: 8000 });
-    const heard = record(area, 'config-error');
+    const events = record(area, 'config-error');
     await frames();
     area.width = 7000;
     await frames();
-    expectOneReport(heard, warnings, { attribute: 'height', value: 8000, allowed: '2^25' });
+    expectOneReport(events, warnings, { attribute: 'height', value: 8000, allowed: '2^25' });
     expect(sizeOf(area)).to.eql([7000, 150]);
     area.width = 10;
     expect(sizeOf(area.window)).to.eql([10, 8000]);

@@ -59,7 +59,7 @@ describe('GC', () => {
     expect(sketchOf(pixmap)).to.deep.equal(['#.#.#...']);
   });
 
-  it('makes copies that go their own way', () => {
+  it('makes independent copies', () => {
     const { gc } = canvas(1, 1, { function: 'xor' });
     const copy = gc.copy();
     expect(copy.getValues()).to.deep.equal(gc.getValues());
@@ -88,7 +88,7 @@ describe('GC', () => {
     expect(gc.background.pixel).to.equal(0xff0000);
   });
 
-  it('takes back a colour from getValues, whether its pixel or a channel was changed', () => {
+  it('accepts a colour from getValues, whether its pixel or a channel was changed', () => {
     const changed = (change) =>
       inkAfter((gc) => gc.setForeground(Object.assign(gc.getValues().foreground, change)));
     expect(changed({ pixel: 0x123456 })).to.equal(0x123456);

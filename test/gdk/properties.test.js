@@ -121,7 +121,7 @@ describe('a mutated file loads or throws a FormatError', () => {
   function mutated(file, edits, cut) {
     const bytes = [...file];
     for (const [place, removed, inserted] of edits) {
-      // An overwrite keeps a binary file's offsets, so the fault is met deeper in.
+      // An overwrite keeps a binary file's offsets, so the reader gets further before it meets the fault.
       bytes.splice(place % file.length, removed || inserted.length, ...inserted);
     }
     return Uint8Array.from(cut === null ? bytes : bytes.slice(0, cut % file.length));

@@ -36,7 +36,7 @@ describe('Region', () => {
   const pixelsIn = ({ x, y, width, height }) =>
     range(y, height).flatMap((row) => range(x, width).map((column) => [column, row]));
 
-  it('is equal to another just when they hold the same pixels, however each was built', () => {
+  it('equals another exactly when they hold the same pixels, however each was built', () => {
     const holds = fc.property(rectangles, rectangles, (first, second) => {
       const [a, b] = [first, second].map(regionOf);
       const inTurn = regionOf([...second, ...first]);
@@ -55,7 +55,7 @@ describe('Region', () => {
     fc.assert(holds, { seed: 3, numRuns: 300 });
   });
 
-  it('shrinks and grows across, and then down', () => {
+  it('shrinks and grows horizontally, and then vertically', () => {
     const amount = fc.integer({ min: -3, max: 3 });
     const along = (by, isIn) => range(-Math.abs(by), 2 * Math.abs(by) + 1)[by < 0 ? 'some' : 'every'](isIn);
     const holds = fc.property(rectangles, amount, amount, (list, dx, dy) => {
@@ -120,7 +120,7 @@ describe('Region', () => {
     ]);
   });
 
-  it('has a box around it, and copies that go their own way', () => {
+  it('has a bounding box, and makes independent copies', () => {
     const region = Region.rectangle({ x: 5, y: 1, width: 2, height: 2 });
     const copy = region.copy().union(Region.rectangle({ x: 0, y: 8, width: 1, height: 1 }));
     expect(copy.getClipbox()).to.deep.equal({ x: 0, y: 1, width: 7, height: 8 });

@@ -4,7 +4,7 @@ import { pixelsOf } from './support.js';
 
 // The conformance family `styles` has GTK's pixels for every colour, state and shadow.
 describe('Style', () => {
-  it('gives the same context each time, in the normal state unless told', () => {
+  it('gives the same context each time, in the normal state by default', () => {
     const style = new Style(new Pixmap(1, 1));
     expect(style.gc('bg')).to.equal(style.gc('bg', 'normal'));
     expect([style.gc('bg').foreground.pixel, style.gc('bg', 'selected').foreground.pixel]).to.deep.equal([

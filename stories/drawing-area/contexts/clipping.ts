@@ -7,7 +7,7 @@ declare const originX: number, originY: number;
 
 const square = (corner: number): Region => Region.rectangle({ x: corner, y: corner, width: 84, height: 84 });
 
-// Whatever can be drawn on a bitmap can be a mask.
+// Anything that is drawn on a bitmap can be used as a mask.
 const mask = new Pixmap(160, 160, 1);
 const ones = new GC(mask, { foreground: { pixel: 1 }, lineWidth: 12 });
 mask.drawArc(ones, false, 16, 16, 128, 128, 0, 360 * 64);
@@ -29,7 +29,7 @@ for (const [name, clip] of Object.entries(clips)) {
   const gc = new GC(win, { lineWidth: 12 });
   clip(gc);
   gc.setClipOrigin(originX, originY);
-  // The same stripes cross the whole of every window.
+  // Each window gets the same stripes, from edge to edge. Only the clip differs.
   for (let stripe = 0; stripe <= 20; stripe++) {
     gc.setForeground(RAINBOW[stripe % RAINBOW.length]);
     win.drawLine(gc, 16 * stripe + 10, -10, -10, 16 * stripe + 10);

@@ -19,7 +19,7 @@ const { pixmap: tile } = Pixmap.fromXpm([
   'rrrrd.rrrrrr',
   '............',
 ]);
-// A stipple is one bit deep: ones take the foreground, and zeros the background or nothing.
+// A stipple is a bitmap. Its set bits get the foreground, and its clear bits get the background or nothing.
 const stipple = Pixmap.fromBitmapData(Uint8Array.of(0x0f, 0x1e, 0x3c, 0x78, 0xf0, 0xe1, 0xc3, 0x87), 8, 8);
 const font = Font.load('-*-helvetica-bold-r-*--64-*', { fallback: true });
 

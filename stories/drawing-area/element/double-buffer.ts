@@ -22,7 +22,7 @@ const bounce = (distance: number, room: number): number =>
 let time = 4000;
 let lastFrame = performance.now();
 
-/** Moves each ball, and asks for the place that it left and the place that it took. */
+/** Moves each ball, and requests a redraw of its old and its new position. */
 function move(): void {
   time += Math.min(performance.now() - lastFrame, 50);
   lastFrame = performance.now();
@@ -35,7 +35,7 @@ function move(): void {
 }
 
 function outline(region: Region): void {
-  // The edge is the region less the same region shrunk by a pixel.
+  // The outline is the region minus the same region shrunk by one pixel.
   const inside = region.copy();
   for (const dx of [-1, 1]) for (const dy of [-1, 1]) inside.intersect(region.copy().offset(dx, dy));
   const edge = region.copy().subtract(inside).rectangles();
@@ -44,7 +44,7 @@ function outline(region: Region): void {
   share.textContent = `${((100 * pixels) / (win.width * win.height)).toFixed(1)}%`;
 }
 
-// Wiping and redrawing cannot flicker: nothing shows until the handler has returned.
+// Clearing and redrawing cannot flicker, because nothing is shown until the listener has returned.
 area.addEventListener('expose', ({ detail: { region } }) => {
   floor.setClipRegion(region);
   win.drawRectangle(floor, true, 0, 0, -1, -1);

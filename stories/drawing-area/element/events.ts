@@ -1,4 +1,4 @@
-import { Font, GC, Pixbuf, Pixmap } from 'gdk-elements/gdk';
+import { Font, GC, ModifierType, Pixbuf, Pixmap } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
 import { RAINBOW } from '../../support/colors.js';
 import { logEvent } from '../../support/log.js';
@@ -28,7 +28,7 @@ area.addEventListener('expose', () => {
   });
   win.drawString(font, area.whiteGc, 4, 129, `Keys down: ${[...held.values()].join(' ') || 'none'}`);
   const { x, y, state } = area.getPointer();
-  const isFilled = !!(state & 256);
+  const isFilled = !!(state & ModifierType.BUTTON1_MASK);
   if (isInside)
     win.drawArc(area.whiteGc, isFilled, x - radius, y - radius, 2 * radius, 2 * radius, 0, 360 * 64);
 });
@@ -46,9 +46,9 @@ area.addEventListener('scroll-notify', (event) => {
 area.addEventListener('enter-notify', () => (isInside = true));
 area.addEventListener('leave-notify', () => (isInside = false));
 area.addEventListener('key-press', ({ detail }) => held.set(detail.keyval, detail.name));
-// A key may come up under another name, as `A` does once Shift is gone.
+// A key may be released under another name. For example, `A` becomes `a` if Shift is released first.
 area.addEventListener('key-release', ({ detail }) => held.delete(detail.keyval) || held.clear());
-// A key that comes up while the focus is elsewhere sends no release.
+// A key that is released while the focus is elsewhere sends no `key-release`.
 area.addEventListener('focus-change', () => held.clear());
 
 for (const type of [

@@ -6,7 +6,7 @@ const slider = document.querySelector('#even-pixels input') as HTMLInputElement;
 const output = document.querySelector('#even-pixels output') as HTMLOutputElement;
 const stipple = Pixmap.fromBitmapData([1, 2], 2, 2);
 
-// A phone's display of 84 by 48.
+// The display of an old phone, with 84 by 48 pixels.
 for (const area of [scaled, whole]) {
   const { window: win } = area;
   const ink = new GC(win, { foreground: '#1d2b1a' });

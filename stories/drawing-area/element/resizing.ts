@@ -38,7 +38,7 @@ area.addEventListener('key-press', (event) => {
   const step = STEPS[name];
   if (!step) return;
   event.preventDefault();
-  // The old place and the new one come back as one expose.
+  // The old and the new position are merged into one expose event.
   area.queueDrawArea(dot.x, dot.y, 25, 25);
   dot.x += step[0];
   dot.y += step[1];

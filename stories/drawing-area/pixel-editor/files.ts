@@ -11,11 +11,11 @@ export function download(contents: BlobPart, name: string, type: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Each write waits for the one before, so that the newest picture is the one that stays. */
+/** Each write waits for the previous one, so that the newest picture is written last. */
 let writing: Promise<unknown> = Promise.resolve();
 
-/** Keeps the picture for the next visit. False if the browser will not. */
-export function keep(picture: Pixbuf, name: string): Promise<boolean> {
+/** Stores the picture for the next visit. It returns false if the browser refuses. */
+export function store(picture: Pixbuf, name: string): Promise<boolean> {
   const write = async (): Promise<boolean> => {
     const png = btoa(Array.from(await toPng(picture), (byte) => String.fromCharCode(byte)).join(''));
     localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: VERSION, name, png }));
@@ -26,7 +26,7 @@ export function keep(picture: Pixbuf, name: string): Promise<boolean> {
   return written;
 }
 
-export async function readKept(): Promise<{ picture: Pixbuf; name: string } | null> {
+export async function readStored(): Promise<{ picture: Pixbuf; name: string } | null> {
   try {
     const { version, name, png } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}');
     if (version !== VERSION) return null;

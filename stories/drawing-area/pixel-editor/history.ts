@@ -1,17 +1,17 @@
 import type { Pixbuf } from 'gdk-elements/gdk';
 
-const MOST_UNDO_BYTES = 128 * 2 ** 20;
+const MAX_UNDO_BYTES = 128 * 2 ** 20;
 
 const isSame = (a: Pixbuf, b: Pixbuf): boolean =>
   a.width === b.width && a.height === b.height && a.data.every((byte, i) => byte === b.data[i]);
 
 export interface Version {
   picture: Pixbuf;
-  /** Its file's, without the extension. */
+  /** The name of the picture's file, without the extension. */
   name: string;
 }
 
-/** A picture with its past. No picture in it is ever changed: an edit is a new one. */
+/** The undo history. A picture in it is never modified, because each edit creates a new picture. */
 export class PictureHistory {
   now: Version;
   readonly past: Version[] = [];
@@ -26,7 +26,7 @@ export class PictureHistory {
     this.past.push(this.now);
     this.now = next;
     this.future.length = 0;
-    while (this.past.reduce((sum, each) => sum + each.picture.data.length, 0) > MOST_UNDO_BYTES)
+    while (this.past.reduce((sum, version) => sum + version.picture.data.length, 0) > MAX_UNDO_BYTES)
       this.past.shift();
   }
 

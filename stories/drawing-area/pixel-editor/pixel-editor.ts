@@ -1,15 +1,14 @@
-import { Pixbuf, toPng, toXpm, type Point } from 'gdk-elements/gdk';
+import { ModifierType, Pixbuf, toPng, toXpm, type Point } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
-import { download, keep, readKept } from './files.js';
+import { download, store, readStored } from './files.js';
 import { PictureHistory } from './history.js';
 import { colorsIn, hexOf, showSwatches, STANDARD_COLORS } from './palette.js';
 import { followPinches } from './pinch.js';
 import { startStroke, type Stroke } from './stroke.js';
 import { View } from './view.js';
 
-const MOST_SIDE = 1024;
+const MAX_SIDE = 1024;
 const ARROWS: Record<string, number[]> = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
-const ALT_MASK = 8;
 
 const form = document.querySelector('#pixel-editor-form') as HTMLFormElement;
 const [area, thumbnail] = form.querySelectorAll<GdkDrawingArea>('gdk-drawing-area');
@@ -19,14 +18,15 @@ const fields = form.elements as unknown as Record<string, HTMLInputElement>;
 
 const sample = document.querySelector('#pixel-editor-sample') as HTMLScriptElement;
 const edits = new PictureHistory(
-  (await readKept()) ?? { picture: Pixbuf.fromXpm(sample.text), name: 'planet' },
+  (await readStored()) ?? { picture: Pixbuf.fromXpm(sample.text), name: 'planet' },
 );
 const view = new View(area, edits.now.picture);
-let kept = edits.now;
-/** What the pen does while it is down, and what holds it down: a button's number, or the space bar. */
-let drag: { holder: number | 'space'; tool: string; last: Point; stroke?: Stroke } | null = null;
+let stored = edits.now;
+/** The drag in progress. `heldBy` is the number of the button that is down, or the space bar. */
+let drag: { heldBy: number | 'space'; tool: string; last: Point; stroke?: Stroke } | null = null;
+let isRenderPending = false;
 
-/** Brings the page up to date. Every event ends here. */
+/** Updates the page from the editor's state. Every event handler ends by calling this. */
 function refresh(): void {
   const { picture, pen, zoom } = view;
   const under = pen && picture.getPixel(pen.x, pen.y);
@@ -42,22 +42,22 @@ function refresh(): void {
   thumbnail.queueDraw();
 }
 
-/** Shows the history's picture, after making `next` that, and drops any stroke that is under way. */
-function settle(next?: Pixbuf, name = edits.now.name): void {
+/** Adds `next` to the history if it is given, shows the current picture, and drops any stroke in progress. */
+function commit(next?: Pixbuf, name = edits.now.name): void {
   if (next) edits.commit({ picture: next, name });
   const { width, height } = view.picture;
   view.picture = edits.now.picture;
   drag = null;
   showColors();
-  if (kept !== edits.now) void keepPicture();
+  if (stored !== edits.now) void storePicture();
   if (view.picture.width === width && view.picture.height === height) return;
   view.fit();
   showSize();
 }
 
-async function keepPicture(): Promise<void> {
-  kept = edits.now;
-  if (!(await keep(kept.picture, kept.name)))
+async function storePicture(): Promise<void> {
+  stored = edits.now;
+  if (!(await store(stored.picture, stored.name)))
     status.textContent = 'This browser cannot keep the picture. Save it before you leave.';
 }
 
@@ -70,8 +70,8 @@ function showSize(): void {
 }
 
 function checkSize(width: number, height: number): void {
-  if (![width, height].every((side) => side >= 1 && side <= MOST_SIDE))
-    throw new RangeError(`A picture has 1 to ${MOST_SIDE} pixels a side, not ${width} by ${height}.`);
+  if (![width, height].every((side) => side >= 1 && side <= MAX_SIDE))
+    throw new RangeError(`A picture has 1 to ${MAX_SIDE} pixels a side, not ${width} by ${height}.`);
 }
 
 function blankOfChosenSize(): Pixbuf {
@@ -83,7 +83,7 @@ function blankOfChosenSize(): Pixbuf {
 async function openFile(file: File): Promise<void> {
   const picture = await Pixbuf.decode(file);
   checkSize(picture.width, picture.height);
-  settle(picture, file.name.replace(/\.\w+$/, ''));
+  commit(picture, file.name.replace(/\.\w+$/, ''));
   status.textContent = `Opened ${file.name}. Undo brings back the picture before it.`;
 }
 
@@ -93,37 +93,37 @@ function save(contents: BlobPart, extension: string, type: string, note = ''): v
   status.textContent = `Saved ${name}.${note}`;
 }
 
-/** By the names of their buttons. */
+/** The editor's commands, by the names of their buttons. */
 const COMMANDS: Record<string, () => unknown> = {
   open: () => fields.file.click(),
   savePng: async () => save(await toPng(edits.now.picture), 'png', 'image/png'),
   saveXpm() {
     const isTranslucent = edits.now.picture.data.some((byte, i) => i % 4 === 3 && byte % 255);
     const note = isTranslucent
-      ? ' In XPM a pixel is opaque or transparent; PNG keeps what lies between.'
+      ? ' In XPM a pixel is opaque or transparent; PNG also keeps partly transparent pixels.'
       : '';
     save(toXpm(edits.now.picture, { name: edits.now.name }), 'xpm', 'image/x-xpixmap', note);
   },
   undo() {
     if (!drag?.stroke) edits.undo();
-    settle();
+    commit();
   },
   redo() {
     edits.redo();
-    settle();
+    commit();
   },
-  cancel: () => settle(),
+  cancel: () => commit(),
   zoomIn: () => view.zoomBy(1),
   zoomOut: () => view.zoomBy(-1),
   fit: () => view.fit(),
-  blank: () => settle(blankOfChosenSize(), 'picture'),
+  blank: () => commit(blankOfChosenSize(), 'picture'),
   resize() {
     const [old, next] = [edits.now.picture, blankOfChosenSize()];
     old.copyArea(0, 0, Math.min(old.width, next.width), Math.min(old.height, next.height), next, 0, 0);
-    settle(next);
+    commit(next);
   },
-  flip: () => settle(edits.now.picture.flip(true)),
-  turn: () => settle(edits.now.picture.rotateSimple(270)),
+  flip: () => commit(edits.now.picture.flip(true)),
+  turn: () => commit(edits.now.picture.rotateSimple(270)),
 };
 const SHORTCUTS: Record<string, string> = {
   'Ctrl+z': 'undo',
@@ -138,7 +138,7 @@ const SHORTCUTS: Record<string, string> = {
   escape: 'cancel',
 };
 
-async function attempt(command: () => unknown): Promise<void> {
+async function runCommand(command: () => unknown): Promise<void> {
   status.textContent = problem.textContent = '';
   try {
     await command();
@@ -148,55 +148,62 @@ async function attempt(command: () => unknown): Promise<void> {
   refresh();
 }
 
-function penDown(holder: number | 'space', tool: string, erases: boolean, pixel: Point, last = pixel): void {
+function penDown(heldBy: number | 'space', tool: string, erases: boolean, pixel: Point, last = pixel): void {
   if (drag) return;
-  drag = { holder, tool, last };
+  drag = { heldBy, tool, last };
   if (tool !== 'move' && tool !== 'eyedropper') {
     const alpha = erases || tool === 'eraser' ? 0 : Number(fields.alpha.value);
     const rgba = alpha && parseInt(fields.color.value.slice(1), 16) * 256 + alpha;
     drag.stroke = startStroke(edits.now.picture, tool, rgba, Number(fields.pen.value), pixel);
   }
-  penTo(pixel);
+  penMove(pixel);
 }
 
-function penTo(pixel: Point): void {
+function penMove(pixel: Point): void {
   view.pen = pixel;
-  if (drag?.stroke) view.picture = drag.stroke(pixel);
+  drag?.stroke?.moveTo(pixel);
   const picked = drag?.tool === 'eyedropper' ? view.picture.getPixel(pixel.x, pixel.y) : null;
   if (picked !== null) {
     fields.alpha.value = String(picked & 255);
     if (picked & 255) fields.color.value = hexOf(picked).slice(0, 7);
   }
-  refresh();
+  // A fast stroke sends many `motion-notify` events in a row. The picture is rendered once, after the last.
+  if (isRenderPending) return;
+  isRenderPending = true;
+  queueMicrotask(() => {
+    isRenderPending = false;
+    if (drag?.stroke) view.picture = drag.stroke.render();
+    refresh();
+  });
 }
 
-function penUp(holder: number | 'space'): void {
-  if (drag?.holder === holder) settle(view.picture);
+function penUp(heldBy: number | 'space'): void {
+  if (drag?.heldBy === heldBy) commit(drag.stroke?.render());
   refresh();
 }
 
 function chooseColor(color: string): void {
   fields.color.value = color;
-  // Whoever chooses a colour wants to see it.
+  // A user who chooses a colour wants to draw with it.
   if (fields.alpha.value === '0') fields.alpha.value = '255';
   if (/eraser|eyedropper|move/.test(fields.tool.value)) fields.tool.value = 'pencil';
   refresh();
 }
 
 area.addEventListener('button-press', (event) => {
-  const { button, state } = event.detail;
+  const { button, state, source } = event.detail;
   event.preventDefault();
   status.textContent = problem.textContent = '';
-  const tool = button === 2 ? 'move' : state & ALT_MASK ? 'eyedropper' : fields.tool.value;
-  penDown(button, tool, button === 3, view.pixelAt(event.detail), event.detail);
+  const tool = button === 2 ? 'move' : state & ModifierType.MOD1_MASK ? 'eyedropper' : fields.tool.value;
+  penDown(button, tool, button === 3 || source === 'eraser', view.pixelAt(event.detail), event.detail);
 });
 area.addEventListener('motion-notify', ({ detail }) => {
-  if (drag?.holder === 'space') return;
+  if (drag?.heldBy === 'space') return;
   if (drag?.tool === 'move') {
     view.moveBy(detail.x - drag.last.x, detail.y - drag.last.y);
     drag.last = detail;
   }
-  penTo(view.pixelAt(detail));
+  penMove(view.pixelAt(detail));
 });
 area.addEventListener('button-release', ({ detail }) => penUp(detail.button));
 area.addEventListener('leave-notify', () => {
@@ -204,16 +211,16 @@ area.addEventListener('leave-notify', () => {
   refresh();
 });
 area.addEventListener('scroll-notify', (event) => {
-  // A visitor who is only scrolling past is left to it.
+  // Without the focus, the visitor is probably just scrolling the page.
   if (!area.matches(':focus')) return;
   event.preventDefault();
   view.zoomBy({ up: 1, down: -1, left: 0, right: 0 }[event.detail.direction], event.detail);
   refresh();
 });
 followPinches(area, (now, before) => {
-  // What the first finger began to draw was not meant.
+  // When a pinch starts, drop what its first finger has drawn.
   if (before) view.pinch(before, now);
-  else settle();
+  else commit();
   view.pen = null;
   refresh();
 });
@@ -227,7 +234,7 @@ area.addEventListener('key-press', (event) => {
   const pixel = { x: Math.min(Math.max(x + dx, 0), width - 1), y: Math.min(Math.max(y + dy, 0), height - 1) };
   view.reveal(pixel);
   if (name === 'space' && !repeat) penDown('space', fields.tool.value, false, pixel);
-  else penTo(pixel);
+  else penMove(pixel);
 });
 area.addEventListener('key-release', ({ detail }) => detail.name === 'space' && penUp('space'));
 area.addEventListener('focus-change', () => penUp('space'));
@@ -243,7 +250,7 @@ thumbnail.addEventListener('expose', () => {
 });
 
 for (const [name, command] of Object.entries(COMMANDS))
-  fields[name]?.addEventListener('click', () => attempt(command));
+  fields[name]?.addEventListener('click', () => runCommand(command));
 fields.color.addEventListener('input', () => chooseColor(fields.color.value));
 form.addEventListener('input', refresh);
 form.addEventListener('submit', (event) => event.preventDefault());
@@ -257,7 +264,7 @@ form.addEventListener('keydown', (event) => {
   if (!choice && !SHORTCUTS[key]) return;
   event.preventDefault();
   if (choice) choice.checked = key !== 'g' || !choice.checked;
-  else attempt(COMMANDS[SHORTCUTS[key]]);
+  else runCommand(COMMANDS[SHORTCUTS[key]]);
   refresh();
 });
 
@@ -265,12 +272,12 @@ function openFirst(event: Event, files?: FileList | null): void {
   const file = files?.[0];
   if (!file) return;
   event.preventDefault();
-  attempt(() => openFile(file));
+  runCommand(() => openFile(file));
 }
 
 fields.file.addEventListener('change', (event) => {
   openFirst(event, fields.file.files);
-  // So that the same file can be opened again.
+  // This allows the same file to be opened again.
   fields.file.value = '';
 });
 form.addEventListener('dragover', (event) => event.preventDefault());

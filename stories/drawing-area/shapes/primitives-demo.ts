@@ -8,7 +8,7 @@ export const DEMO_FONT = '-*-helvetica-bold-r-normal--*-120-*-*-*-*-iso8859-1';
 const FULL_TURN = 360 * 64;
 const RINGS = 20;
 
-/** Each pen draws a hundred pixels of the fence. */
+/** Each of these line styles and caps draws 100 pixels of the fence. */
 const FENCE_PENS: [LineStyle, CapStyle][] = [
   ['solid', 'round'],
   ['on-off-dash', 'not-last'],
@@ -17,7 +17,7 @@ const FENCE_PENS: [LineStyle, CapStyle][] = [
   ['solid', 'not-last'],
 ];
 
-/** Wide lines in each style, with a point under each. */
+/** Draws wide lines in each style, with a point under each line. */
 function drawFence(drawable: Drawable): void {
   const posts = new GC(drawable, { foreground: 'red' });
   const dots = new GC(drawable, { foreground: 'blue' });
@@ -28,7 +28,7 @@ function drawFence(drawable: Drawable): void {
   }
 }
 
-/** Rings whose gap turns as they grow, and a shell of growing pie slices. */
+/** Draws rings whose gap rotates as they grow, and a spiral of growing pie slices. */
 function drawSpirals(drawable: Drawable): void {
   const gc = new GC(drawable, { foreground: 'magenta', lineWidth: 1 });
   const slice = FULL_TURN / RINGS;
@@ -40,7 +40,7 @@ function drawSpirals(drawable: Drawable): void {
   }
 }
 
-/** One triangle and its mirror images, each made by a different call. */
+/** Draws one triangle and its mirror images, each with a different call. */
 function drawTriangles(drawable: Drawable): void {
   const mirrorX = ({ x, y }: Point): Point => ({ x: DEMO_WIDTH - x, y });
   const mirrorY = ({ x, y }: Point): Point => ({ x, y: DEMO_HEIGHT - y });
@@ -62,7 +62,7 @@ function drawTriangles(drawable: Drawable): void {
   );
 }
 
-/** Draws with every kind of primitive, on a drawable of the demo's size that is clear to its background. */
+/** Draws every kind of shape. The drawable must have the demo's size and be filled with the demo's background. */
 export function drawPrimitives(drawable: Drawable, font: Font): void {
   drawable.drawRectangle(
     new GC(drawable, { foreground: 'black' }),

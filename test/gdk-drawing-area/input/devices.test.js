@@ -33,8 +33,8 @@ function sendCoalesced(area, columns, init) {
   return area.dispatchEvent(Object.assign(event, { getCoalescedEvents: () => moves }));
 }
 
-const summarize = (heard) =>
-  heard
+const summarize = (events) =>
+  events
     .map(([type, { source = '', x }]) => `${type.replace(/button-|-notify/, '')} ${source}@${x}`)
     .join(', ');
 
@@ -48,11 +48,11 @@ describe('<gdk-drawing-area>: pens and fingers', () => {
   ]) {
     it(`reports the source ${source} with a pressure of ${pressure}`, async () => {
       const area = await mountArea();
-      const heard = record(area, ...EVENTS);
+      const events = record(area, ...EVENTS);
       send(area, 'down', 1, init);
       send(area, 'move', 2, { ...init, button: -1 });
       send(area, 'up', 2, { ...init, buttons: 0, pressure: 0 });
-      expect(heard.map(([, detail]) => [detail.source, detail.pressure])).to.eql([
+      expect(events.map(([, detail]) => [detail.source, detail.pressure])).to.eql([
         [source, pressure],
         [source, pressure],
         [source, 0],
@@ -63,7 +63,7 @@ describe('<gdk-drawing-area>: pens and fingers', () => {
   it('lets a pen take over from a palm, and then ignores the palm until it lands again', async () => {
     const area = await mountArea();
     send(area, 'enter', 50, { ...PALM, ...DRAG });
-    const heard = record(area, ...EVENTS, 'leave-notify');
+    const events = record(area, ...EVENTS, 'leave-notify');
     send(area, 'down', 50, { ...PALM, ...DOWN });
     send(area, 'down', 45, { ...PEN, ...DOWN });
     send(area, 'move', 51, { ...PALM, ...DRAG });
@@ -73,22 +73,22 @@ describe('<gdk-drawing-area>: pens and fingers', () => {
     for (const type of ['up', 'leave']) send(area, type, 52, PALM);
     expect(area.getPointer()).to.eql({ x: 46, y: 10, state: 0 });
     send(area, 'down', 70, { ...PALM, ...DOWN });
-    expect(summarize(heard)).to.equal(
+    expect(summarize(events)).to.equal(
       'press touch@50, release touch@50, press pen@45, motion pen@46, release pen@46, press touch@70',
     );
-    expect(heard[2][1]).to.include({ count: 1, state: 0 });
+    expect(events[2][1]).to.include({ count: 1, state: 0 });
   });
 
   it('ignores a palm that lands during a stroke of the pen', async () => {
     const area = await mountArea();
-    const heard = record(area, ...EVENTS);
+    const events = record(area, ...EVENTS);
     send(area, 'down', 5, { ...PEN, ...DOWN });
     send(area, 'down', 50, { ...PALM, ...DOWN });
     send(area, 'cancel', 0, PALM);
     send(area, 'move', 6, { ...PEN, ...DRAG });
     send(area, 'cancel', 0, PEN);
     send(area, 'leave', 0, PEN);
-    expect(summarize(heard)).to.equal('press pen@5, motion pen@6, release pen@6');
+    expect(summarize(events)).to.equal('press pen@5, motion pen@6, release pen@6');
     expect(area.getPointer().x).to.equal(6);
   });
 });
@@ -98,14 +98,14 @@ describe('<gdk-drawing-area>: moves that the browser merged', () => {
     const area = await mountArea();
     send(area, 'enter', 1, PEN);
     send(area, 'down', 1, { ...PEN, ...DOWN });
-    const heard = record(area, 'motion-notify', 'enter-notify', 'leave-notify');
+    const events = record(area, 'motion-notify', 'enter-notify', 'leave-notify');
     area.addEventListener('motion-notify', (event) => {
       event.preventDefault();
       area.style.marginLeft = '20px';
     });
     expect(sendCoalesced(area, [10, 120, 30], { ...PEN, ...DRAG })).to.equal(false);
-    expect(summarize(heard)).to.equal('motion pen@10, leave @120, motion pen@120, enter @30, motion pen@30');
-    const motions = heard.filter(([type]) => type === 'motion-notify');
+    expect(summarize(events)).to.equal('motion pen@10, leave @120, motion pen@120, enter @30, motion pen@30');
+    const motions = events.filter(([type]) => type === 'motion-notify');
     expect(motions.map(([, { pressure, time, state }]) => [pressure, time, state])).to.eql([
       [0.125, 0, 256],
       [0.25, 10, 256],
@@ -115,9 +115,9 @@ describe('<gdk-drawing-area>: moves that the browser merged', () => {
 
   it('are left out if they are from before the pointer entered', async () => {
     const area = await mountArea();
-    const heard = record(area, 'motion-notify');
+    const events = record(area, 'motion-notify');
     sendCoalesced(area, [130, 110, 90, 70], { button: -1 });
-    expect(summarize(heard)).to.equal('motion mouse@90, motion mouse@70');
+    expect(summarize(events)).to.equal('motion mouse@90, motion mouse@70');
   });
 });
 
@@ -126,15 +126,15 @@ describe('<gdk-drawing-area>: a drag that the page interrupts', () => {
   async function drag(area, afterPress) {
     await mouse('move', area, 0.1);
     const { left, top } = area.getBoundingClientRect();
-    const heard = record(area, ...EVENTS);
+    const events = record(area, ...EVENTS);
     await sendMouse({ type: 'down' });
     await afterPress?.();
     await sendMouse({ type: 'move', position: [Math.round(left + 200), Math.round(top + 10)] });
     await sendMouse({ type: 'up' });
-    await until(() => heard.some(([type]) => type === 'button-release'));
-    return heard;
+    await until(() => events.some(([type]) => type === 'button-release'));
+    return events;
   }
-  const buttonsOf = (heard) => heard.map(([type]) => type).filter((type) => type !== 'motion-notify');
+  const buttonsOf = (events) => events.map(([type]) => type).filter((type) => type !== 'motion-notify');
 
   for (const [name, interrupt] of Object.entries({
     'takes the capture for another element': (area, id) => area.parentNode.setPointerCapture(id),
@@ -149,8 +149,8 @@ describe('<gdk-drawing-area>: a drag that the page interrupts', () => {
 
   it('does not jump to the corner if the element is hidden', async () => {
     const area = await mountArea();
-    const heard = await drag(area, () => (area.style.display = 'none'));
-    expect(heard.at(-1)[1]).to.include({ x: 10, button: 1 });
+    const events = await drag(area, () => (area.style.display = 'none'));
+    expect(events.at(-1)[1]).to.include({ x: 10, button: 1 });
   });
 
   (isChromium ? it : it.skip)('goes on under pointer lock, where later presses work too', async () => {
@@ -160,11 +160,11 @@ describe('<gdk-drawing-area>: a drag that the page interrupts', () => {
       await until(() => !document.pointerLockElement);
     });
     area.addEventListener('button-press', () => area.requestPointerLock(), { once: true });
-    const heard = await drag(area, () => until(() => document.pointerLockElement));
-    expect(heard.at(-2)[1]).to.include({ button: 0, state: 256 });
+    const events = await drag(area, () => until(() => document.pointerLockElement));
+    expect(events.at(-2)[1]).to.include({ button: 0, state: 256 });
     await sendMouse({ type: 'down' });
     await sendMouse({ type: 'up' });
-    expect(buttonsOf(heard)).to.eql(['button-press', 'button-release', 'button-press', 'button-release']);
+    expect(buttonsOf(events)).to.eql(['button-press', 'button-release', 'button-press', 'button-release']);
   });
 
   it('leaves no button held after a drag from elsewhere has passed through', async () => {

@@ -6,13 +6,13 @@ import { mountArea } from '../support.js';
 describe('<gdk-drawing-area>: keys', () => {
   it('come as X keysyms, with the modifiers as they were just before', async () => {
     const area = await mountArea();
-    const heard = record(area, 'key-press', 'key-release');
+    const events = record(area, 'key-press', 'key-release');
     area.focus();
     await hold('Shift');
     await press('ArrowLeft');
     await release('Shift');
     expect(
-      heard.map(([type, { keyval, name, state, repeat }]) => [type, keyval, name, state, repeat]),
+      events.map(([type, { keyval, name, state, repeat }]) => [type, keyval, name, state, repeat]),
     ).to.eql([
       ['key-press', 0xffe1, 'Shift_L', 0, false],
       ['key-press', 0xff51, 'Left', 1, false],
@@ -30,11 +30,11 @@ describe('<gdk-drawing-area>: keys', () => {
   ]) {
     it(`have GDK’s string for ${Object.keys(strings)}${ctrlKey ? ' with Control' : ''}`, async () => {
       const area = await mountArea();
-      const heard = record(area, 'key-press', 'key-release');
+      const events = record(area, 'key-press', 'key-release');
       for (const key of Object.keys(strings))
         for (const type of ['keydown', 'keyup'])
           area.dispatchEvent(new KeyboardEvent(type, { key, ctrlKey }));
-      expect(heard.map(([, { string }]) => string)).to.eql(
+      expect(events.map(([, { string }]) => string)).to.eql(
         Object.values(strings).flatMap((string) => [string, string]),
       );
     });
@@ -43,19 +43,19 @@ describe('<gdk-drawing-area>: keys', () => {
   /** Sends `+code` and `-code` with the modifiers that Chromium shows under X, and gives each event's state. */
   async function statesOf(steps) {
     const area = await mountArea();
-    const heard = record(area, 'key-press', 'key-release');
+    const events = record(area, 'key-press', 'key-release');
     for (const [step, key, modifiers] of steps) {
       const type = step[0] === '+' ? 'keydown' : 'keyup';
       const event = new KeyboardEvent(type, { key, code: step.slice(1) });
       event.getModifierState = (name) => modifiers.split(' ').includes(name);
       area.dispatchEvent(event);
     }
-    return heard
+    return events
       .map(([type, { name, state }]) => `${type === 'key-press' ? '+' : '-'}${name} ${state}`)
       .join(', ');
   }
 
-  // What is expected is what GTK 2.24 reports for the same keys.
+  // The expected values are those that GTK 2.24 reports for the same keys.
   it('have GDK’s state with both Shift keys', async () => {
     const steps = [
       ['+ShiftLeft', 'Shift', 'Shift'],
@@ -96,7 +96,7 @@ describe('<gdk-drawing-area>: keys', () => {
     );
   });
 
-  it('get the releases that the browser keeps back after a dead key', async () => {
+  it('get the releases that the browser does not send after a dead key', async () => {
     const steps = [
       ['+ShiftLeft', 'Shift', 'Shift'],
       ['+Equal', 'Dead', 'Shift'],
@@ -107,21 +107,21 @@ describe('<gdk-drawing-area>: keys', () => {
 
   it('have the buttons that are down in their state, and change the pointer’s', async () => {
     const area = await mountArea();
-    const heard = record(area, 'key-press');
+    const events = record(area, 'key-press');
     await mouse('move', area);
     await sendMouse({ type: 'down' });
     await hold('Shift');
     const { state } = area.getPointer();
     await release('Shift');
     await sendMouse({ type: 'up' });
-    expect([heard[0][1].state, state, area.getPointer().state]).to.eql([256, 257, 0]);
+    expect([events[0][1].state, state, area.getPointer().state]).to.eql([256, 257, 0]);
   });
 
-  it('are told when the focus comes and goes, also by removal', async () => {
+  it('come with a focus-change event when the focus changes, also through removal', async () => {
     const area = await mountArea();
-    const heard = record(area, 'focus-change');
+    const events = record(area, 'focus-change');
     for (const step of ['focus', 'blur', 'focus', 'remove']) area[step]();
-    expect(heard.map(([, detail]) => detail)).to.eql([true, false, true, false].map((is) => ({ in: is })));
+    expect(events.map(([, detail]) => detail)).to.eql([true, false, true, false].map((is) => ({ in: is })));
   });
 
   it('scroll the page unless a listener cancels them', async () => {

@@ -14,12 +14,12 @@ describe('<gdk-drawing-area>: the pointer', () => {
   for (const [name, attributes] of Object.entries(LAYOUTS)) {
     it(`is given in the window’s pixels ${name}`, async () => {
       const area = await mountArea(attributes);
-      const heard = record(area, 'button-press', 'button-release');
+      const events = record(area, 'button-press', 'button-release');
       await mouse('click', area, 0.4, 0.2);
       const point = { x: name.includes('another shape') ? 30 : 40, y: 10, button: 1 };
-      expect(heard.map(([type]) => type)).to.eql(['button-press', 'button-release']);
-      expect(heard[0][1]).to.include({ ...point, state: 0 });
-      expect(heard[1][1]).to.include({ ...point, state: 256 });
+      expect(events.map(([type]) => type)).to.eql(['button-press', 'button-release']);
+      expect(events[0][1]).to.include({ ...point, state: 0 });
+      expect(events[1][1]).to.include({ ...point, state: 256 });
     });
   }
 
@@ -27,17 +27,17 @@ describe('<gdk-drawing-area>: the pointer', () => {
     const area = await mountArea();
     await mouse('move', area);
     await sendMouse({ type: 'down' });
-    const heard = record(area, 'motion-notify');
+    const events = record(area, 'motion-notify');
     await mouse('move', area, 2, 2);
     await sendMouse({ type: 'up' });
-    expect(heard.at(-1)[1]).to.include({ x: 200, y: 100, button: 0, state: 256 });
+    expect(events.at(-1)[1]).to.include({ x: 200, y: 100, button: 0, state: 256 });
   });
 });
 
 describe('<gdk-drawing-area>: presses and releases', () => {
   const BUTTONS = ['button-press', 'button-release'];
-  const brief = (heard) =>
-    heard
+  const brief = (events) =>
+    events
       .map(([type, { button, state }]) => `${type === 'button-press' ? '+' : '-'}${button} ${state}`)
       .join(', ');
   const send = (area, type, init) =>
@@ -45,22 +45,22 @@ describe('<gdk-drawing-area>: presses and releases', () => {
   /** True if the browser's menu would open. */
   const askForMenu = (area) => area.dispatchEvent(new MouseEvent('contextmenu', { cancelable: true }));
 
-  // What is expected is what GTK 2.24 reports for the same buttons.
-  (isChromium ? it : it.skip)('pair up in a chord', async () => {
+  // The expected values are those that GTK 2.24 reports for the same buttons.
+  (isChromium ? it : it.skip)('are paired when several buttons are held', async () => {
     const area = await mountArea();
     area.addEventListener('button-press', (event) => event.preventDefault());
-    const heard = record(area, ...BUTTONS);
+    const events = record(area, ...BUTTONS);
     await mouse('move', area);
     for (const step of ['down left', 'down right', 'up left', 'down middle', 'up right', 'up middle']) {
       const [type, button] = step.split(' ');
       await sendMouse({ type, button });
     }
-    expect(brief(heard)).to.equal('+1 0, +3 256, -1 1280, +2 1024, -3 1536, -2 512');
+    expect(brief(events)).to.equal('+1 0, +3 256, -1 1280, +2 1024, -3 1536, -2 512');
   });
 
   it('have X’s numbers for the side buttons, and for a pen’s tip, barrel and eraser', async () => {
     const area = await mountArea();
-    const heard = record(area, ...BUTTONS);
+    const events = record(area, ...BUTTONS);
     for (const [pointerType, button, buttons] of [
       ['mouse', 3, 8],
       ['mouse', 4, 16],
@@ -71,42 +71,42 @@ describe('<gdk-drawing-area>: presses and releases', () => {
       send(area, 'pointerdown', { pointerType, button, buttons });
       send(area, 'pointerup', { pointerType, button });
     }
-    expect(brief(heard)).to.equal('+8 0, -8 0, +9 0, -9 0, +1 0, -1 256, +3 0, -3 1024, +1 0, -1 256');
+    expect(brief(events)).to.equal('+8 0, -8 0, +9 0, -9 0, +1 0, -1 256, +3 0, -3 1024, +1 0, -1 256');
   });
 
   it('pair up when the browser’s menu takes the release', async () => {
     const area = await mountArea();
-    const heard = record(area, ...BUTTONS);
+    const events = record(area, ...BUTTONS);
     send(area, 'pointerdown', { button: 2, buttons: 2 });
     expect(askForMenu(area)).to.equal(true);
     await frames();
-    expect([brief(heard), area.getPointer().state]).to.eql(['+3 0, -3 1024', 0]);
+    expect([brief(events), area.getPointer().state]).to.eql(['+3 0, -3 1024', 0]);
     send(area, 'pointerup', { button: 2 });
-    expect(heard).to.have.length(2);
+    expect(events).to.have.length(2);
   });
 
   it('pair up when the gesture is cancelled, or the element removed', async () => {
     const area = await mountArea();
-    const heard = record(area, ...BUTTONS);
+    const events = record(area, ...BUTTONS);
     send(area, 'pointerdown', { button: 1, buttons: 4 });
     send(area, 'pointercancel');
     send(area, 'pointerdown', { button: 0, buttons: 1 });
     area.remove();
-    expect(brief(heard)).to.equal('+2 0, -2 512, +1 0, -1 256');
+    expect(brief(events)).to.equal('+2 0, -2 512, +1 0, -1 256');
   });
 
   it('do not come from a drag that began elsewhere', async () => {
     const area = await mountArea();
     await mouse('move', area, 3, 3);
-    const heard = record(area, ...BUTTONS, 'motion-notify');
+    const events = record(area, ...BUTTONS, 'motion-notify');
     await sendMouse({ type: 'down' });
     await mouse('move', area);
-    expect(heard).to.eql([]);
+    expect(events).to.eql([]);
     await sendMouse({ type: 'up' });
-    expect(heard.filter(([type]) => type !== 'motion-notify')).to.eql([]);
+    expect(events.filter(([type]) => type !== 'motion-notify')).to.eql([]);
   });
 
-  it('keep the menu shut for a cancelled right press only, and never for the Menu key', async () => {
+  it('block the context menu only for a cancelled right press, and never for the Menu key', async () => {
     const area = await mountArea();
     area.addEventListener('button-press', (event) => event.preventDefault());
     await mouse('click', area);
@@ -119,7 +119,7 @@ describe('<gdk-drawing-area>: presses and releases', () => {
 
   it('are counted up to three, if they are quick, near and of one button', async () => {
     const area = await mountArea();
-    const heard = record(area, 'button-press');
+    const events = record(area, 'button-press');
     const CLICKS = [
       [0, 1],
       [100, 2],
@@ -135,19 +135,19 @@ describe('<gdk-drawing-area>: presses and releases', () => {
         const event = new PointerEvent(type, { pointerType: 'mouse', clientX, button });
         area.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: timeStamp }));
       }
-    expect(heard.map(([, { time, count }]) => [time, count])).to.eql(
+    expect(events.map(([, { time, count }]) => [time, count])).to.eql(
       CLICKS.map((click) => click.slice(0, 2)),
     );
   });
 
-  it('have the modifiers, and like keys and motions a time on the page’s clock', async () => {
+  it('have the modifiers and, like keys and motions, a time on the page’s clock', async () => {
     const area = await mountArea();
-    const heard = record(area, ...BUTTONS, 'motion-notify', 'key-press');
+    const events = record(area, ...BUTTONS, 'motion-notify', 'key-press');
     const start = performance.now();
     await mouse('click', area, 0.3, 0.7);
     await press('a');
-    expect(new Set(heard.map(([type]) => type)).size).to.equal(4);
-    for (const [, { time }] of heard) expect(time).to.be.within(start - 100, performance.now() + 100);
+    expect(new Set(events.map(([type]) => type)).size).to.equal(4);
+    for (const [, { time }] of events) expect(time).to.be.within(start - 100, performance.now() + 100);
     const shifted = record(area, ...BUTTONS);
     await hold('Shift');
     await mouse('click', area);
@@ -157,11 +157,11 @@ describe('<gdk-drawing-area>: presses and releases', () => {
 });
 
 describe('<gdk-drawing-area>: entering and leaving', () => {
-  it('are told, also during a drag, and getPointer has what was last seen', async () => {
+  it('are reported, also during a drag, and getPointer returns the last known state', async () => {
     await sendMouse({ type: 'move', position: [500, 400] });
     const area = await mountArea();
     expect(area.getPointer()).to.eql({ x: -1, y: -1, state: 0 });
-    const heard = record(area, 'enter-notify', 'leave-notify');
+    const events = record(area, 'enter-notify', 'leave-notify');
     await mouse('move', area, 0.1, 0.2);
     await sendMouse({ type: 'down' });
     await mouse('move', area, 2, 0.2);
@@ -169,7 +169,7 @@ describe('<gdk-drawing-area>: entering and leaving', () => {
     await mouse('move', area, 0.3, 0.2);
     await sendMouse({ type: 'up' });
     await mouse('move', area, 0.3, 2);
-    expect(heard).to.eql([
+    expect(events).to.eql([
       ['enter-notify', { x: 10, y: 10, state: 0 }],
       ['leave-notify', { x: 200, y: 10, state: 256 }],
       ['enter-notify', { x: 30, y: 10, state: 256 }],

@@ -22,9 +22,9 @@ describe('<gdk-drawing-area>: the wheel', () => {
   for (const [init, directions] of CASES) {
     it(`gives "${directions}" for ${JSON.stringify(init)}`, async () => {
       const area = await mountArea();
-      const heard = record(area, 'scroll-notify');
+      const events = record(area, 'scroll-notify');
       turn(area, init);
-      expect(heard.map(([, { direction }]) => direction).join(' ')).to.equal(directions);
+      expect(events.map(([, { direction }]) => direction).join(' ')).to.equal(directions);
     });
   }
 
@@ -34,27 +34,27 @@ describe('<gdk-drawing-area>: the wheel', () => {
   })) {
     it(`gives one notch for each 100 pixels of ${name}`, async () => {
       const area = await mountArea();
-      const heard = record(area, 'scroll-notify');
+      const events = record(area, 'scroll-notify');
       for (const step of steps) turn(area, step);
-      expect(heard).to.have.length(5);
+      expect(events).to.have.length(5);
     });
   }
 
   it('reports the position, the time and the modifiers', async () => {
     const area = await mountArea();
-    const heard = record(area, 'scroll-notify');
+    const events = record(area, 'scroll-notify');
     const { x, y } = area.getBoundingClientRect();
     turn(area, { deltaY: 120, clientX: x + 7, clientY: y + 9, ctrlKey: true });
-    expect(heard[0][1]).to.eql({ x: 7, y: 9, direction: 'down', state: 4, time: 1000 });
+    expect(events[0][1]).to.eql({ x: 7, y: 9, direction: 'down', state: 4, time: 1000 });
   });
 
   it('adds up a touchpad’s small steps, and stops the page for all of them if it is cancelled', async () => {
     const area = await mountArea();
     expect(turn(area, { deltaY: 120 })).to.equal(true);
-    const heard = record(area, 'scroll-notify');
+    const events = record(area, 'scroll-notify');
     area.addEventListener('scroll-notify', (event) => event.preventDefault());
     const mayScroll = Array.from({ length: 30 }, () => turn(area, { deltaY: 10, deltaX: 1 }));
-    expect(heard.map(([, { direction }]) => direction)).to.eql(['down', 'down', 'down']);
+    expect(events.map(([, { direction }]) => direction)).to.eql(['down', 'down', 'down']);
     expect(mayScroll).not.to.include(true);
   });
 });

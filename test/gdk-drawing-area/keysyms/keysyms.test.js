@@ -20,10 +20,10 @@ const CHARACTERS = `A:41:A [:5b:bracketleft é:e9:eacute þ:fe:thorn ÿ:ff:ydiae
 
 /** Takes rows of a key event's fields, its keyval and its name. */
 function expectKeysyms(area, rows) {
-  const heard = record(area, 'key-press');
+  const events = record(area, 'key-press');
   for (const [init] of rows)
     for (const type of ['keydown', 'keyup']) area.dispatchEvent(new KeyboardEvent(type, init));
-  expect(heard.map(([, { keyval, name }]) => [keyval, name])).to.eql(rows.map((row) => row.slice(1)));
+  expect(events.map(([, { keyval, name }]) => [keyval, name])).to.eql(rows.map((row) => row.slice(1)));
 }
 
 describe('<gdk-drawing-area>: keysyms', () => {
@@ -37,11 +37,11 @@ describe('<gdk-drawing-area>: keysyms', () => {
 
   it('are never shared by two characters', async () => {
     const area = await mountArea();
-    const heard = record(area, 'key-press');
+    const events = record(area, 'key-press');
     for (let code = 0xa0; code < 0x2020; code++)
       area.dispatchEvent(new KeyboardEvent('keydown', { key: String.fromCodePoint(code) }));
     for (const field of ['keyval', 'name'])
-      expect(new Set(heard.map(([, detail]) => detail[field])).size, field).to.equal(0x2020 - 0xa0);
+      expect(new Set(events.map(([, detail]) => detail[field])).size, field).to.equal(0x2020 - 0xa0);
   });
 
   it('are X’s for the other keys', async () => {
@@ -68,7 +68,7 @@ describe('<gdk-drawing-area>: keysyms', () => {
     ]);
   });
 
-  it('are dead keys by their place, and by the layout where the browser tells it', async () => {
+  it('are guessed for dead keys from their position, and from the layout if the browser reports it', async () => {
     const area = await mountArea();
     expectKeysyms(area, [
       [{ key: 'Dead', code: 'Equal' }, 0xfe51, 'dead_acute'],

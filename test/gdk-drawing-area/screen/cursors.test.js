@@ -25,14 +25,14 @@ describe('<gdk-drawing-area>: cursors', () => {
     expect(area.hasAttribute('style')).to.equal(false);
   });
 
-  it('report a name that is none', async () => {
+  it('report an unknown name', async () => {
     const warnings = catchWarnings();
     const area = await mountArea('cursor="fleur"');
-    const heard = record(area, 'config-error');
+    const events = record(area, 'config-error');
     const value = 'url(a.png), wait';
     area.cursor = value;
     await frames();
-    expectOneReport(heard, warnings, { attribute: 'cursor', value, allowed: 'crosshair' });
+    expectOneReport(events, warnings, { attribute: 'cursor', value, allowed: 'crosshair' });
     expect(cursorOf(area)).to.equal('auto');
   });
 

@@ -25,13 +25,13 @@ describe('<gdk-drawing-area> where a canvas cannot be made', () => {
       });
       const warnings = catchWarnings();
       const area = await mountArea('fit style="width: 100px"');
-      const heard = record(area, 'config-error');
+      const events = record(area, 'config-error');
       for (const height of [2100, 2100, 2200, 10]) {
         area.setSize(height, height);
         area.window.drawPoint(area.blackGc, 1, 1);
         await frames();
       }
-      expect(heard.map(([, { reason }]) => /canvas of (.*) pixels/.exec(reason)[1])).to.eql([
+      expect(events.map(([, { reason }]) => /canvas of (.*) pixels/.exec(reason)[1])).to.eql([
         '2100 by 2100',
         '2200 by 2200',
       ]);
@@ -39,7 +39,7 @@ describe('<gdk-drawing-area> where a canvas cannot be made', () => {
     });
   }
 
-  it('is silent about a large one that works', async () => {
+  it('reports nothing for a large canvas that works', async () => {
     const warnings = catchWarnings();
     placeArea('fit style="width: 100px"').setSize(2100, 2100);
     await frames();

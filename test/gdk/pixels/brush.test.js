@@ -32,7 +32,7 @@ const read = (drawable) => packed(drawable.getImage(0, 0, -1, -1));
 const modulo = (value, period) => ((value % period) + period) % period;
 
 const name = fc.oneof(fc.constant('copy'), fc.constantFrom(...Object.keys(FUNCTIONS)));
-/** The wide sheet and the wide pattern pass every length at which the kernels change their way. */
+/** The wide sheet and the wide pattern exceed every length at which the kernels switch methods. */
 const sheet = fc.oneof(
   fc.record({ width: any(1, 130), height: any(1, 40) }),
   fc.record({ width: any(500, 1100), height: any(1, 9) }),

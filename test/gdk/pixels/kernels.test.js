@@ -70,7 +70,7 @@ const SHAPES = {
     fc.tuple(filled, boxIn(size), between(-FULL_TURN, FULL_TURN), extent).map((parts) => parts.flat()),
 };
 
-/** Ones, but for a hole: so some bands of the clip have one rectangle, and some two. */
+/** A full mask with one hole, so that some bands of the clip have one rectangle, and some two. */
 function frameMask(width, height, ...hole) {
   const mask = new Pixmap(width, height, 1);
   mask.drawRectangle(new GC(mask, { function: 'set' }), true, 0, 0, -1, -1);

@@ -550,7 +550,7 @@ describe('arcs', () => {
         expect(both.join('')).to.equal(slice(0, FULL_TURN));
       }));
 
-    it('does not hang on the last bit of the engine’s mathematics', () => {
+    it('does not depend on the last bit of the engine’s Math functions', () => {
       const names = ['sin', 'cos', 'asin', 'atan2', 'cbrt'];
       const exact = Object.fromEntries(names.map((name) => [name, Math[name]]));
       holds(arcs, pens, fc.constantFrom(1 + Number.EPSILON, 1 - Number.EPSILON), (arc, pen, error) => {

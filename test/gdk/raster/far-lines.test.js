@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { GC, Pixmap } from 'gdk-elements/gdk';
 
 describe('a wide dashed path that comes from very far', () => {
-  it('leaves the row bare that its edge only touches', () => {
+  it('does not paint a row that its edge only touches', () => {
     const pixmap = new Pixmap(200, 60);
     const pen = { lineWidth: 8, lineStyle: 'double-dash', capStyle: 'projecting', joinStyle: 'bevel' };
     pixmap.drawLines(new GC(pixmap, { foreground: 'white', background: 'white', ...pen }), [

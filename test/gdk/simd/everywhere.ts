@@ -42,7 +42,7 @@ export function useSimdEverywhere(): void {
     }
     if (!storage) throw new Error(`There is no memory for ${surface.width} by ${surface.height} pixels.`);
     residents.add(surface);
-    // A window that is resized moves out by itself.
+    // A window that is resized releases its memory by itself.
     const { release } = storage.kernels;
     storage.kernels.release = () => {
       residents.delete(surface);

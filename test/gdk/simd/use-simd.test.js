@@ -19,7 +19,7 @@ async function simdPage() {
 const TILE = noise({ width: 13, height: 7, depth: 24 });
 const MASK = noise({ width: 13, height: 7, depth: 1 });
 
-/** Something of every kernel. */
+/** Draws something with every kernel. */
 function drawScene({ GC }, drawable) {
   const gc = (values) => new GC(drawable, { foreground: '#f80', ...values });
   drawable.drawRectangle(gc({ foreground: '#123' }), true, 0, 0, -1, -1);
@@ -50,7 +50,7 @@ function expectOnScreen(area) {
 }
 
 describe('useSimd', () => {
-  it('serves only large drawables that are made after it', async () => {
+  it('applies only to large drawables that are created after the call', async () => {
     const page = await freshPage();
     const { gdk } = page;
     const early = new gdk.Pixmap(300, 200);
@@ -65,7 +65,7 @@ describe('useSimd', () => {
   it('is false under a strict content security policy, and drawing goes on', async () => {
     const page = await freshPage(STRICT);
     expectScene(drawScene(page.gdk, addArea(page).window));
-    // A violation of the test's own shows that all reports are in.
+    // The test causes a violation of its own. When that is reported, all earlier reports have arrived.
     new page.Image().src = 'data:,';
     await until(() => page.violations.length);
     expect(page.violations).to.eql(['img-src']);
@@ -149,7 +149,7 @@ describe('useSimd', () => {
     expect(actual.map((text, i) => text === expected[i])).to.eql(expected.map(() => true));
   });
 
-  it('draws from more sources than it has room for, also as they change', async () => {
+  it('draws from more sources than its cache can hold, also when they change', async () => {
     const sizes = [
       [700, 700],
       [800, 600],
