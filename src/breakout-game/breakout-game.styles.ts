@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-// An empty picture of the field's size holds the element open and scales as an image does; the game lies over it.
+// An empty SVG of the field's size gives the element its size, and scales like an image. The game lies on top of it.
 export const styles: CSSResult = css`
   :host {
     display: inline-block;
@@ -8,10 +8,10 @@ export const styles: CSSResult = css`
     max-width: 100%;
     contain: layout;
     writing-mode: horizontal-tb !important;
-    /* Or the template's own line breaks would become lines. */
+    /* With the page's white-space: pre, the template's line breaks would become empty lines. */
     white-space: normal !important;
   }
-  /* During play a swipe does not scroll, so the pad must be on the screen. */
+  /* A swipe does not scroll during play, so the whole game must fit on the screen. */
   @media (pointer: coarse) {
     :host {
       max-height: 100svh;
@@ -30,7 +30,7 @@ export const styles: CSSResult = css`
     height: auto;
     margin-top: 36px;
   }
-  /* With no field to go by, it asks for the page's width, and for a height that suits the window. */
+  /* With height="auto", the element asks for the width that the page set and a height that suits the window. */
   .auto-sizer {
     display: grid;
     grid-template-columns: minmax(0, var(--_width));
@@ -47,7 +47,7 @@ export const styles: CSSResult = css`
       max-height: calc(90svh - 36px);
     }
   }
-  /* Nothing that the page's text inherits gets past this, but direction and custom properties. */
+  /* This blocks the page's inherited styles, except for the text direction and custom properties. */
   .box {
     all: initial;
     visibility: inherit;
@@ -110,7 +110,7 @@ export const styles: CSSResult = css`
     height: 100%;
     outline: 0;
   }
-  /* The pad lies at the field's very bottom, so a thumb that steers from here does not hide it. */
+  /* A thumb can steer from this strip without hiding the pad, which is at the very bottom of the field. */
   .thumb-rest {
     grid-area: 3 / 1;
     display: grid;

@@ -23,7 +23,7 @@ export default {
   title: 'Breakout game',
   component: 'breakout-game',
   tags: ['autodocs'],
-  // The manifest has no ranges. These are the ones worth trying; the element allows more.
+  // The manifest has no ranges for the sliders. These ranges are worth trying, but the element allows wider ones.
   argTypes: {
     mode: choice<Mode>('arcade', 'quest', 'classic'),
     difficulty: choice<Difficulty>('easy', 'normal', 'hard'),
@@ -47,7 +47,7 @@ export default {
 
 const events = elementOf('breakout-game').events?.map(({ name }) => name);
 
-/** Every attribute and colour has a control, and the code follows them. An unset one keeps its default. */
+/** Every attribute and colour has a control, and the code updates as you change them. A control that is not set keeps its default. */
 export const Playground: StoryObj = reference(withConstants(playground, { events }), {
   mode: 'arcade',
   width: 600,
@@ -63,7 +63,7 @@ export const Playground: StoryObj = reference(withConstants(playground, { events
   'storage-key': '',
 });
 
-/** The game of the 2001 article, tick for tick. Left and Right set the pad moving, Down stops it, Space launches. */
+/** This is the original game from the 2001 article. Left and Right start the pad moving, Down stops it, and Space launches the ball. */
 export const Classic: StoryObj = example(classic);
 
 /** `text` spells any word in bricks, and slots add a link to the messages. This page needs no script of its own. */
@@ -78,19 +78,19 @@ export const Themes: StoryObj = example(themes);
 /** The ball and the pad are XPM text. The pencil's middle third repeats, so it fits any pad width. */
 export const OwnSprites: StoryObj = { ...example(sprites), name: 'Own sprites' };
 
-/** Nine machine translations follow the nearest `lang`, and `text` spells any script. Open the menu to see more. */
+/** The game uses one of nine machine translations, chosen by the nearest `lang` attribute. `text` can spell words in any script. Open the menu to see more. */
 export const Languages: StoryObj = {
   ...example(languages, { lang: 'ru', text: '404 ошибка' }),
   argTypes: { lang: choice('en', ...Object.keys(LOCALES).map((path) => path.slice(-5, -3))) },
 };
 
-/** `labels` replaces any text, also those that only a screen reader speaks. */
+/** `labels` replaces any text, including the texts that only a screen reader speaks. */
 export const Translation: StoryObj = { ...example(translation), name: 'Own labels' };
 
-/** `attract` plays a demo, unless motion is to be reduced. Your first click or key starts a game of your own. */
+/** `attract` plays a demo, unless your system asks for reduced motion. Your first click or key starts a game of your own. */
 export const WaitingScreen: StoryObj = { ...example(waitingScreen), name: 'Waiting screen' };
 
-/** It plays itself until you take over that game with a click or a key, and rests while it is out of sight. */
+/** With `autoplay`, the game plays itself until you take over with a click or a key. It stops while it is out of view. */
 export const Autoplay: StoryObj = example(autoplay, {
   autoplay: true,
   rows: 8,
@@ -101,5 +101,5 @@ export const Autoplay: StoryObj = example(autoplay, {
 /** With `height="auto"` the field takes the shape of its box. Tap to launch and drag to move; until then a swipe scrolls the page. */
 export const PhoneSize: StoryObj = { ...example(phone), name: 'Phone size' };
 
-/** Only the game with focus hears the keys, and it pauses when you leave it. Each keeps its own best score. */
+/** Only the game that has focus gets the keys, and it pauses when you leave it. Each game keeps its own best score. */
 export const TwoOnOnePage: StoryObj = { ...example(twoGames), name: 'Two on one page' };

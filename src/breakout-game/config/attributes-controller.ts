@@ -7,39 +7,39 @@ import { pageConfigOf, type PageConfig } from './page-config.js';
 
 const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** Each element's controller, for the accessors that `setting` makes. */
+/** The accessors that `setting` creates find their element's controller here. */
 const controllers = new WeakMap<object, AttributesController>();
 
-/** Keeps what the page gave as it came, so that values are judged together and in no particular order. */
+/** Stores the raw attributes and validates them together, so that the order of setting them never matters. */
 export class AttributesController implements ReactiveController {
   readonly #language: LanguageController;
   readonly #host: ReactiveElement;
-  readonly #field: () => Size;
+  readonly #fieldSize: () => Size;
   readonly #errors: ConfigErrors;
-  readonly #given = new Map<string, unknown>();
+  readonly #rawValues = new Map<string, unknown>();
   #config: PageConfig | null = null;
 
-  /** `field` is that of the game being played. */
-  constructor(host: ReactiveElement, field: () => Size) {
+  /** `fieldSize` returns the size of the field in the game that is being shown. */
+  constructor(host: ReactiveElement, fieldSize: () => Size) {
     this.#host = host;
-    this.#field = field;
+    this.#fieldSize = fieldSize;
     this.#language = new LanguageController(host, () => this.#changed());
     this.#errors = new ConfigErrors(host, LEAVES_SHADOW);
     host.addController(this);
     controllers.set(host, this);
   }
 
-  /** A new object after every change. */
+  /** The validated configuration. It is a new object after every change. */
   get config(): PageConfig {
-    return (this.#config ??= pageConfigOf(this.#given, this.#language.labels));
+    return (this.#config ??= pageConfigOf(this.#rawValues, this.#language.labels));
   }
 
-  /** The value in force: the page's own if it is good, and otherwise the default. */
+  /** Returns a property's value: the one that the page set if that is valid, and otherwise the default. */
   get(name: string): unknown {
     const { options, rules, ...extras } = this.config;
     if (name.endsWith('Sprite'))
-      return name in extras && !extras.problems.has(name) ? this.#given.get(name) : '';
-    if (extras.hasAutoHeight && (name === 'width' || name === 'height')) return this.#field()[name];
+      return name in extras && !extras.problems.has(name) ? this.#rawValues.get(name) : '';
+    if (extras.hasAutoHeight && (name === 'width' || name === 'height')) return this.#fieldSize()[name];
     if (name === 'lastLevel' && rules.lastLevel === Infinity) return undefined;
     const defaults = { levels: '', text: extras.drawnText, powerUps: rules.powerUps.length ? 'all' : 'none' };
     const values: Record<string, unknown> = { ...rules, ...defaults, ...options, ...extras };
@@ -47,11 +47,11 @@ export class AttributesController implements ReactiveController {
   }
 
   set(name: string, value: unknown): void {
-    if (Object.is(this.#given.get(name), value ?? undefined)) return;
+    if (Object.is(this.#rawValues.get(name), value ?? undefined)) return;
     const { hasUpdated } = this.#host;
     const oldValue = hasUpdated ? this.get(name) : undefined;
-    if (value === null || value === undefined) this.#given.delete(name);
-    else this.#given.set(name, value);
+    if (value === null || value === undefined) this.#rawValues.delete(name);
+    else this.#rawValues.set(name, value);
     this.#errors.forget(attributeOf(name));
     this.#changed();
     // This fills a subclass's `changedProperties`. Before the first update Lit gets the raw value, so that the
@@ -61,7 +61,7 @@ export class AttributesController implements ReactiveController {
 
   hostUpdate(): void {
     for (const [name, reason] of this.config.problems) {
-      this.#errors.report(attributeOf(name), this.#given.get(name), reason);
+      this.#errors.report(attributeOf(name), this.#rawValues.get(name), reason);
     }
   }
 
@@ -75,7 +75,7 @@ export class AttributesController implements ReactiveController {
   }
 }
 
-/** Makes a field a property and an attribute, both kept by the element's `AttributesController`. */
+/** A decorator that turns a field into a property and an attribute, stored in the `AttributesController`. */
 export function setting(prototype: ReactiveElement, name: string): void {
   const element = prototype.constructor as typeof ReactiveElement;
   element.createProperty(name, { attribute: attributeOf(name), noAccessor: true });

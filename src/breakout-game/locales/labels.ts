@@ -1,4 +1,4 @@
-/** A page's own table of the type `Labels` has to have these, so none is ever added here. */
+/** The public type `Labels` requires these names. Adding one here would break pages that have a complete table. */
 const REQUIRED = {
   name: 'Breakout',
   help: 'Left and Right move the pad, Space launches the ball, P pauses.',
@@ -47,7 +47,7 @@ const REQUIRED = {
   life: 'Extra life',
 };
 
-/** Every text that the game shows or speaks. A name in braces is filled in. */
+/** Every text that the game shows or speaks. Add new labels here. A name in braces is replaced with a number. */
 export const ENGLISH = {
   ...REQUIRED,
   attract: 'Click or tap to play',
@@ -99,6 +99,7 @@ export const ENGLISH = {
 };
 
 export type Labels = typeof ENGLISH;
+/** The game's texts by name, for the `labels` property. The reference page lists every name with its English text. */
 export type PageLabels = typeof REQUIRED & Partial<Labels>;
 
 export function fillIn(label: string, values: Record<string, number>): string {
@@ -107,7 +108,7 @@ export function fillIn(label: string, values: Record<string, number>): string {
   );
 }
 
-/** The page's own texts, from an object or its JSON. A bad entry is reported and left out. */
+/** Reads the page's own texts from an object or from JSON. An invalid entry is reported and left out. */
 export function labelsOf(given: unknown, report: (reason: string) => void): Partial<Labels> {
   const table: unknown = typeof given === 'string' ? JSON.parse(given) : given;
   if (!table || typeof table !== 'object') throw new TypeError('must be an object of texts, or its JSON');

@@ -21,7 +21,7 @@ export const offersStyles: CSSResult = css`
   .offers .marked {
     border-color: var(--_accent);
     background: color-mix(in srgb, var(--_accent) 14%, transparent);
-    /* The mark is a thicker line too, and not only a colour. */
+    /* The selected upgrade also has a thicker border, so that colour is not the only difference. */
     outline: 2px solid var(--_accent);
     outline-offset: 0;
   }

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** What bar, messages and menu share, and the messages' own looks. */
+/** The styles of the messages, and the styles that the bar and the menu share with them. */
 export const overlayStyles: CSSResult = css`
   p {
     margin: 0;
@@ -22,7 +22,7 @@ export const overlayStyles: CSSResult = css`
     pointer-events: auto;
     touch-action: manipulation;
   }
-  /* On a touch screen, hovering would stay with whatever was tapped last. */
+  /* On a touch screen, the hover style would stay on whatever was tapped last. */
   @media (hover: hover) {
     button:hover,
     label:hover span {
@@ -69,7 +69,7 @@ export const overlayStyles: CSSResult = css`
     border: 2px solid var(--_line);
     background: var(--_panel);
     box-shadow: 4px 4px #0005;
-    /* For a field of the usual shape, an upright one, and a low one. */
+    /* The three sizes are for a field of the usual shape, an upright field, and a very wide field. */
     font-size: clamp(11px, max(min(2.4cqi, 3.6cqb), min(3.9cqi, 2.8cqb), min(2.4cqi, 5cqb, 14px)), 20px);
     overflow: auto;
     overflow-wrap: anywhere;
@@ -88,7 +88,7 @@ export const overlayStyles: CSSResult = css`
     padding: 0.4em;
     color: var(--_accent);
   }
-  /* A waiting game keeps its wall, ball and pad in sight, also when the field leaves room above and below. */
+  /* The message sits between the wall and the pad, even when there is empty space above and below the field. */
   .ready .panel:not(.menu),
   .banner {
     --_field: min(100cqb, 100cqi * var(--_tallness));

@@ -2,16 +2,16 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { viewOf } from '../../element-kit/documents.js';
 import { outsideZone } from '../../element-kit/zones.js';
 
-/** A longer gap between frames is a stall, not time that the player had. */
-const LONGEST_FRAME_MS = 250;
+/** A longer gap between frames means that the page was blocked, so the game does not try to catch up. */
+const MAX_FRAME_MS = 250;
 const USUAL_FRAME_MS = 16;
 
-/** Calls `frame` at the display's rate, from a `wake()` for as long as it returns true. */
+/** After `wake()`, calls `frame` once for each animation frame, for as long as `frame` returns true. */
 export class LoopController implements ReactiveController {
   readonly #frame: (elapsedMs: number) => boolean;
   readonly #mayRun: () => boolean;
   readonly #host: ReactiveElement;
-  /** The window that was asked for a frame. Each has its own frames, and its own clock. */
+  /** The window that was asked for a frame. Each window has its own frames and its own clock. */
   #view: Window | null = null;
   #request = 0;
   #lastMs = 0;
@@ -44,8 +44,8 @@ export class LoopController implements ReactiveController {
     const gapMs = nowMs - this.#lastMs;
     this.#lastMs = nowMs;
     // `#request` stays set meanwhile, so that a `wake()` from inside the frame starts no second loop.
-    const goesOn = this.#frame(gapMs > LONGEST_FRAME_MS ? USUAL_FRAME_MS : Math.max(gapMs, 0));
+    const needsNextFrame = this.#frame(gapMs > MAX_FRAME_MS ? USUAL_FRAME_MS : Math.max(gapMs, 0));
     if (!view || this.#view !== view || this.#request !== request) return;
-    this.#request = goesOn && this.#mayRun() ? view.requestAnimationFrame(this.#run) : 0;
+    this.#request = needsNextFrame && this.#mayRun() ? view.requestAnimationFrame(this.#run) : 0;
   };
 }

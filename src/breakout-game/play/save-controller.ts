@@ -162,6 +162,8 @@ export class SaveController implements ReactiveController {
     if (restored && restored.playback.game.state !== 'game-over' && !this.#current.own.isInProgress) {
       const running = this.#current.restore(restored.playback.game, restored.settings);
       this.#link = new SaveLink(running, restored.saved, this.#isFollowing);
+      // Another tab may have saved again while the slices ran.
+      this.sync();
     }
     this.#host.onRestoreEnd();
   }

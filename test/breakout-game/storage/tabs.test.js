@@ -54,6 +54,18 @@ describe('<breakout-game resumable> in two tabs', () => {
     expect(a.element.score).to.equal(b.element.score);
   });
 
+  it('catches up again if the other tab saves while it is catching up', async () => {
+    let nowMs = 0;
+    replace(performance, 'now', () => (nowMs += 0.2));
+    a.show();
+    b.element.resume();
+    b.element.game.step();
+    b.element.pause();
+    await until(() => a.element.score);
+    await until(() => snapshot(a.element.game) === snapshot(b.element.game));
+    expect(a.element.state).to.equal('paused');
+  });
+
   it('is not set back by a tab in which only the pad moved', async () => {
     a.element.game.aimAt(250);
     a.element.game.step();
