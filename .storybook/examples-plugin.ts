@@ -17,7 +17,7 @@ function withoutTypes(code: string): string {
   return outputText.replaceAll(EMPTY_LINE, '');
 }
 
-/** A module as a page's own script: no types, its local imports written out, and the global `Gdk`. */
+/** Turns a module into an inline script: it removes the types, inlines local imports, and uses the global `Gdk`. */
 function scriptOf(path: string, read: Read): string {
   const gdkNames = new Set<string>();
   const flatten = (file: string): string =>
@@ -33,7 +33,7 @@ function scriptOf(path: string, read: Read): string {
   return gdkNames.size ? `const { ${[...gdkNames].sort().join(', ')} } = Gdk;\n\n${body}` : body;
 }
 
-/** `import page from './name.html?example'` is that file's text with every script's `src` written out. */
+/** `import page from './name.html?example'` gives that file's text, with every script inlined. */
 export function examples(): Plugin {
   return {
     name: 'examples',

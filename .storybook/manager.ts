@@ -5,10 +5,10 @@ import { theme } from './theme.js';
 const CONTROLS = 'addon-controls';
 const CODE = 'storybook/docs/panel';
 
-// At the side, controls and code leave a game its full height.
+// The controls and the code are at the side, so that a game can use the full height.
 addons.setConfig({ theme, layout: { panelPosition: 'right', navSize: 250, rightPanelWidth: 460 } });
 
-// Storybook leaves the panel empty for a story without controls. The code stands in until there are some again.
+// Storybook leaves the panel empty for a story without controls. The code is shown instead, until a story has controls again.
 addons.register('code-for-controls', (api) => {
   let isStandingIn = false;
   api.on(STORY_RENDERED, () => {

@@ -3,7 +3,7 @@ import { withAttributes, type FillIn } from './fill-in.js';
 
 const SCRIPT_TAG = '<script src="dist/gdk-elements.min.js"></script>';
 
-/** The page's nodes. Its script runs when they are inserted, as those from `innerHTML` would not. */
+/** Creates the page's nodes. Their script runs when they are inserted, which it would not do with `innerHTML`. */
 function run(page: string): HTMLElement {
   const host = document.createElement('div');
   host.className = 'example';
@@ -16,7 +16,7 @@ function run(page: string): HTMLElement {
   return host;
 }
 
-/** A story that runs the very text that it shows, so that the two cannot differ. */
+/** Creates a story that runs exactly the code that it shows, so that the two cannot differ. */
 export function example(page: string, args: Args = {}, fillIn: FillIn = withAttributes): StoryObj {
   const names = Object.keys(args);
   return {
@@ -33,7 +33,7 @@ export function example(page: string, args: Args = {}, fillIn: FillIn = withAttr
   };
 }
 
-/** An element's first story: its controls are not only those in `args`, but all that the manifest lists. */
+/** Creates an element's first story, which has a control for everything that the manifest lists. */
 export function reference(page: string, args: Args): StoryObj {
   const story = example(page, args);
   return { ...story, parameters: { ...story.parameters, controls: {} } };

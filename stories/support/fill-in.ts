@@ -13,7 +13,7 @@ function attributeOf(name: string, value: unknown): string {
 /** Each value becomes an attribute, or a CSS property, of the page's first custom element. */
 export function withAttributes(page: string, args: Args): string {
   const given = Object.entries(args).filter(
-    // An empty `storage-key` means something: keep nothing.
+    // An empty `storage-key` is kept, because it means that nothing is stored.
     ([name, value]) => value !== undefined && value !== false && (value !== '' || name === 'storage-key'),
   );
   const style = given.filter(([name]) => name.startsWith('--')).map((entry) => entry.join(': '));
@@ -34,7 +34,7 @@ function literalOf(value: unknown): string {
   return literal.includes("'") ? literal : literal.replace(/^"|"$/g, "'");
 }
 
-/** Each value becomes a constant at the head of the page's script, whose source has only a `declare` for it. */
+/** Each value becomes a constant at the top of the page's script. The script's source has only a `declare` for it. */
 export function withConstants(page: string, args: Args): string {
   const lines = Object.entries(args).map(([name, value]) => `  const ${name} = ${literalOf(value)};\n`);
   return page.replace('<script type="module">\n', (tag) => `${tag}${lines.join('')}\n`);

@@ -38,7 +38,7 @@ function rowsOf(category: string, entries: Entry[], controlOf?: (entry: Entry) =
   );
 }
 
-/** The reference table. Storybook's own reading lists each attribute twice and leaves the methods out. */
+/** Builds the reference table. Storybook's own version lists each attribute twice and leaves the methods out. */
 export function argTypesOf(tag: string): ArgTypes {
   const { attributes = [], members = [], events = [], cssProperties = [], cssParts = [] } = elementOf(tag);
   const readOnly = members.filter(({ readonly }) => readonly);

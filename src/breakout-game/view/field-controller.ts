@@ -13,11 +13,11 @@ export interface FieldHost {
   current(): RunningGame;
   config(): PageConfig;
   prefersReducedMotion(): boolean;
-  /** The picture is out of date. */
+  /** Asks for a frame, because the picture is out of date. */
   wake(): void;
 }
 
-/** Shows the current game in the drawing area, in the look that the page asks for. */
+/** Draws the current game in the drawing area, with the page's colours and sprites. */
 export class FieldController implements ReactiveController {
   readonly palette: PaletteController;
   area: GdkDrawingArea | null = null;
@@ -40,13 +40,13 @@ export class FieldController implements ReactiveController {
   hostUpdated(): void {
     const { width, height } = this.#host.current().game.world.rules;
     if (!this.area) this.#findArea();
-    // Set by script, since a strict page forbids style attributes.
+    // These are set by script, because a strict content security policy forbids style attributes.
     this.area?.parentElement?.style.setProperty('--_tallness', `${height / width}`);
     const sizer = this.#element.renderRoot.querySelector<HTMLElement>('.auto-sizer');
     sizer?.style.setProperty('--_width', `${this.#host.config().rules.width}px`);
   }
 
-  /** The room for the field in CSS pixels, before any transform; null while it has none. */
+  /** The space for the field in CSS pixels, before any transform. It is null while the element is not laid out. */
   get box(): Size | null {
     const { clientWidth: width = 0, clientHeight: height = 0 } = this.area ?? {};
     return width && height ? { width, height } : null;
@@ -66,7 +66,7 @@ export class FieldController implements ReactiveController {
     this.#painter?.hear(event, !this.#painter.look.classic && !this.#host.prefersReducedMotion());
   }
 
-  /** Draws one frame and puts it on the screen. True while effects still run. */
+  /** Draws one frame and puts it on the screen. Returns true while effects are still running. */
   show(elapsedMs: number): boolean {
     const isPaused = this.#host.current().game.state === 'paused';
     if (!isPaused) this.#painter?.effects.advance(elapsedMs);

@@ -19,7 +19,7 @@ export class Board {
     this.#gc = new GC(area.window);
   }
 
-  /** It may lie outside the level. */
+  /** Returns the cell at a point, which may be outside the level. */
   cellAt({ x, y }: Point): Point {
     const { left, top, side } = this.#place;
     return { x: Math.floor((x - left) / side), y: Math.floor((y - top) / side) };
@@ -42,7 +42,7 @@ export class Board {
         const { color, sign } =
           kind === '.' ? { color: '#20254a', sign: '' } : (brushes.get(kind) ?? UNKNOWN);
         win.drawRectangle(this.#pen(color), true, x, y, inner, inner);
-        // A rim keeps a dark brick apart from a gap.
+        // An outline tells a dark brick from an empty cell.
         if (kind !== '.' && inner > 3 && DARK.test(color)) {
           win.drawRectangle(this.#pen('#8d95bd'), false, x, y, inner - 1, inner - 1);
         }

@@ -3,11 +3,11 @@ import type { Draft } from './drafts.js';
 export interface Brush {
   name: string;
   color: string;
-  /** What tells it apart without colour. */
+  /** A symbol that identifies the brush without relying on colour. */
   sign?: string;
 }
 
-/** By their character in level text. */
+/** The built-in brushes, by their character in level text. */
 export type Brushes = Map<string, Brush>;
 
 const BUILT_IN: [string, Brush][] = [
@@ -26,7 +26,7 @@ const BUILT_IN: [string, Brush][] = [
   ...[...'23456789'].map((sign): [string, Brush] => [sign, { name: `${sign} hits`, color: '#b4bdd4', sign }]),
 ];
 
-/** Every kind of brick, and the level's own colours. */
+/** Returns a brush for every kind of brick and for each of the level's own colours. */
 export function brushesOf({ colors }: Draft): Brushes {
   const brushes = new Map(BUILT_IN);
   for (const [letter, text] of colors) {
@@ -37,7 +37,7 @@ export function brushesOf({ colors }: Draft): Brushes {
   return brushes;
 }
 
-/** The letter that has this colour, or else one that is free. */
+/** Returns the letter that already has this colour, or otherwise an unused letter. */
 export function letterFor(draft: Draft, color: string): string | undefined {
   const brushes = brushesOf(draft);
   const letters = [...'abcdefghijklmnopqrstuvwxyz'];
@@ -47,7 +47,7 @@ export function letterFor(draft: Draft, color: string): string | undefined {
   );
 }
 
-/** Radio buttons. They stay while the brushes are the same, and so keep the focus. */
+/** Shows the brushes as radio buttons. They are rebuilt only when the brushes change, so that they keep focus. */
 export function showBrushes(box: HTMLElement, brushes: Brushes, chosen: string): void {
   const key = JSON.stringify([...brushes]);
   if (box.dataset.key !== key) {

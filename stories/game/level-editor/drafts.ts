@@ -1,7 +1,7 @@
-/** A level as it is being made. It may hold mistakes: the game finds those, and painting keeps them. */
+/** A level that is being edited. It may contain mistakes: the game reports them, and painting leaves them as they are. */
 export interface Draft {
   title: string;
-  /** What each colour line says, by its letter. */
+  /** The colour of each colour line, by its letter. */
   colors: Map<string, string>;
   cells: string[][];
 }
@@ -17,7 +17,7 @@ const COLOR_LINE = /^\s*([a-z])\s*:\s*(.*)/i;
 
 export const sizeOf = ({ cells }: Draft): Size => ({ columns: cells[0].length, rows: cells.length });
 
-/** Cuts or fills at the right and the bottom. */
+/** Changes the size by cutting or filling at the right and at the bottom. */
 export function resize(draft: Draft, { columns, rows }: Size): void {
   draft.cells = Array.from({ length: rows }, (_, y) =>
     Array.from({ length: columns }, (_, x) => draft.cells[y]?.[x] ?? '.'),
@@ -28,7 +28,7 @@ export function newDraft(): Draft {
   return { title: '', colors: new Map(), cells: [] };
 }
 
-/** At least one level, each with at least one cell. */
+/** Always returns at least one level, and each level has at least one cell. */
 export function readDrafts(text: string): Draft[] {
   const lines = text.split('\n').map((line) => line.trimEnd());
   const indent = lines

@@ -4,7 +4,7 @@ export interface Step {
   level: number;
 }
 
-/** Undo and redo. */
+/** Keeps earlier and later versions for undo and redo. */
 export class Steps {
   readonly #steps: Step[];
   #index = 0;
@@ -18,7 +18,7 @@ export class Steps {
     return this.#steps[this.#index];
   }
 
-  /** Changes that follow each other with the same `gesture`, such as one stroke's, are one step. */
+  /** Changes in a row that have the same `gesture`, such as those of one stroke, make one undo step. */
   add(step: Step, gesture: unknown = {}): void {
     if (step.text === this.now.text) return;
     if (gesture !== this.#gesture) this.#index++;

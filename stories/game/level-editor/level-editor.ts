@@ -13,7 +13,7 @@ const game = form.querySelector('breakout-game') as BreakoutGame;
 const brushBox = form.querySelector('.brushes') as HTMLElement;
 const problem = form.querySelector('[role=alert]') as HTMLElement;
 const board = new Board(area);
-// The text is the document: painting rewrites it, and all else is read from it.
+// The level text is the only state: painting rewrites the text, and everything else is read from it.
 const steps = new Steps({ text: form.source.value, level: 0 });
 let drafts: Draft[] = [];
 let brush = 'y';
@@ -27,7 +27,7 @@ function shownSize(): Size {
   return { columns: Math.min(columns, MOST_CELLS), rows: Math.min(rows, MOST_CELLS) };
 }
 
-/** The game spreads a level over its width, so this is the width that keeps the picture in shape. */
+/** The game stretches a level across the field, so this returns the field width that keeps the level's proportions. */
 function fieldWidth(): number {
   const { columns, rows } = sizeOf(drafts[0]);
   const cellHeight = 400 / Math.max(20, 2 * rows + 2);
@@ -46,7 +46,7 @@ function setPlaying(isPlaying: boolean): void {
   if (!isPlaying) game.reset();
 }
 
-/** Brings all up to date with the text. */
+/** Updates the board, the brushes and the game from the text. */
 function show(): void {
   const { text } = steps.now;
   drafts = readDrafts(text);
@@ -66,7 +66,7 @@ function show(): void {
   form.markup.value = `<breakout-game width="${fieldWidth()}" levels="\n${quoted}"\n></breakout-game>`;
   form.copy.textContent = 'Copy markup';
   if (form.classList.contains('playing')) setPlaying(false);
-  // The game is the judge of the text. It names a mistake once for each new value.
+  // The game validates the text, and reports a mistake once for each new value.
   report(text.trim() ? '' : 'Paint or type a level.');
   game.levels = '';
   game.levels = text;
@@ -74,13 +74,13 @@ function show(): void {
   area.queueDraw();
 }
 
-/** Takes what was done to `drafts` into the text. */
+/** Writes the changes in `drafts` back to the text. */
 function commit(gesture?: unknown, level = steps.now.level): void {
   steps.add({ text: writeDrafts(drafts), level }, gesture);
   show();
 }
 
-/** Every cell on the way, since a fast pointer skips some. */
+/** Covers every cell between two positions, because a fast pointer skips some. */
 function paint(kind: string, from: Point, to: Point): void {
   const { cells } = draft();
   const length = Math.max(1, Math.abs(to.x - from.x), Math.abs(to.y - from.y));
@@ -97,7 +97,7 @@ function paint(kind: string, from: Point, to: Point): void {
 function travel(by: number): void {
   const { level } = steps.now;
   steps.go(by);
-  // An undone change is seen on the level where it was made.
+  // Undo also goes to the level where the change was made, so that the user sees it.
   if (by < 0) steps.now.level = level;
   show();
 }
@@ -188,7 +188,7 @@ form.level.addEventListener('change', () => {
 
 form.source.addEventListener('input', () => {
   const { value, selectionStart } = form.source;
-  // The board follows the caret, and each second of typing is a step to undo.
+  // The board shows the level that the caret is in. Each second of typing is one undo step.
   const level = readDrafts(value.slice(0, selectionStart)).length - 1;
   steps.add({ text: value, level }, Math.floor(performance.now() / 1000));
   show();

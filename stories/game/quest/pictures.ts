@@ -1,6 +1,6 @@
 import type { BreakoutGame } from 'gdk-elements/breakout-game';
 
-/** Steel walls this one in, so it is cleared in a tick. */
+/** Steel encloses the only brick of this level, so the level counts as cleared after one tick. */
 const SKIPPED_LEVEL = 'r\n#\n\n';
 const SHEETS = { wide: [360, 240], upright: [200, 330] };
 
@@ -10,7 +10,7 @@ function questAt(level: number, seed: number, [width, height]: number[]): Breako
   Object.assign(element, { mode: 'quest', seed, width, height, levels, storageKey: '', inert: true });
   const { game } = element;
   while (game.level < level) {
-    // Fuses would change the picture.
+    // The `fuse` upgrade would put bombs into the picture.
     const upgrade = game.offers.find((offer) => offer !== 'fuse');
     if (upgrade) game.choose(upgrade);
     game.launch();

@@ -5,7 +5,7 @@ const size = document.querySelector('#replay-size') as HTMLOutputElement;
 let replay = '';
 
 document.querySelector('#watch')?.addEventListener('click', () => {
-  // A replay that is being shown has none of its own.
+  // While a replay is being shown, `game.replay` is null, so the earlier one is used again.
   replay = element.game.replay ?? replay;
   size.value = `${replay.length} characters`;
   element.watch(replay);
