@@ -4,12 +4,12 @@ import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compare, report, type Comparison } from './compare.js';
 import { FAMILIES, scenesOf } from './families/families.js';
-import { missPicture } from './miss-picture.js';
+import { differencePicture } from './difference-picture.js';
 import { registerFonts } from './real-gdk.js';
 import type { Scene } from './scene.js';
 import { xpmScene } from './families/xpm-scenes.js';
 
-const SAVED_MISSES = 5;
+const MAX_SAVED_SCENES = 5;
 
 const { values, positionals: files } = parseArgs({
   allowPositionals: true,
@@ -28,26 +28,28 @@ function sceneOfFile(path: string): Scene {
   return path.endsWith('.json') ? (JSON.parse(file.toString()) as Scene) : xpmScene(basename(path), file);
 }
 
-function save(folder: string, misses: Comparison[]): void {
+function save(folder: string, failures: Comparison[]): void {
   mkdirSync(folder, { recursive: true });
-  for (const { scene, expected, actual } of misses.slice(0, SAVED_MISSES)) {
-    writeFileSync(join(folder, `${scene.name}.png`), missPicture(expected, actual));
+  for (const { scene, expected, actual } of failures.slice(0, MAX_SAVED_SCENES)) {
+    writeFileSync(join(folder, `${scene.name}.png`), differencePicture(expected, actual));
     writeFileSync(join(folder, `${scene.name}.json`), JSON.stringify(scene));
   }
 }
 
 await registerFonts();
-const short: string[] = [];
+const failedFamilies: string[] = [];
 let total = 0;
-let missed = 0;
+let inexact = 0;
 for (const family of files.length ? ['files'] : values.family) {
   const scenes = files.length ? files.map(sceneOfFile) : scenesOf(family, values.seed, Number(values.count));
-  const comparisons = compare(scenes);
-  const misses = comparisons.filter(({ wrong }) => wrong);
-  if (!report(family, comparisons)) short.push(family);
-  if (values.out) save(values.out, misses);
+  const comparisons = await compare(scenes);
+  const failures = comparisons.filter(({ wrong }) => wrong);
+  if (!report(family, comparisons)) failedFamilies.push(family);
+  if (values.out) save(values.out, failures);
   total += comparisons.length;
-  missed += misses.length;
+  inexact += comparisons.filter(({ channelDifference }) => channelDifference).length;
 }
-console.log(`${total - missed}/${total} scenes exact; short of the floor: ${short.join(', ') || 'none'}`);
-process.exitCode = short.length ? 1 : 0;
+console.log(
+  `${total - inexact}/${total} scenes exact; families outside their tolerance: ${failedFamilies.join(', ') || 'none'}`,
+);
+process.exitCode = failedFamilies.length ? 1 : 0;

@@ -15,10 +15,13 @@ import tempfile
 sys.dont_write_bytecode = True
 from outline_font import SIZE, outline_font
 
-# GTK's library also finds the names of those that it loads: GDK, GdkPixbuf, Pango and Fontconfig.
+# This also gives access to the libraries that GTK loads: GDK, GdkPixbuf, Pango and Fontconfig.
 gdk = C.CDLL("libgtk-x11-2.0.so.0")
 P = C.c_void_p
+gdk.pango_layout_get_attributes.restype = P
 CAIRO_NONE = 1
+PANGO_SCALE = 1024
+OWN_FONT = "-*-blocks-medium-r-normal--12-*"
 
 ENUMS = {
     "function": "copy invert xor clear and and-reverse and-invert noop or equiv or-reverse "
@@ -104,7 +107,7 @@ def plot_metrics(drawable, font, gc, text):
 
 
 def plot(drawable, gc, values):
-    """One value a row, down the right half of the scene."""
+    """Draws each value as a point in its own row, in the right half of the scene."""
     for row, value in enumerate(values):
         gdk.gdk_draw_point(drawable, gc, 48 + value % 48, row)
 
@@ -170,7 +173,7 @@ def painter(function):
 
 
 def character_of(font, code):
-    """The advance and the pixels of one character, as X draws it."""
+    """Returns the advance and the pixels of one character, as X draws it."""
     cell = pointer("gdk_pixmap_new", ROOT, 48, 48, 24)
     gc = pointer("gdk_gc_new", cell)
     gdk.gdk_draw_rectangle(cell, gc, 1, 0, 0, 48, 48)
@@ -181,8 +184,8 @@ def character_of(font, code):
 
 
 @functools.cache
-def pango_context(name):
-    """A context whose only font has the pixels of the X font of this name."""
+def pixel_font_map(name):
+    """Returns a Pango font map whose only font has the same pixels as the named X font."""
     font = pointer("gdk_font_load", name.encode())
     _, ascent, descent = C.cast(font, C.POINTER(C.c_int))[:3]
     with tempfile.NamedTemporaryFile(suffix=".ttf", dir=SCRATCH.name, delete=False) as file:
@@ -191,26 +194,113 @@ def pango_context(name):
     gdk.FcConfigAppFontAddFile(config, file.name.encode())
     fonts = pointer("pango_cairo_font_map_new")
     gdk.pango_fc_font_map_set_config(fonts, config)
-    context = pointer("pango_font_map_create_context", fonts)
-    options = pointer("cairo_font_options_create")
-    gdk.cairo_font_options_set_antialias(options, CAIRO_NONE)
-    gdk.cairo_font_options_set_hint_style(options, CAIRO_NONE)
-    gdk.pango_cairo_context_set_font_options(context, options)
-    gdk.pango_context_set_font_description(
-        context, pointer("pango_font_description_from_string", f"Pixels {SIZE}px".encode()))
-    return context
+    return fonts
+
+
+def turn_off_hyphens(layout):
+    """Pango adds a hyphen where it breaks a word. The package does not."""
+    attributes = P(gdk.pango_layout_get_attributes(layout))
+    attributes = pointer("pango_attr_list_copy", attributes) if attributes else pointer("pango_attr_list_new")
+    gdk.pango_attr_list_insert(attributes, pointer("pango_attr_insert_hyphens_new", 0))
+    gdk.pango_layout_set_attributes(layout, attributes)
+
+
+def create_layout(context, description, text, options):
+    layout = pointer("pango_layout_new", context)
+    gdk.pango_context_set_font_description(context, pointer("pango_font_description_from_string", description.encode()))
+    gdk.pango_layout_set_text(layout, text.encode(), -1)
+    gdk.pango_layout_set_width(layout, max(options["width"] * PANGO_SCALE, -1))
+    gdk.pango_layout_set_alignment(layout, enum("align", options["align"]))
+    gdk.pango_layout_set_wrap(layout, enum("wrap", options["wrap"]))
+    turn_off_hyphens(layout)
+    return layout
 
 
 def new_layout(font, text, options):
-    layout = pointer("pango_layout_new", pango_context(font))
-    gdk.pango_layout_set_text(layout, text.encode(), -1)
-    gdk.pango_layout_set_width(layout, max(options["width"] * 1024, -1))
-    gdk.pango_layout_set_alignment(layout, enum("align", options["align"]))
-    gdk.pango_layout_set_wrap(layout, enum("wrap", options["wrap"]))
-    attributes = pointer("pango_attr_list_new")
-    gdk.pango_attr_list_insert(attributes, pointer("pango_attr_insert_hyphens_new", 0))
-    gdk.pango_layout_set_attributes(layout, attributes)
-    return layout
+    """Creates a layout that draws the pixels of an X font, without antialiasing."""
+    context = pointer("pango_font_map_create_context", pixel_font_map(font))
+    font_options = pointer("cairo_font_options_create")
+    gdk.cairo_font_options_set_antialias(font_options, CAIRO_NONE)
+    gdk.cairo_font_options_set_hint_style(font_options, CAIRO_NONE)
+    gdk.pango_cairo_context_set_font_options(context, font_options)
+    return create_layout(context, f"Pixels {SIZE}px", text, options)
+
+
+def new_system_layout(description, text, options):
+    """Creates a layout with the installed fonts and GTK's usual settings, at 96 pixels per inch."""
+    context = pointer("gdk_pango_context_get")
+    gdk.pango_cairo_context_set_resolution(context, C.c_double(96))
+    return create_layout(context, description, text, options)
+
+
+def set_markup(layout, markup):
+    gdk.pango_layout_set_markup(layout, markup.encode(), -1)
+    turn_off_hyphens(layout)
+
+
+def set_angle(layout, degrees):
+    if degrees:
+        cos, sin = {90: (0, 1), 180: (-1, 0), 270: (0, -1)}[degrees]
+        matrix = (C.c_double * 6)(cos, sin, -sin, cos, 0, 0)
+        gdk.pango_context_set_matrix(pointer("pango_layout_get_context", layout), matrix)
+        gdk.pango_layout_context_changed(layout)
+
+
+def text_of(layout):
+    return C.string_at(pointer("pango_layout_get_text", layout)).decode()
+
+
+def box_at(layout, index):
+    """Returns x, y, width and height in pixels. `index` counts code points, while Pango counts bytes."""
+    box = (C.c_int * 4)()
+    gdk.pango_layout_index_to_pos(layout, len(text_of(layout)[:index].encode()), box)
+    return [round(value / PANGO_SCALE) for value in box]
+
+
+def index_at(layout, x, y):
+    offset = C.c_int()
+    gdk.pango_layout_xy_to_index(layout, x * PANGO_SCALE, y * PANGO_SCALE, C.byref(offset), C.byref(C.c_int()))
+    return len(text_of(layout).encode()[:offset.value].decode())
+
+
+# layout-plots.ts describes the next five functions.
+def plot_numbers(drawable, numbers):
+    gc, width = pointer("gdk_gc_new", drawable), C.c_int()
+    gdk.gdk_drawable_get_size(drawable, C.byref(width), None)
+    for i, number in enumerate(numbers):
+        gdk.gdk_gc_set_foreground(gc, color({"pixel": number & 0xFFFFFF}))
+        gdk.gdk_draw_point(drawable, gc, i % width.value, i // width.value)
+
+
+def plot_size(drawable, layout, _description):
+    width, height = C.c_int(), C.c_int()
+    gdk.pango_layout_get_pixel_size(layout, C.byref(width), C.byref(height))
+    plot_numbers(drawable, [width.value, height.value, gdk.pango_layout_get_baseline(layout) // PANGO_SCALE])
+
+
+def plot_positions(drawable, layout, indices, places):
+    boxes = [value for index in indices for value in box_at(layout, index)]
+    plot_numbers(drawable, boxes + [index_at(layout, x, y) for x, y in places])
+
+
+def plot_breaks(drawable, texts):
+    layout = new_layout(OWN_FONT, "", {"width": 1, "align": "left", "wrap": "word"})
+
+    def bits_of(text):
+        gdk.pango_layout_set_text(layout, text.encode(), -1)
+        lines = [pointer("pango_layout_get_line", layout, n) for n in range(1, gdk.pango_layout_get_line_count(layout))]
+        # A PangoLayoutLine has a pointer, and then the offset at which the line starts.
+        offsets = [C.c_int.from_address(line.value + C.sizeof(P)).value for line in lines]
+        return sum(1 << len(text.encode()[:offset].decode()) for offset in offsets)
+
+    plot_numbers(drawable, [bits_of(text) for text in texts])
+
+
+def plot_order(drawable, text):
+    layout = new_layout(OWN_FONT, text, {"width": -1, "align": "left", "wrap": "word"})
+    boxes = [box_at(layout, index) for index in range(len(text))]
+    centres = [(x + width / 2, index) for index, (x, _, width, _) in enumerate(boxes) if width]
+    plot_numbers(drawable, [index for _, index in sorted(centres)])
 
 
 def plot_layout(drawable, gc, layout):
@@ -220,7 +310,7 @@ def plot_layout(drawable, gc, layout):
     plot(drawable, gc, [width.value, height.value, gdk.pango_layout_get_line_count(layout), *logical])
 
 
-MAKERS = {
+FACTORIES = {
     "pixbuf": new_pixbuf,
     "pixbufOf": pixbuf_of,
     "scaleSimple": lambda p, w, h, how: pointer("gdk_pixbuf_scale_simple", p, w, h, enum("interpolation", how)),
@@ -231,6 +321,7 @@ MAKERS = {
     "style": new_style,
     "styleGc": style_gc,
     "layout": new_layout,
+    "systemLayout": new_system_layout,
     "pixmap": lambda w, h, depth: pointer("gdk_pixmap_new", ROOT, w, h, depth),
     "bitmapData": lambda data, w, h: pointer("gdk_bitmap_create_from_data", ROOT, bytes(data), w, h),
     "xpm": from_xpm,
@@ -264,7 +355,14 @@ METHODS = {
     "drawLayoutWithColors": lambda d, gc, x, y, layout, *colors: gdk.gdk_draw_layout_with_colors(
         d, gc, x, y, layout, *(each and color(each) for each in colors)),
     "showPixbuf": show_pixbuf,
+    "setMarkup": set_markup,
+    "setSpacing": lambda layout, pixels: gdk.pango_layout_set_spacing(layout, pixels * PANGO_SCALE),
+    "setAngle": set_angle,
     "plotLayout": plot_layout,
+    "plotSize": plot_size,
+    "plotPositions": plot_positions,
+    "plotBreaks": plot_breaks,
+    "plotOrder": plot_order,
     "plotMetrics": plot_metrics,
     "paintShadow": painter(gdk.gtk_paint_shadow),
     "paintBox": painter(gdk.gtk_paint_box),
@@ -320,14 +418,14 @@ def draw(scene):
 
     for target, name, *args in scene["calls"]:
         args = [resolve(arg) for arg in args]
-        if name in MAKERS:
-            objects[target] = MAKERS[name](*args)
+        if name in FACTORIES:
+            objects[target] = FACTORIES[name](*args)
         else:
             METHODS[name](objects[target], *args)
     return read_pixels(objects["out"])
 
 
-# No file may set a theme.
+# Ignore the user's theme, so that GTK uses its default one.
 os.environ["GTK2_RC_FILES"] = os.devnull
 gdk.gtk_init(None, None)
 SCRATCH = tempfile.TemporaryDirectory()

@@ -7,28 +7,30 @@ import { X_FONT_FOLDER, X_FONTS } from './fonts.js';
 import type { Picture, Scene } from './scene.js';
 
 const HERE = fileURLToPath(new URL('.', import.meta.url));
-const NEEDS = 'Real GDK needs: apt-get install python3 xvfb xauth libgtk2.0-0 xfonts-base xfonts-75dpi';
+const INSTALL_HINT =
+  'Real GDK needs: apt-get install python3 xvfb xauth libgtk2.0-0 xfonts-base xfonts-75dpi fonts-dejavu fonts-liberation';
 
-/** Gives the package the fonts that the X server has. */
+/** Registers the X server's fonts with the package. */
 export async function registerFonts(): Promise<void> {
   const files = Object.values(X_FONTS).map((file) => join(X_FONT_FOLDER, file));
-  if (!files.every((file) => existsSync(file))) throw new Error(NEEDS);
+  if (!files.every((file) => existsSync(file))) throw new Error(INSTALL_HINT);
   for (const file of [...files, join(HERE, 'font/blocks.bdf')]) await Font.register(readFileSync(file));
 }
 
-/** Draws on an X server of its own, until the scenes run out or that server crashes. */
+/** Starts an X server and draws the scenes on it. If the server crashes, returns the pictures drawn until then. */
 function drawOnOneServer(scenes: Scene[]): Picture[] {
-  // xvfb-run splits the server's options at spaces, so our font's folder is reached without its own path.
+  // xvfb-run splits the server's options at spaces, so the path to our font must not contain the project's path.
   const fontPath = `${X_FONT_FOLDER}/misc,${X_FONT_FOLDER}/75dpi,/proc/self/cwd/font`;
   const server = `-screen 0 640x480x24 -nolisten tcp -fp ${fontPath}`;
-  // xvfb-run folds standard error into standard output, so the pixels leave by descriptor 4.
+  // xvfb-run merges standard error into standard output, so the pixels are sent through file descriptor 4.
   const command = `xvfb-run -a -s "${server}" sh -c 'python3 oracle.py >&4' 4>&1 >&2`;
   const { status, stdout, stderr } = spawnSync('sh', ['-c', command], {
     cwd: HERE,
     input: JSON.stringify(scenes),
     maxBuffer: 2 ** 31,
   });
-  if (status !== 0 && !stderr.includes('Fatal IO error')) throw new Error(`${stderr.toString()}${NEEDS}`);
+  if (status !== 0 && !stderr.includes('Fatal IO error'))
+    throw new Error(`${stderr.toString()}${INSTALL_HINT}`);
   const pictures: Picture[] = [];
   for (let offset = 0; offset < stdout.length;) {
     const [width, height] = [stdout.readUInt32LE(offset), stdout.readUInt32LE(offset + 4)];
@@ -39,7 +41,7 @@ function drawOnOneServer(scenes: Scene[]): Picture[] {
   return pictures;
 }
 
-/** Each scene as real GDK draws it, or null if it crashes the X server, as a few with wide dashes do. */
+/** Returns GDK's picture of each scene, or null for a scene that crashes the X server, as some wide dashes do. */
 export function drawWithGdk(scenes: Scene[]): (Picture | null)[] {
   const pictures = drawOnOneServer(scenes);
   if (pictures.length === scenes.length) return pictures;

@@ -16,7 +16,7 @@ await registerFonts();
 const hashes: Record<string, string> = {};
 const differences: Record<string, { wrongPixels: number; drawnPixels: number; ourHash: string }> = {};
 for (const family of FAMILIES.filter((name) => !LIVE_ONLY.includes(name))) {
-  const comparisons = compare(scenesOf(family, SEED, COUNT));
+  const comparisons = await compare(scenesOf(family, SEED, COUNT));
   if (!report(family, comparisons)) process.exitCode = 1;
   hashes[family] = comparisons.map(({ expected }) => hashOf(expected)).join(' ');
   for (const { scene, actual, wrong, drawn } of comparisons) {
@@ -26,5 +26,5 @@ for (const family of FAMILIES.filter((name) => !LIVE_ONLY.includes(name))) {
 write('recorded.json', { seed: SEED, count: COUNT, hashes });
 // Otherwise recording again would turn any fault into a known difference.
 if (process.exitCode)
-  console.log('A family is short of its floor, so known-differences.json stays as it was.');
+  console.log('A family is outside its tolerance, so known-differences.json stays as it was.');
 else write('known-differences.json', differences);

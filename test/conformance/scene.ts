@@ -1,9 +1,10 @@
 import { Font, GC, Layout, Pixbuf, Pixmap, Region, Style } from 'gdk-elements/gdk';
 import type { Drawable, LayoutOptions, StateType, StyleColor } from 'gdk-elements/gdk';
+import * as layoutPlots from './layout-plots.js';
 
 /**
- * A method call on the object named `target`, or one of `MAKERS`, whose result gets that name. Among the
- * arguments, `{ ref }` names an earlier object and `{ bytes }` is a `Uint8Array`.
+ * A method call on the object named `target`. If the method is one of `FACTORIES`, the call creates an object with
+ * that name instead. In the arguments, `{ ref }` names an earlier object and `{ bytes }` stands for a `Uint8Array`.
  */
 export type Call = [target: string, method: string, ...args: unknown[]];
 
@@ -27,7 +28,7 @@ interface Ref {
 export const ref = (name: string, field?: string): Ref => ({ ref: name, ...(field && { field }) });
 export const gc = ref('gc');
 
-/** A drawable `out` filled with one colour, and its `gc`. */
+/** Creates the drawable `out` and its context `gc`, and fills the drawable with one colour. */
 export const blank = (width: number, height: number, color: string): Call[] => [
   ['out', 'pixmap', width, height, 24],
   ['gc', 'gc', ref('out')],
@@ -36,16 +37,16 @@ export const blank = (width: number, height: number, color: string): Call[] => [
 ];
 
 /** The colour that `blank()` gave the scene, 0xRRGGBB. */
-export const groundOf = (scene: Scene): number => parseInt((scene.calls[2][2] as string).slice(1), 16);
+export const backgroundOf = (scene: Scene): number => parseInt((scene.calls[2][2] as string).slice(1), 16);
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-/** Methods of a pixbuf that return another. In a scene, the first is their first argument. */
-const PIXBUF_MAKERS = ['scaleSimple', 'flip', 'rotateSimple', 'newSubpixbuf', 'addAlpha'];
+/** Pixbuf methods that return a new pixbuf. In a scene, their first argument is the source pixbuf. */
+const PIXBUF_FACTORIES = ['scaleSimple', 'flip', 'rotateSimple', 'newSubpixbuf', 'addAlpha'];
 
-const MAKERS = {
+const FACTORIES = {
   ...Object.fromEntries(
-    PIXBUF_MAKERS.map((name) => [name, (pixbuf: Methods, ...args: unknown[]) => pixbuf[name](...args)]),
+    PIXBUF_FACTORIES.map((name) => [name, (pixbuf: Methods, ...args: unknown[]) => pixbuf[name](...args)]),
   ),
   pixbuf: (data: Uint8Array, width: number, height: number) => Pixbuf.fromImage({ width, height, data }),
   pixbufOf: (drawable: Drawable) => Pixbuf.fromDrawable(drawable),
@@ -53,6 +54,8 @@ const MAKERS = {
   styleGc: (style: Style, color: StyleColor, state: StateType) => style.gc(color, state),
   layout: (name: string, text: string, options: LayoutOptions) =>
     new Layout(Font.load(name) as Font, text, options),
+  systemLayout: (description: string, text: string, options: LayoutOptions) =>
+    new Layout(Font.fromDescription(description), text, options),
   pixmap: (...args: ConstructorParameters<typeof Pixmap>) => new Pixmap(...args),
   bitmapData: Pixmap.fromBitmapData,
   xpm: Pixmap.fromXpm,
@@ -63,7 +66,7 @@ const MAKERS = {
   regionPolygon: Region.polygon,
 } as unknown as Methods;
 
-/** Turns measures into pixels, one a row, so that they are compared as drawing is. */
+/** Draws a font's metrics as points, one in each row, so that they can be compared like any drawing. */
 function plotMetrics(drawable: Drawable, font: Font, context: GC, text: string): void {
   const { lbearing, rbearing, width, ascent, descent } = font.stringExtents(text);
   const values = [
@@ -79,7 +82,7 @@ function plotMetrics(drawable: Drawable, font: Font, context: GC, text: string):
   values.forEach((value, row) => drawable.drawPoint(context, 16 + value, row));
 }
 
-/** One value a row, down the right half of the scene. */
+/** Draws each value as a point in its own row, in the right half of the scene. */
 function plot(drawable: Drawable, context: GC, values: number[]): void {
   values.forEach((value, row) => drawable.drawPoint(context, 48 + (((value % 48) + 48) % 48), row));
 }
@@ -90,7 +93,7 @@ function plotLayout(drawable: Drawable, context: GC, layout: Layout): void {
   plot(drawable, context, [size.width, size.height, layout.getLineCount(), x, y, width, height]);
 }
 
-/** The pixbuf on the left, blended or as its bare colours, and its alpha as grey on the right. */
+/** Draws the pixbuf on the left, with or without blending, and its alpha channel in grey on the right. */
 function showPixbuf(drawable: Drawable, context: GC, pixbuf: Pixbuf, blended: boolean): void {
   const { width, height, data } = pixbuf;
   if (blended) drawable.drawPixbuf(context, pixbuf, 0, 0, 0, 0, width, height);
@@ -105,8 +108,8 @@ function showPixbuf(drawable: Drawable, context: GC, pixbuf: Pixbuf, blended: bo
   );
 }
 
-/** Calls that show what is not a drawing. */
-const SHOWERS = { plotMetrics, plotLayout, showPixbuf } as unknown as Methods;
+/** Calls that turn other results into pixels. */
+const PLOTTERS = { plotMetrics, plotLayout, showPixbuf, ...layoutPlots } as unknown as Methods;
 
 export function pictureOf(drawable: Drawable): Picture {
   const { width, height, data } = drawable.getImage(0, 0, drawable.width, drawable.height);
@@ -125,14 +128,14 @@ export function drawWithPackage(scene: Scene): Picture {
   };
   for (const [target, method, ...given] of scene.calls) {
     const args = given.map(resolve);
-    if (method in MAKERS) objects[target] = MAKERS[method](...args);
-    else if (method in SHOWERS) SHOWERS[method](objects[target], ...args);
+    if (method in FACTORIES) objects[target] = FACTORIES[method](...args);
+    else if (method in PLOTTERS) PLOTTERS[method](objects[target], ...args);
     else (objects[target] as Methods)[method](...args);
   }
   return pictureOf(objects.out as Drawable);
 }
 
-/** 32-bit FNV-1a of the pixels. */
+/** Returns the 32-bit FNV-1a hash of the pixels. */
 export function hashOf({ rgb }: Picture): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < rgb.length; i++) hash = Math.imul(hash ^ rgb[i], 0x01000193);

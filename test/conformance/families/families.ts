@@ -1,4 +1,4 @@
-import { Dice, SIZE } from '../dice.js';
+import { Random, SIZE } from '../random.js';
 import { HELVETICA_BOLD, OWN_FONT, X_FONTS } from '../fonts.js';
 import {
   arc,
@@ -28,13 +28,14 @@ import { PIXBUF_FAMILIES } from './pixbuf-families.js';
 import { primitivesScene } from './primitives-scene.js';
 import { blank, gc, ref, type Call, type Scene } from '../scene.js';
 import { STATE_FAMILIES } from './state-families.js';
+import { breakClassesScene, TEXT_FAMILIES } from './text-families.js';
 import { WIDGET_FAMILIES } from './widget-families.js';
 import { randomXpm } from './xpm-scenes.js';
 
-const xFont = (r: Dice): Call => ['font', 'font', r.pick(Object.keys(X_FONTS))];
+const xFont = (r: Random): Call => ['font', 'font', r.pick(Object.keys(X_FONTS))];
 const metrics = (words: string): Call => ['out', 'plotMetrics', ref('font'), gc, words.slice(0, 5)];
 
-const RANDOM_FAMILIES: Record<string, (r: Dice) => Call[]> = {
+const RANDOM_FAMILIES: Record<string, (r: Random) => Call[]> = {
   points: (r) => [point(r), points(r)],
   'filled-rectangles': (r) => [
     block(r),
@@ -129,26 +130,34 @@ const RANDOM_FAMILIES: Record<string, (r: Dice) => Call[]> = {
   ...STATE_FAMILIES,
   ...PIXBUF_FAMILIES,
   ...WIDGET_FAMILIES,
+  ...TEXT_FAMILIES,
 };
 
-/** Families of one fixed scene, the primitives demo, with its font. */
-const DEMOS: Record<string, string> = { primitives: HELVETICA_BOLD, 'own-primitives': OWN_FONT };
+/** Families that consist of one fixed scene. */
+const FIXED_SCENES: Record<string, () => Scene> = {
+  primitives: () => primitivesScene('primitives', HELVETICA_BOLD),
+  'own-primitives': () => primitivesScene('own-primitives', OWN_FONT),
+  'break-classes': breakClassesScene,
+};
 
-export const FAMILIES = [...Object.keys(RANDOM_FAMILIES), ...Object.keys(DEMOS)];
+export const FAMILIES = [...Object.keys(RANDOM_FAMILIES), ...Object.keys(FIXED_SCENES)];
 
-/** Not recorded. */
+/** Families that are only compared with live GDK, and are not recorded for `npm test`. */
 export const LIVE_ONLY = [
-  // These need X's fonts. Each has a twin in our own font, `own-...`, which is recorded in its place.
+  // These need X's fonts. Each has a counterpart named `own-...` that uses our own font and is recorded.
   ...['text', 'metrics', 'primitives', 'layouts'],
-  // A hash cannot tell a rounding step from a fault.
+  // These depend on the installed fonts, or on the Unicode version of the JavaScript engine.
+  ...['system-text', 'system-sizes', 'break-classes'],
+  // These may differ by rounding, and a hash cannot tell that from a fault.
   ...['bilinear', 'reductions', 'drawn-bilinear', 'composites'],
 ];
 
 export function scenesOf(family: string, seed: string, count: number): Scene[] {
-  if (!FAMILIES.includes(family)) throw new Error(`No family ${family}. There are: ${FAMILIES.join(', ')}`);
-  if (family in DEMOS) return [primitivesScene(family, DEMOS[family])];
+  if (!FAMILIES.includes(family))
+    throw new Error(`There is no family ${family}. The families are: ${FAMILIES.join(', ')}`);
+  if (family in FIXED_SCENES) return [FIXED_SCENES[family]()];
   return Array.from({ length: count }, (_, index) => {
-    const r = new Dice(`${family}/${seed}/${index}`);
+    const r = new Random(`${family}/${seed}/${index}`);
     const calls: Call[] = [
       ...blank(SIZE, SIZE, '#080c04'),
       ['gc', 'setForeground', r.color()],

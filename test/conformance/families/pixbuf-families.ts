@@ -1,5 +1,5 @@
 // Families of pixbufs: drawn with alpha, cut, turned and scaled.
-import type { Dice } from '../dice.js';
+import type { Random } from '../random.js';
 import { noise } from './parts.js';
 import { gc, ref, type Call } from '../scene.js';
 import { withState } from './state-families.js';
@@ -8,25 +8,25 @@ import { withState } from './state-families.js';
 const SIDE = 48;
 
 /** Random pixels: all opaque, or with any alpha and often the least or all. */
-function pixbuf(r: Dice, name: string, width: number, height: number, leastAlpha = 0): Call {
+function pixbuf(r: Random, name: string, width: number, height: number, minAlpha = 0): Call {
   const isOpaque = !r.int(0, 2);
   const alpha = (): number =>
-    isOpaque ? 255 : r.pick([leastAlpha, 255, r.int(leastAlpha, 255), r.int(leastAlpha, 255)]);
+    isOpaque ? 255 : r.pick([minAlpha, 255, r.int(minAlpha, 255), r.int(minAlpha, 255)]);
   const bytes = r.many(width * height * 4, (i) => (i % 4 === 3 ? alpha() : r.int(0, 255)));
   return [name, 'pixbuf', { bytes }, width, height];
 }
 
-const size = (r: Dice, most = SIDE): [number, number] => [r.int(1, most), r.int(1, most)];
+const size = (r: Random, most = SIDE): [number, number] => [r.int(1, most), r.int(1, most)];
 /** Where colours are summed, those of transparent pixels mean nothing, so the result is compared as it is drawn. */
 const show = (name: string, blended = false): Call => ['out', 'showPixbuf', gc, ref(name), blended];
 
 /** x, y, width and height of a rectangle inside. */
-function inside(r: Dice, width: number, height: number): number[] {
+function inside(r: Random, width: number, height: number): number[] {
   const [x, y] = [r.int(0, width - 1), r.int(0, height - 1)];
   return [x, y, r.int(1, width - x), r.int(1, height - y)];
 }
 
-function drawn(r: Dice): Call[] {
+function drawn(r: Random): Call[] {
   const [width, height] = size(r);
   const [x, y, ...part] = r.pick([inside(r, width, height), [0, 0, -1, -1]]);
   return [
@@ -35,7 +35,7 @@ function drawn(r: Dice): Call[] {
   ];
 }
 
-function changed(r: Dice): Call[] {
+function changed(r: Random): Call[] {
   const [width, height] = size(r);
   const [x, y, across, down] = inside(r, width, height);
   const key = r.int(0, 0xffffff);
@@ -68,7 +68,7 @@ function changed(r: Dice): Call[] {
 }
 
 /** A pixbuf `a`, and a call that scales it into `b`. */
-function placed(r: Dice, method: string, ...last: unknown[]): Call[] {
+function placed(r: Random, method: string, ...last: unknown[]): Call[] {
   const sides = size(r);
   const area = inside(r, SIDE, SIDE);
   const scales = r.many(2, () => r.pick([1, r.int(2, 5), r.int(10, 400) / 100]));
@@ -88,7 +88,7 @@ function placed(r: Dice, method: string, ...last: unknown[]): Call[] {
 
 const scaled =
   (interpolation: string) =>
-  (r: Dice): Call[] => [
+  (r: Random): Call[] => [
     ...r.pick<Call[]>([
       [
         pixbuf(r, 'a', ...size(r, r.pick([6, SIDE, 120]))),
@@ -100,13 +100,13 @@ const scaled =
   ];
 
 /** The scaled pixbuf's own bytes. No pixel is transparent, so every colour means something. */
-const scaledBytes = (r: Dice, sides: [number, number], most: number): Call[] => [
+const scaledBytes = (r: Random, sides: [number, number], most: number): Call[] => [
   pixbuf(r, 'a', ...sides, 2),
   ['b', 'scaleSimple', ref('a'), r.int(1, most), r.int(1, most), 'bilinear'],
   show('b'),
 ];
 
-export const PIXBUF_FAMILIES: Record<string, (r: Dice) => Call[]> = {
+export const PIXBUF_FAMILIES: Record<string, (r: Random) => Call[]> = {
   'state-pixbufs': withState((r) => [...drawn(r), ...drawn(r)]),
   pixbufs: changed,
   nearest: scaled('nearest'),

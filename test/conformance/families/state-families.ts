@@ -1,5 +1,5 @@
 // Families that combine every piece of a graphics context's state with every primitive.
-import { SIZE, type Dice } from '../dice.js';
+import { SIZE, type Random } from '../random.js';
 import { OWN_FONT } from '../fonts.js';
 import { arc, bits, block, byteImage, copy, DASHED, everywhere, FUNCTIONS, noise, origin } from './parts.js';
 import { PATTERNED, pen, point, points, polygon, region, rgbImage, stroke, text } from './parts.js';
@@ -7,7 +7,7 @@ import { gc, ref, type Call } from '../scene.js';
 
 const STYLES = ['solid', ...DASHED];
 
-const materials = (r: Dice): Call[] => [
+const materials = (r: Random): Call[] => [
   ...noise(r, 'tile', r.int(1, 12), r.int(1, 12)),
   ...noise(r, 'source', 40, 40),
   bits(r, 'stipple', 1, 18),
@@ -16,7 +16,7 @@ const materials = (r: Dice): Call[] => [
   ['font', 'font', OWN_FONT],
 ];
 
-const clip = (r: Dice): Call =>
+const clip = (r: Random): Call =>
   r.pick<Call>([
     ['gc', 'setClipMask', ref('mask')],
     ['gc', 'setClipRectangle', r.rectangle()],
@@ -24,10 +24,10 @@ const clip = (r: Dice): Call =>
     ['gc', r.pick(['setClipMask', 'setClipRectangle', 'setClipRegion']), null],
   ]);
 
-const anyFunction = (r: Dice): Call => ['gc', 'setFunction', r.pick(['copy', 'xor', r.pick(FUNCTIONS)])];
-const anyFill = (r: Dice): Call => ['gc', 'setFill', r.pick(['solid', ...PATTERNED])];
+const anyFunction = (r: Random): Call => ['gc', 'setFunction', r.pick(['copy', 'xor', r.pick(FUNCTIONS)])];
+const anyFill = (r: Random): Call => ['gc', 'setFill', r.pick(['solid', ...PATTERNED])];
 
-const anyState = (r: Dice): Call[] => [
+const anyState = (r: Random): Call[] => [
   ['gc', 'setTile', ref('tile')],
   ['gc', 'setStipple', ref('stipple')],
   origin(r, 'setTsOrigin'),
@@ -39,10 +39,10 @@ const anyState = (r: Dice): Call[] => [
 
 /** A family that draws `draw` with any state, over some noise for the functions to work on. */
 export const withState =
-  (draw: (r: Dice) => Call[]) =>
-  (r: Dice): Call[] => [...materials(r), copy(r, 'source', 40), ...anyState(r), ...draw(r)];
+  (draw: (r: Random) => Call[]) =>
+  (r: Random): Call[] => [...materials(r), copy(r, 'source', 40), ...anyState(r), ...draw(r)];
 
-function onBitmap(r: Dice): Call[] {
+function onBitmap(r: Random): Call[] {
   const drawing: Call[] = [
     ['gc', 'setForeground', { pixel: r.int(0, 3) }],
     ['gc', 'setBackground', { pixel: r.int(0, 3) }],
@@ -64,7 +64,7 @@ function onBitmap(r: Dice): Call[] {
 }
 
 /** Setters in any order, between drawings: what each resets, keeps or defaults to. */
-function history(r: Dice): Call[] {
+function history(r: Random): Call[] {
   const change = (): Call =>
     r.pick<Call>([
       clip(r),
@@ -92,7 +92,7 @@ function history(r: Dice): Call[] {
 }
 
 /** The mask, region, tile or stipple changes after the context was given it. */
-function laterChanges(r: Dice): Call[] {
+function laterChanges(r: Random): Call[] {
   const invert = (name: string): Call[] => [
     ['inverter', 'gc', ref(name)],
     ['inverter', 'setFunction', 'invert'],
@@ -113,7 +113,7 @@ function laterChanges(r: Dice): Call[] {
 }
 
 /** A colour whose pixel and channels disagree. */
-function rgbColor(r: Dice, method: string): Call {
+function rgbColor(r: Random, method: string): Call {
   const [red, green, blue] = r.many(3, () => r.pick([0, r.int(0, 0xffff)]));
   return ['gc', method, { red, green, blue, pixel: r.int(0, 0xffffff) }];
 }

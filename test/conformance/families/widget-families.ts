@@ -1,5 +1,5 @@
 // Families of what GTK and Pango draw: the default theme, and text in layouts.
-import type { Dice } from '../dice.js';
+import type { Random } from '../random.js';
 import { OWN_FONT, X_FONTS } from '../fonts.js';
 import { gc, ref, type Call } from '../scene.js';
 import { withState } from './state-families.js';
@@ -14,18 +14,18 @@ const X_WORDS = (
   'naïve /usr/share/fonts a:b; x+y=z extraordinarily {set} a|b no\u00a0break'
 ).split(' ');
 
-function bevel(r: Dice): Call {
+function bevel(r: Random): Call {
   const side = (): number => r.pick([r.int(-1, 5), r.int(4, 80)]);
   const method = r.pick(['paintShadow', 'paintBox']);
   return ['style', method, r.pick(SHADOWS), r.int(-5, 60), r.int(-5, 60), side(), side(), r.pick(STATES)];
 }
 
-const swatch = (r: Dice): Call[] => [
+const swatch = (r: Random): Call[] => [
   ['themed', 'styleGc', ref('style'), r.pick(COLORS), r.pick(STATES)],
   ['out', 'drawRectangle', ref('themed'), true, r.at(), r.at(), 8, 8],
 ];
 
-function layout(r: Dice, font: string, words: string[]): Call[] {
+function layout(r: Random, font: string, words: string[]): Call[] {
   const gap = (): string => (r.int(0, 3) ? ' ' : r.pick(['  ', '\n', '\n\n', '\r\n', '\t', ' \n']));
   const text = r.many(r.int(0, 9), () => r.pick(words) + gap()).join('') + r.pick(['', r.pick(words)]);
   const options = {
@@ -39,7 +39,7 @@ function layout(r: Dice, font: string, words: string[]): Call[] {
   ];
 }
 
-function colored(r: Dice): Call[] {
+function colored(r: Random): Call[] {
   const [made, [, , ...args]] = layout(r, OWN_FONT, OWN_WORDS);
   return [
     made,
@@ -52,7 +52,7 @@ const unmasked = (calls: Call[]): Call[] => calls.filter(([, method]) => method 
 
 const measured = (calls: Call[]): Call[] => [...calls, ['out', 'plotLayout', gc, ref('layout')]];
 
-export const WIDGET_FAMILIES: Record<string, (r: Dice) => Call[]> = {
+export const WIDGET_FAMILIES: Record<string, (r: Random) => Call[]> = {
   styles: (r) => [['style', 'style', ref('out')], ...r.many(4, () => [bevel(r), ...swatch(r)]).flat()],
   layouts: (r) => measured(layout(r, r.pick(Object.keys(X_FONTS)), X_WORDS)),
   'own-layouts': (r) => measured(layout(r, OWN_FONT, OWN_WORDS)),

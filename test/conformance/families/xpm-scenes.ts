@@ -1,11 +1,11 @@
-import type { Dice } from '../dice.js';
+import type { Random } from '../random.js';
 import { blank, gc, ref, type Call, type Scene } from '../scene.js';
 
 const KEY_CHARACTERS = [...' .#+@!$%&*=-;>,)~{]^/(_:<[}|0189abcgmsXYZ'];
 // Today's GDK knows no names with spaces, and has CSS's gray, green, maroon and purple. We keep to X11.
 const NAMES = ['None', 'none', 'red', 'NAVY', 'grey37', 'LightBlue', 'DarkSlateGray3', 'hotpink2', 'tan4'];
 
-function colorDefinition(r: Dice): string {
+function colorDefinition(r: Random): string {
   const hex = (digits: number): string =>
     `#${r.many(digits * 3, () => r.pick([...'0123456789abcDEF'])).join('')}`;
   const color = (): string => (r.int(0, 1) ? hex(r.int(1, 4)) : r.pick(NAMES));
@@ -16,7 +16,7 @@ function colorDefinition(r: Dice): string {
 }
 
 /** A random XPM file, drawn without its mask and through it. */
-export function randomXpm(r: Dice): Call[] {
+export function randomXpm(r: Random): Call[] {
   const [width, height, keyLength] = [r.int(1, 20), r.int(1, 20), r.int(1, 3)];
   const keys = [
     ...new Set(r.many(r.int(1, 12), () => r.many(keyLength, () => r.pick(KEY_CHARACTERS)).join(''))),

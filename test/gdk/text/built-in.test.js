@@ -24,6 +24,16 @@ describe('Font.builtIn', () => {
     });
   }
 
+  for (const size of ['5x7', '6x13']) {
+    it(`${size} has the punctuation that Intl and word processors produce`, () => {
+      const font = Font.builtIn(size);
+      const pictures = [...'‘’‚“”„‹›–—…•′″†™\'"-,<>Ж'].map((each) => lineOf(font, each).join());
+      expect(new Set(pictures).size).to.equal(pictures.length);
+      expect(lineOf(font, '1\u202f2\u20093\u22124\u20115')).to.deep.equal(lineOf(font, '1 2 3-4-5'));
+      expect(font.hasGlyph('\u202f')).to.equal(true);
+    });
+  }
+
   it('keeps the characters in their places', () => {
     expect(lineOf(Font.builtIn('5x7'), 'Tÿ')).to.deep.equal([
       '###..#..#.',

@@ -91,7 +91,7 @@ export function createBitmapTypeface(font: BitmapFont, bold = false, italic = fa
     ascent: font.ascent,
     descent: font.descent,
     underlineY: font.descent > 1 ? 1 : 0,
-    strikethroughY: -Math.ceil(font.ascent / 3) - 1,
+    strikethroughY: -Math.floor(font.ascent / 2),
     lineThickness: 1,
     shape: (graphemes) =>
       graphemes.map((grapheme) => cached(glyphs, MAX_CACHED_GLYPHS, grapheme, () => createGlyph(grapheme))),

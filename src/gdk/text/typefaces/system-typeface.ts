@@ -20,6 +20,8 @@ const MAX_GROUP_LENGTH = 32;
  * WebKit draws a box for a letter that has one.
  */
 const NEEDS_INVISIBLE = /[\u20e3\p{ExtPict}\p{Ideo}\u0590-\u1cff]/u;
+/** The ascent and descent come in whole pixels, so they are measured at a larger size than widths. */
+const LINE_MEASURING_SIZE = 4 * MEASURING_SIZE;
 const MAX_CACHED_TYPEFACES = 64;
 const MAX_CACHED_WIDTHS = 20_000;
 /** The cache of a large font holds fewer glyphs, so that their images stay near this many pixels. */
@@ -41,11 +43,12 @@ export class SystemTypeface implements Typeface {
 
   private constructor(description: FontDescription, metrics: TextMetrics) {
     const size = (this.#size = description.pixelSize);
-    // GTK also draws most fonts at a whole number of pixels, although it measures them at the exact size.
+    // GTK measures its default font at the exact size, but its glyphs look like those of the nearest whole size.
     this.#drawingFont = toCssFont(description, Math.round(size));
     this.#measuringFont = toCssFont(description, MEASURING_SIZE);
-    // Pango rounds both up. The small allowance keeps a whole number from being rounded up by a measuring error.
-    const roundUp = (value: number): number => Math.ceil(((value - 0.5) * size) / MEASURING_SIZE);
+    // Pango rounds both up. The browser has already rounded them at the measuring size, and that error must not
+    // turn a whole number into the next one.
+    const roundUp = (value: number): number => Math.ceil(((value - 0.8) * size) / LINE_MEASURING_SIZE);
     this.ascent = roundUp(metrics.fontBoundingBoxAscent);
     this.descent = roundUp(metrics.fontBoundingBoxDescent);
     // A canvas does not report these three, so they are typical proportions.
@@ -57,7 +60,7 @@ export class SystemTypeface implements Typeface {
   /** Returns a shared typeface, so that its glyphs are drawn only once. */
   static get(description: FontDescription): SystemTypeface {
     // The measurement is part of the key, because it changes when a web font finishes loading.
-    const metrics = measureText(toCssFont(description, MEASURING_SIZE), 'Ag1');
+    const metrics = measureText(toCssFont(description, LINE_MEASURING_SIZE), 'Ag1');
     const key = `${toCssFont(description, description.pixelSize)} ${metrics.width} ${metrics.fontBoundingBoxAscent}`;
     return cached(typefaces, MAX_CACHED_TYPEFACES, key, () => new SystemTypeface(description, metrics));
   }

@@ -130,7 +130,11 @@ export function findLevels(graphemes: string[], isRightToLeft: boolean): number[
       (level, i) => (levels[indices[i]] = text[i] === '\t' ? baseLevel : level),
     );
   }
-  return levels;
+  // L1: tabs (above) and blanks at the end follow the direction of the paragraph.
+  return levels.fill(
+    baseLevel,
+    graphemes.findLastIndex((grapheme) => !/[ \u2066-\u2069]/.test(grapheme)) + 1,
+  );
 }
 
 /** Rule L2: returns the items of one line in the order in which they appear from left to right. */

@@ -4,7 +4,7 @@ import type { Point, Rectangle } from 'gdk-elements/gdk';
 export const SIZE = 96;
 
 /** Random numbers and shapes, the same for the same seed. */
-export class Dice {
+export class Random {
   #state = 2166136261;
 
   constructor(seed: string) {

@@ -27,7 +27,7 @@ function png(width: number, height: number, colorAt: (x: number, y: number) => n
 }
 
 /** A PNG of GDK's picture, the package's, and the differing pixels in red, side by side and enlarged. */
-export function missPicture(expected: Picture, actual: Picture): Buffer {
+export function differencePicture(expected: Picture, actual: Picture): Buffer {
   const { width, height } = expected;
   const zoom = width < 200 ? 4 : 1;
   return png(width * zoom * 3, height * zoom, (x, y) => {
