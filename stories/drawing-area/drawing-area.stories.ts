@@ -21,6 +21,7 @@ import primitives from './shapes/primitives.html?example';
 import resizing from './element/resizing.html?example';
 import scribble from './element/scribble.html?example';
 import layouts from './toolkit/layouts.html?example';
+import markup from './toolkit/markup.html?example';
 import pixbufs from './toolkit/pixbufs.html?example';
 import theme from './toolkit/theme.html?example';
 import viewer from './files/viewer.html?example';
@@ -106,7 +107,7 @@ export const Clipping: StoryObj = {
 /** Fonts from a BDF file, built in, or from the system, never antialiased. The box is `stringExtents`. */
 export const Fonts: StoryObj = example(fonts, { text: 'Sphinx of quartz' }, withConstants);
 
-/** Text wrapped and aligned as Pango does it. The dashes mark `width`, and the boxes are the lines. */
+/** A layout wraps and aligns text as Pango does. The dashed lines mark its `width`, and each line of text has a box behind it. */
 export const Layouts: StoryObj = {
   ...example(
     layouts,
@@ -124,6 +125,24 @@ export const Layouts: StoryObj = {
     align: choice<Alignment>('left', 'center', 'right'),
     wrap: choice<WrapMode>('word', 'char', 'word-char'),
   },
+};
+
+/** Antialiased text with markup, and a rotated label. Move the pointer over the text to highlight a character. */
+export const Markup: StoryObj = {
+  ...example(
+    markup,
+    {
+      markup:
+        'Text can be <b>bold</b>, <i>italic</i>, <u>underlined</u>, <s>struck out</s> or ' +
+        '<span foreground="red3" background="yellow">coloured</span>.\nمرحبا بالعالم',
+      description: 'Sans 12',
+      spacing: 4,
+      angle: 90,
+    },
+    withConstants,
+  ),
+  name: 'Markup and system fonts',
+  argTypes: { spacing: slider(-4, 20), angle: slider(0, 270, 90) },
 };
 
 /** A `Pixbuf` has alpha, and is blended with what lies under it. Images of bytes and floods go through a context. */

@@ -12,7 +12,7 @@ function chunk(type: string, ...data: Buffer[]): Buffer {
 }
 
 function png(width: number, height: number, colorAt: (x: number, y: number) => number): Buffer {
-  // Each row starts with a zero, for no filter.
+  // Each row starts with a zero byte, which means that no filter is used.
   const stride = 1 + width * 3;
   const rows = Buffer.alloc(stride * height);
   for (let y = 0; y < height; y++) {

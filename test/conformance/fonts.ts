@@ -1,11 +1,11 @@
-/** font/blocks.bdf, which is ours: scenes in it can be replayed where X's fonts are not installed. */
+/** The project's own font, font/blocks.bdf. Scenes that use it also run where X's fonts are not installed. */
 export const OWN_FONT = '-*-blocks-medium-r-normal--12-*';
 
 export const HELVETICA_BOLD = '-*-helvetica-bold-r-normal--*-120-*-*-*-*-iso8859-1';
 
 export const X_FONT_FOLDER = '/usr/share/fonts/X11';
 
-/** X's own fonts that scenes load, each with its file in `X_FONT_FOLDER`. */
+/** The X fonts that scenes use, with the paths of their files in `X_FONT_FOLDER`. */
 export const X_FONTS = {
   [HELVETICA_BOLD]: '75dpi/helvB12-ISO8859-1.pcf.gz',
   '-adobe-times-medium-i-normal--18-*-75-75-*-*-iso8859-1': '75dpi/timI18-ISO8859-1.pcf.gz',

@@ -1,13 +1,13 @@
-"""Writes a TrueType file whose glyphs are a bitmap font's pixels as squares, since Pango reads no X font."""
+"""Writes a TrueType file whose glyphs are a bitmap font's pixels as squares, because Pango cannot read X fonts."""
 import struct
 
-# At SIZE pixels to the em, a pixel is UNIT units.
+# At a font size of SIZE pixels, one pixel is UNIT font units.
 SIZE = 16
 UNIT = 64
 
 
 def glyph(pixels):
-    """Its entry in the glyf table, and its left edge. `pixels` are lower left corners, with y upwards."""
+    """Returns a glyph's entry in the glyf table and its left edge. `pixels` are lower left corners, with y upwards."""
     if not pixels:
         return b"", 0
     corners = [((x + dx) * UNIT, (y + dy) * UNIT) for x, y in pixels for dx, dy in ((0, 0), (0, 1), (1, 1), (1, 0))]

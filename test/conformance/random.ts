@@ -1,9 +1,9 @@
 import type { Point, Rectangle } from 'gdk-elements/gdk';
 
-/** The side of a random scene. */
+/** The width and height of a random scene. */
 export const SIZE = 96;
 
-/** Random numbers and shapes, the same for the same seed. */
+/** Generates random numbers and shapes. The same seed always gives the same sequence. */
 export class Random {
   #state = 2166136261;
 
@@ -30,11 +30,11 @@ export class Random {
     return this.int(-12, SIZE + 12);
   }
 
-  points(least: number, most: number): Point[] {
-    return this.many(this.int(least, most), () => ({ x: this.at(), y: this.at() }));
+  points(min: number, max: number): Point[] {
+    return this.many(this.int(min, max), () => ({ x: this.at(), y: this.at() }));
   }
 
-  /** x, y, width and height; often tiny, often square. */
+  /** Returns x, y, width and height. The box is often tiny or square. */
   box(): number[] {
     const side = (): number => (this.int(0, 4) ? this.int(4, 80) : this.int(0, 4));
     const width = side();
@@ -63,7 +63,7 @@ export class Random {
     ]);
   }
 
-  /** A line's ends; often level, upright, diagonal or very short. */
+  /** Returns the two ends of a line. The line is often horizontal, vertical, diagonal or very short. */
   ends(): number[] {
     const [x, y, length] = [this.at(), this.at(), this.int(-60, 60)];
     return this.pick([

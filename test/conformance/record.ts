@@ -24,7 +24,7 @@ for (const family of FAMILIES.filter((name) => !LIVE_ONLY.includes(name))) {
   }
 }
 write('recorded.json', { seed: SEED, count: COUNT, hashes });
-// Otherwise recording again would turn any fault into a known difference.
+// A failed run must not be recorded, because that would turn any fault into a known difference.
 if (process.exitCode)
   console.log('A family is outside its tolerance, so known-differences.json stays as it was.');
 else write('known-differences.json', differences);

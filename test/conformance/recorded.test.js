@@ -18,7 +18,7 @@ describe('pictures recorded from real GDK', () => {
   });
 
   for (const family of FAMILIES.filter((name) => !LIVE_ONLY.includes(name))) {
-    it(`${family}: every scene is GDK's, but for the known differences`, () => {
+    it(`${family}: every scene matches GDK, except for the known differences`, () => {
       const hashes = recorded.hashes[family].split(' ');
       const scenes = scenesOf(family, recorded.seed, recorded.count);
       expect(scenes).to.have.length(hashes.length);
@@ -32,7 +32,7 @@ describe('pictures recorded from real GDK', () => {
     });
   }
 
-  it("the primitives demo, drawn in an expose handler, is GDK's picture", async () => {
+  it("the primitives demo, drawn in an expose handler, matches GDK's picture", async () => {
     const area = document.createElement('gdk-drawing-area');
     area.setSize(demo.DEMO_WIDTH, demo.DEMO_HEIGHT);
     area.background = demo.DEMO_BACKGROUND;

@@ -1,46 +1,46 @@
 import { WINDOWS_1252_EXTRAS } from '../formats/text.js';
 
-/** How a font's codes stand for characters. */
+/** The mapping from characters to the codes that a font uses. */
 export interface Charset {
-  /** The code of each character that it has, by code point. */
+  /** Maps a Unicode code point to the font's code. */
   codes: Map<number, number>;
   lastCode: number;
-  /** A font may store the codes of a 94 by 94 set with these bits on. */
+  /** A font may store the codes of a 94 by 94 set with these bits set. */
   highBits: number;
 }
 
-/** Characters from a first code on. */
+/** A first code, and the characters that have this code and the following ones. */
 type Run = [number, string];
 
 interface Table {
-  /** The `TextDecoder` that has the set, or most of it. */
+  /** The name of the `TextDecoder` encoding that covers all or most of the charset. */
   decoder?: string;
-  /** Codes under this are their own code points. */
-  plainBelow?: number;
-  /** What the decoder lacks, or has otherwise. */
+  /** Codes below this value are equal to their code points. */
+  identityBelow?: number;
+  /** Characters that the decoder lacks or maps differently. */
   runs?: Run[];
-  /** Two bytes a code: in a `grid` of 94 by 94, which the decoder takes with the high bits on, or as they are. */
+  /** Set for two-byte codes. The decoder takes `raw` codes unchanged, and a 94 by 94 `grid` with the high bits set. */
   pairs?: 'grid' | 'raw';
   prefix?: number[];
 }
 
-/** By the last two fields of an X font name. */
+/** The patterns match the last two fields of an X font name. */
 const TABLES: [RegExp, Table][] = [
-  [/^(iso646.*-irv|ascii-0)$/, { plainBelow: 0x80 }],
-  [/^iso-?8859-1$/, { plainBelow: 0x100 }],
+  [/^(iso646.*-irv|ascii-0)$/, { identityBelow: 0x80 }],
+  [/^iso-?8859-1$/, { identityBelow: 0x100 }],
   [
     // Node has no decoder for it.
     /^iso-?8859-16$/,
     {
-      plainBelow: 0xa1,
+      identityBelow: 0xa1,
       runs: [
         [0xa1, 'ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏ'],
         [0xd0, 'ĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ'],
       ],
     },
   ],
-  [/^iso-?8859-(\d+)$/, { decoder: 'iso-8859-$1', plainBelow: 0xa0 }],
-  [/^tis620.*/, { decoder: 'windows-874', plainBelow: 0xa0 }],
+  [/^iso-?8859-(\d+)$/, { decoder: 'iso-8859-$1', identityBelow: 0xa0 }],
+  [/^tis620.*/, { decoder: 'windows-874', identityBelow: 0xa0 }],
   [/^koi8-r$/, { decoder: 'koi8-r' }],
   // Node and browsers disagree about these codes, so they are given here.
   [
@@ -78,13 +78,13 @@ const TABLES: [RegExp, Table][] = [
       runs: [[0x80, 'ҖҒӮғ„…ҶҮҲүҠӢҢҚҺҸҗ‘’“”•–—ҳҷҡӣңқһҹ\xa0ЎўЈӨҘҰ§Ё©Ә«¬ӯ®Ҝ°ұІіҙө¶·ё№ә»јҪҫҝ']],
     },
   ],
-  [/^(ibm|microsoft)-(cp)?866$/, { decoder: 'ibm866', plainBelow: 0x80 }],
+  [/^(ibm|microsoft)-(cp)?866$/, { decoder: 'ibm866', identityBelow: 0x80 }],
   [
-    // Its lines and blocks are those of code page 866.
+    // Its box-drawing characters are the same as in code page 866.
     /^(ibm|microsoft)-(cp)?437$/,
     {
       decoder: 'ibm866',
-      plainBelow: 0x80,
+      identityBelow: 0x80,
       runs: [
         [0x80, 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»'],
         [0xe0, 'αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0'],
@@ -96,7 +96,7 @@ const TABLES: [RegExp, Table][] = [
     /^jisx0201.*/,
     {
       decoder: 'shift_jis',
-      plainBelow: 0x81,
+      identityBelow: 0x81,
       runs: [
         [0x5c, '¥'],
         [0x7e, '‾'],
@@ -129,14 +129,14 @@ const TABLES: [RegExp, Table][] = [
     },
   ],
   [/^(ksc5601|ksx1001).*-[01]$/, { decoder: 'euc-kr', pairs: 'grid', runs: [[0x2266, '€®']] }],
-  [/^big5.*/, { decoder: 'big5', pairs: 'raw', plainBelow: 0x80 }],
+  [/^big5.*/, { decoder: 'big5', pairs: 'raw', identityBelow: 0x80 }],
   // Browsers use one decoder for both of these. Node's own for GBK has fewer characters.
-  [/^(gbk.*|gb18030.*-0)$/, { decoder: 'gb18030', pairs: 'raw', plainBelow: 0x80 }],
+  [/^(gbk.*|gb18030.*-0)$/, { decoder: 'gb18030', pairs: 'raw', identityBelow: 0x80 }],
 ];
 
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
-/** Each code with the bytes that the decoder takes for it. Where two give one character, the usual one is first. */
+/** Lists each code with its bytes for the decoder. If two codes give the same character, the usual one comes first. */
 function encodedCodes({ pairs, prefix = [] }: Table): [number, number[]][] {
   if (!pairs) return range(0, 0x100).map((code) => [code, [code]]);
   const isGrid = pairs === 'grid';
@@ -149,14 +149,15 @@ function encodedCodes({ pairs, prefix = [] }: Table): [number, number[]][] {
   );
 }
 
-function build(table: Table, decoder?: TextDecoder): Charset {
-  const { plainBelow = 0, runs = [], pairs } = table;
-  const own = new Map(range(0, plainBelow).map((code) => [code, code]));
-  for (const [first, text] of runs) [...text].forEach((each, i) => own.set(first + i, each.charCodeAt(0)));
-  const codes = new Map(Array.from(own, ([code, point]) => [point, code]));
+function buildCharset(table: Table, decoder?: TextDecoder): Charset {
+  const { identityBelow = 0, runs = [], pairs } = table;
+  const overrides = new Map(range(0, identityBelow).map((code) => [code, code]));
+  for (const [first, text] of runs)
+    [...text].forEach((each, i) => overrides.set(first + i, each.charCodeAt(0)));
+  const codes = new Map(Array.from(overrides, ([code, point]) => [point, code]));
   for (const [code, bytes] of decoder ? encodedCodes(table) : []) {
-    // In the sets of pairs, the decoder's character and the standard's are two spellings of one.
-    if (!pairs && own.has(code)) continue;
+    // In two-byte charsets, the decoder and the standard give two forms of the same character. Both are kept.
+    if (!pairs && overrides.has(code)) continue;
     const [character = '\ufffd', more] = decoder?.decode(new Uint8Array(bytes)) ?? '';
     const point = character.codePointAt(0) as number;
     if (!more && !/[\ufffd\p{Co}]/u.test(character) && !codes.has(point)) codes.set(point, code);
@@ -164,22 +165,22 @@ function build(table: Table, decoder?: TextDecoder): Charset {
   return { codes, lastCode: pairs ? 0xffff : 0xff, highBits: pairs === 'grid' ? 0x8080 : 0 };
 }
 
-const built = new Map<string, Charset>();
+const charsetCache = new Map<string, Charset>();
 
-/** Whether a font's codes are code points already, or stand for no characters at all. */
+/** Returns whether a font's codes are already code points, or do not stand for characters at all. */
 export function needsNoCharset(name: string): boolean {
   return /^$|^(iso-?10646|unicode)|fontspecific/.test(name);
 }
 
-/** The charset that X calls `name`, in lower case, if there is a table for it here. */
+/** Returns the charset with this lower-case X name, or undefined if it is not supported. */
 export function findCharset(name: string): Charset | undefined {
   const [pattern, table] = TABLES.find(([each]) => each.test(name)) ?? [];
-  if (!pattern || !table || built.has(name)) return built.get(name);
+  if (!pattern || !table || charsetCache.has(name)) return charsetCache.get(name);
   let decoder: TextDecoder | undefined;
   try {
     if (table.decoder) decoder = new TextDecoder(name.replace(pattern, table.decoder));
   } catch {
     return undefined;
   }
-  return built.set(name, build(table, decoder)).get(name);
+  return charsetCache.set(name, buildCharset(table, decoder)).get(name);
 }

@@ -2,29 +2,32 @@ import type { FontData } from '../formats/fonts/font-data.js';
 import { quote } from '../formats/format-error.js';
 import { builtInFont, CELLS } from './built-in/built-in-font.js';
 import { MAX_PIXEL_SIZE } from './font-description.js';
-import { describedBy, parseFontName, type FontRequest } from './font-name.js';
+import { parseLoadDescription, parseFontName, type FontRequest } from './font-name.js';
 import { systemFont } from './system-font.js';
 import { hasSystemFonts } from './typefaces/canvas-text.js';
 
-/** Without antialiasing, a system font falls apart under this em, or in a cell under this height. */
-const SMALLEST_EM = 10;
-const SMALLEST_CELL = 16;
-/** A font of character cells has this much of its height for the em. */
-const EM_OF_CELL = 10 / 13;
+/** Without antialiasing, a system font is unreadable below this size, or in a cell below this height. */
+const MIN_SYSTEM_FONT_SIZE = 10;
+const MIN_SYSTEM_CELL_HEIGHT = 16;
+/** The size of a fixed font, as a fraction of the height of its cell. */
+const SIZE_PER_CELL_HEIGHT = 10 / 13;
 
-/** The built-in font that is nearest in size; for cells, the largest that fits in one. */
-function nearestBuiltIn({ pixelSize, cellWidth, isCells, bold }: FontRequest): FontData {
-  const fitsLarge = isCells ? pixelSize >= 12 && (cellWidth || 6) >= 6 : pixelSize >= SMALLEST_EM;
+/** Returns the built-in font that is closest in size. For a fixed font, it is the largest one that fits the cell. */
+function nearestBuiltIn({ pixelSize, cellWidth, isFixedCell, bold }: FontRequest): FontData {
+  const fitsLarge = isFixedCell
+    ? pixelSize >= 12 && (cellWidth || 6) >= 6
+    : pixelSize >= MIN_SYSTEM_FONT_SIZE;
   const size = fitsLarge ? '6x13' : '5x7';
   const { width, height } = CELLS[size];
-  const room = pixelSize / height;
-  const zoom = (isCells ? Math.floor(Math.min(room, cellWidth / width || room)) : Math.round(room)) || 1;
-  // Bold strokes close up the letters unless there is a pixel to spare.
+  const scale = pixelSize / height;
+  const zoom =
+    (isFixedCell ? Math.floor(Math.min(scale, cellWidth / width || scale)) : Math.round(scale)) || 1;
+  // Bold letters run into each other unless the cell has a spare column.
   return builtInFont(size, zoom, bold && fitsLarge && Math.max(cellWidth, width * zoom) > width);
 }
 
-/** Centres the glyphs in the cells that were asked for, so that text lies where the real font would put it. */
-function inCells(font: FontData, { pixelSize, cellWidth }: FontRequest): FontData {
+/** Centres the glyphs in cells of the requested size, so that text lies where the real font would put it. */
+function centerInCells(font: FontData, { pixelSize, cellWidth }: FontRequest): FontData {
   const spare = pixelSize - font.ascent - font.descent;
   return {
     ...font,
@@ -39,29 +42,32 @@ function inCells(font: FontData, { pixelSize, cellWidth }: FontRequest): FontDat
   };
 }
 
-/** Where there are no system fonts, only a name that says its size plainly gets a stand-in unasked. */
+/** Returns whether a name gets a substitute by default. Without system fonts, the name must state a size. */
 export function hasFallback(name: string): boolean {
-  return hasSystemFonts() || parseFontName(name).isCells || !!describedBy(name)?.hasSize;
+  return hasSystemFonts() || parseFontName(name).isFixedCell || !!parseLoadDescription(name)?.hasSize;
 }
 
-/** What stands in for a font that is not registered: a system font, or a built-in one if that reads better. */
+/** Returns a substitute for a font that is not registered: a system font, or a built-in one if that is more legible. */
 export function fallbackFont(name: string): FontData {
   const request = parseFontName(name);
   const pixelSize = (request.pixelSize = Math.min(Math.max(request.pixelSize, 1), MAX_PIXEL_SIZE));
-  const { isCells, cellWidth } = request;
-  const system = systemFont(request, pixelSize * (isCells ? EM_OF_CELL : 1));
-  const own = system && pixelSize >= (isCells ? SMALLEST_CELL : SMALLEST_EM) ? null : nearestBuiltIn(request);
+  const { isFixedCell, cellWidth } = request;
+  const system = systemFont(request, pixelSize * (isFixedCell ? SIZE_PER_CELL_HEIGHT : 1));
+  const builtIn =
+    system && pixelSize >= (isFixedCell ? MIN_SYSTEM_CELL_HEIGHT : MIN_SYSTEM_FONT_SIZE)
+      ? null
+      : nearestBuiltIn(request);
   const font = {
-    ...(own ?? (system as FontData)),
-    glyph: (code: number) => own?.glyph(code) ?? system?.glyph(code),
+    ...(builtIn ?? (system as FontData)),
+    glyph: (code: number) => builtIn?.glyph(code) ?? system?.glyph(code),
   };
-  // A cell that is too small for any font is not kept to.
+  // The requested cell size is ignored if even the smallest font does not fit in it.
   const keepsCells = cellWidth >= CELLS['5x7'].width && pixelSize >= CELLS['5x7'].height;
   return {
-    ...(keepsCells ? inCells(font, request) : font),
+    ...(keepsCells ? centerInCells(font, request) : font),
     name,
     warnings: [
-      `no registered font fits ${quote(name, 100)}; a ${own ? 'built-in' : 'system'} font stands in`,
+      `no registered font fits ${quote(name, 100)}; a ${builtIn ? 'built-in' : 'system'} font stands in`,
     ],
   };
 }

@@ -1,14 +1,14 @@
 import { genericFamilyOf, PIXELS_PER_POINT } from './font-description.js';
 
-/** What a font's name or description asks for, as far as another font can give it. */
+/** The properties that a font name or description asks for. They are used to choose a substitute. */
 export interface FontRequest {
   family: string;
   bold: boolean;
   italic: boolean;
   monospaced: boolean;
-  /** Whether it is one of X's fixed fonts, whose size is the height of a character's cell. */
-  isCells: boolean;
-  /** 0 if it is not given. */
+  /** Whether it is one of X's fixed fonts, whose size is the height of a character cell. */
+  isFixedCell: boolean;
+  /** In pixels, or 0 if the name does not give it. */
   cellWidth: number;
   pixelSize: number;
 }
@@ -20,15 +20,15 @@ export interface Cell {
   charset: string;
 }
 
-/** The names of cells that every X server has an alias for. */
-const USUAL_CELLS =
+/** The cell sizes for which every X server has an alias. */
+const STANDARD_CELL_NAMES =
   /^(5x[78]|6x(9|10|12)|([678]x13|7x14|9x15)(bold)?|7x13euro(bold)?|(8x16|12x24)(kana|romankana)?|10x20)$/;
 const STYLE_WORD =
   /^(normal|regular|roman|book|medium|italic|oblique|thin|heavy|black|(ultra|extra|semi|demi)?-?(light|bold|condensed|expanded))$/;
 const DEFAULT_PIXEL_SIZE = 12;
 
 /** Reads a name such as `9x15bold`. */
-export function cellOf(name: string): Cell | undefined {
+export function parseCellName(name: string): Cell | undefined {
   const [, width, height, script, bold] = /^(\d+)x(\d+)(euro|kana|romankana)?(bold)?$/.exec(name) ?? [];
   const charset = script === 'euro' ? 'iso8859-15' : script ? 'jisx0201.1976-0' : 'iso8859-1';
   return width ? { width: +width, height: +height, bold: !!bold, charset } : undefined;
@@ -38,19 +38,19 @@ export function patternOfCell({ width, height, bold }: Cell, family: string, fou
   return `-${foundry}-${family}-${bold ? 'bold' : 'medium'}-r-*--${height}-*-*-*-c-${width}0-*`;
 }
 
-/** What a name stands for on any X server, and after that, the same font in any charset. */
-export function usualAlias(name: string): string[] | undefined {
+/** Returns the pattern that a standard X alias stands for, followed by the same pattern for any charset. */
+export function standardAlias(name: string): string[] | undefined {
   if (name === 'variable')
     return ['iso8859-1', '*'].map((end) => `-*-helvetica-bold-r-normal-*-*-120-*-*-*-*-${end}`);
-  if (name === 'fixed') return [...(usualAlias('6x13') ?? []), '-misc-fixed-medium-r-semicondensed--13-*'];
-  const cell = USUAL_CELLS.test(name) ? cellOf(name) : undefined;
+  if (name === 'fixed') return [...(standardAlias('6x13') ?? []), '-misc-fixed-medium-r-semicondensed--13-*'];
+  const cell = STANDARD_CELL_NAMES.test(name) ? parseCellName(name) : undefined;
   if (!cell) return undefined;
   const pattern = patternOfCell(cell, 'fixed', /^(8x16|12x24)/.test(name) ? 'sony' : 'misc');
   return [pattern.slice(0, -1) + cell.charset, pattern];
 }
 
-/** Whether `name` fits a `pattern` with `*` and `?`. A regular expression could take exponential time. */
-export function fitsPattern(name: string, pattern: string): boolean {
+/** Matches a pattern with `*` and `?`. A regular expression is not used, because it could take exponential time. */
+export function matchesPattern(name: string, pattern: string): boolean {
   let at = 0;
   let afterStar = -1;
   let starEnd = 0;
@@ -71,8 +71,11 @@ export function fitsPattern(name: string, pattern: string): boolean {
   return !/[^*]/.test(pattern.slice(at));
 }
 
-/** Reads a description in lower case: families, style words and a size, as in `sans bold 12` or `serif 9px`. */
-export function describedBy(name: string): (FontRequest & { hasSize: boolean }) | undefined {
+/**
+ * Reads a lower-case description such as `sans bold 12` for `Font.load`. Unlike `parseDescription`, it returns
+ * undefined for a name that has neither a size nor a style, because that may be an X alias.
+ */
+export function parseLoadDescription(name: string): (FontRequest & { hasSize: boolean }) | undefined {
   if (/^-|[*?]/.test(name)) return undefined;
   const words = name.replaceAll(',', ' , ').trim().split(/\s+/);
   const [, size, unit] = /^(\d+(?:\.\d*)?)(px|pt)?$/.exec(words.at(-1) ?? '') ?? [];
@@ -86,23 +89,23 @@ export function describedBy(name: string): (FontRequest & { hasSize: boolean }) 
     bold: /bold|black|heavy/.test(style),
     italic: /italic|oblique/.test(style),
     monospaced: genericFamilyOf(family) === 'monospace',
-    isCells: family === 'fixed',
+    isFixedCell: family === 'fixed',
     cellWidth: 0,
     pixelSize: +size * (unit === 'px' ? 1 : PIXELS_PER_POINT) || DEFAULT_PIXEL_SIZE,
     hasSize: !!size,
   };
 }
 
-/** Reads a name in lower case. A `*` may stand for several fields, so only a full name has them in place. */
+/** Reads a lower-case font name. A `*` can stand for several fields, so only a full name has each field in place. */
 export function parseFontName(given: string): FontRequest {
-  const cell = cellOf(given);
-  const name = cell ? patternOfCell(cell, 'fixed') : (usualAlias(given)?.[0] ?? given);
-  const description = describedBy(name);
+  const cell = parseCellName(given);
+  const name = cell ? patternOfCell(cell, 'fixed') : (standardAlias(given)?.[0] ?? given);
+  const description = parseLoadDescription(name);
   if (description) return description;
   const fields = name.split('-');
   let [pixels, decipoints, , dpi] = fields.slice(7).map(Number);
   if (fields.length !== 15) {
-    // As in `*-times-*-18-*` and `*-times-*-180-*`. The field after the empty one is always pixels.
+    // For example `*-times-*-18-*` or `*-times-*-180-*`. A number after an empty field is always in pixels.
     const size = Number(/[-x*]([1-9]\d*)(?![\dx])/.exec(name.replace(/iso\d.*/, ''))?.[1]);
     [pixels, decipoints, dpi] = size < 60 || name.includes(`--${size}`) ? [size, 0, 0] : [0, size, 0];
   }
@@ -111,9 +114,9 @@ export function parseFontName(given: string): FontRequest {
     bold: /bold|black/.test(name),
     italic: /-[io]-/.test(name),
     monospaced: /fixed|courier|mono|typewriter|terminal|-[cm]-|^\d+x\d/.test(name),
-    isCells: /fixed|^\d+x\d/.test(name),
+    isFixedCell: /fixed|^\d+x\d/.test(name),
     cellWidth: Number(/-c-(\d{1,3})0-/.exec(name)?.[1] ?? 0),
-    // Point sizes are pixel sizes in X's 75 dpi fonts.
+    // In X's 75 dpi fonts, a point is treated as one pixel.
     pixelSize: pixels || Math.round((decipoints * (dpi || 75)) / 750) || DEFAULT_PIXEL_SIZE,
   };
 }

@@ -1,32 +1,39 @@
-import { cellOf, describedBy, fitsPattern, patternOfCell, parseFontName, usualAlias } from './font-name.js';
+import {
+  parseCellName,
+  parseLoadDescription,
+  matchesPattern,
+  patternOfCell,
+  parseFontName,
+  standardAlias,
+} from './font-name.js';
 
-/** X gives up on a chain of aliases too, which may be a circle. */
+/** Aliases can form a cycle, so the chain is cut off at this length. X does the same. */
 const MAX_ALIAS_DEPTH = 20;
-/** How far from a description's size a registered font may be, as a share of that size. */
+/** The fraction by which the size of a registered font may differ from the size in a description. */
 const SIZE_TOLERANCE = 0.25;
 
 const withoutCharset = (name: string): string => name.split('-').slice(0, 13).join('-');
 
-/** The registered fonts and aliases, and the one that a name finds. All names are in lower case. */
+/** Holds the registered fonts and aliases, and finds fonts by name. All names are in lower case. */
 export class FontRegistry<T> {
   readonly fonts = new Map<string, T>();
   readonly aliases = new Map<string, string>();
 
-  /** What X would find, or the same font in another charset. */
+  /** Returns the font that X would find, or else the same font in another charset. */
   find(name: string): T | undefined {
-    const chain = this.#chainOf(name);
-    const patterns = chain.flatMap((each) => usualAlias(each) ?? []);
+    const chain = this.#aliasChain(name);
+    const patterns = chain.flatMap((each) => standardAlias(each) ?? []);
     return (
-      this.#firstOf([...chain, ...patterns]) ??
-      this.#firstOf(this.#aliasesLike(name).flatMap((alias) => this.#chainOf(alias))) ??
-      this.#described(name)
+      this.#firstMatch([...chain, ...patterns]) ??
+      this.#firstMatch(this.#aliasesMatching(name).flatMap((alias) => this.#aliasChain(alias))) ??
+      this.#findByDescription(name)
     );
   }
 
-  /** A font with the cell that a name such as `9x18` gives, though X has no alias for it. */
+  /** Finds a font by a cell size such as `9x18`, even if X has no alias for that size. */
   findByCell(name: string): T | undefined {
-    const cell = cellOf(name);
-    return cell && this.#firstOf([patternOfCell(cell, 'fixed'), patternOfCell(cell, '*')]);
+    const cell = parseCellName(name);
+    return cell && this.#firstMatch([patternOfCell(cell, 'fixed'), patternOfCell(cell, '*')]);
   }
 
   /** Finds the font that differs from the font with this full X name only in weight and slant. */
@@ -39,55 +46,57 @@ export class FontRegistry<T> {
     const styles = (bold ? ['bold'] : ['medium', 'regular']).flatMap((weight) =>
       (italic ? ['i', 'o'] : ['r']).map((slant) => `${before}-${weight}-${slant}-${after}`),
     );
-    return this.#firstOf(styles);
+    return this.#firstMatch(styles);
   }
 
-  /** The name at the end of its aliases. */
+  /** Follows aliases, and returns the last name. */
   resolve(name: string): string {
-    return this.#chainOf(name).at(-1) as string;
+    return this.#aliasChain(name).at(-1) as string;
   }
 
-  #chainOf(name: string): string[] {
+  #aliasChain(name: string): string[] {
     const chain = [name];
     for (let next; (next = this.aliases.get(chain[chain.length - 1])) && chain.length < MAX_ALIAS_DEPTH;)
       chain.push(next);
     return chain;
   }
 
-  #aliasesLike(pattern: string): string[] {
-    return [...this.aliases.keys()].filter((alias) => fitsPattern(alias, pattern));
+  #aliasesMatching(pattern: string): string[] {
+    return [...this.aliases.keys()].filter((alias) => matchesPattern(alias, pattern));
   }
 
-  #firstOf(patterns: string[]): T | undefined {
+  #firstMatch(patterns: string[]): T | undefined {
     for (const pattern of patterns) {
-      const font = this.fonts.get(pattern) ?? this.#best(this.#names((name) => fitsPattern(name, pattern)));
+      const font =
+        this.fonts.get(pattern) ??
+        this.#preferredFont(this.#namesWhere((name) => matchesPattern(name, pattern)));
       if (font) return font;
     }
     return undefined;
   }
 
-  #names(fits: (name: string) => boolean): string[] {
+  #namesWhere(fits: (name: string) => boolean): string[] {
     return [...this.fonts.keys()].filter(fits);
   }
 
-  /** The first, or the same font in Latin-1 or Unicode if that is among them too. */
-  #best(names: string[]): T | undefined {
-    const usual = names.find(
+  /** Returns the first font, but prefers its Latin-1 or Unicode version if that is in the list too. */
+  #preferredFont(names: string[]): T | undefined {
+    const preferred = names.find(
       (name) => /-iso(8859|10646)-1$/.test(name) && withoutCharset(name) === withoutCharset(names[0]),
     );
-    return this.fonts.get(usual ?? names[0]);
+    return this.fonts.get(preferred ?? names[0]);
   }
 
-  /** The font of a description's family and style that is nearest in size. */
-  #described(description: string): T | undefined {
-    const wanted = describedBy(description);
+  /** Returns the font that has a description's family and style and is closest to its size. */
+  #findByDescription(description: string): T | undefined {
+    const wanted = parseLoadDescription(description);
     if (!wanted?.hasSize) return undefined;
-    const missOf = (name: string): number => {
+    const sizeError = (name: string): number => {
       const { family, bold, italic, pixelSize } = parseFontName(name);
-      const isAlike = name[0] === '-' && family === wanted.family && bold === wanted.bold;
-      return isAlike && italic === wanted.italic ? Math.abs(pixelSize / wanted.pixelSize - 1) : Infinity;
+      const isSameFamily = name[0] === '-' && family === wanted.family && bold === wanted.bold;
+      return isSameFamily && italic === wanted.italic ? Math.abs(pixelSize / wanted.pixelSize - 1) : Infinity;
     };
-    const near = this.#names((name) => missOf(name) <= SIZE_TOLERANCE);
-    return this.#best(near.sort((a, b) => missOf(a) - missOf(b)));
+    const near = this.#namesWhere((name) => sizeError(name) <= SIZE_TOLERANCE);
+    return this.#preferredFont(near.sort((a, b) => sizeError(a) - sizeError(b)));
   }
 }

@@ -4,12 +4,12 @@ import { findCharset, needsNoCharset } from './charsets.js';
 
 export interface FoundGlyph {
   glyph?: Glyph;
-  /** Whether the glyph is that of another character, which has this code in the font's charset. */
+  /** True if the glyph belongs to a different character, which has the same code in the font's charset. */
   isWrongCharacter?: boolean;
   warning?: string;
 }
 
-/** A character's glyph, through the font's charset. If that lacks the character, its code point is the code. */
+/** Finds a character's glyph through the font's charset. If the charset lacks it, the code point is used as the code. */
 export function findGlyph(font: FontData, point: number): FoundGlyph {
   const { charset: name = '' } = font;
   if (needsNoCharset(name)) return { glyph: font.glyph(point) };
@@ -19,10 +19,10 @@ export function findGlyph(font: FontData, point: number): FoundGlyph {
   });
   const charset = findCharset(name);
   if (!charset) return point < 0x80 ? { glyph: font.glyph(point) } : byCode('is unknown, and may lack');
-  // Editors leave a charset's name on fonts that have grown past it. There, a code is a code point.
-  const isBeyond = point > charset.lastCode;
+  // Some fonts have more glyphs than the charset that they name. The extra glyphs are numbered by code point.
+  const isPastCharset = point > charset.lastCode;
   const code = charset.codes.get(point);
-  if (code === undefined) return { ...byCode('lacks'), isWrongCharacter: !isBeyond };
+  if (code === undefined) return { ...byCode('lacks'), isWrongCharacter: !isPastCharset };
   const glyph = font.glyph(code) ?? font.glyph(code | charset.highBits);
-  return { glyph: glyph ?? (isBeyond ? font.glyph(point) : undefined) };
+  return { glyph: glyph ?? (isPastCharset ? font.glyph(point) : undefined) };
 }

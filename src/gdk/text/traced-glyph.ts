@@ -1,23 +1,26 @@
 import type { FontData, Glyph } from '../formats/fonts/font-data.js';
 import type { Stamp } from '../raster/span-sink.js';
 
-/** The measures of a string, in pixels from its origin on the baseline. */
+/** The size of a string, in pixels from its origin on the baseline. */
 export interface TextExtents {
-  /** Where its first glyph starts and its last one ends. */
+  /** The left edge of the glyphs. */
   lbearing: number;
+  /** The right edge of the glyphs. */
   rbearing: number;
-  /** How far it moves the origin. */
+  /** The distance to the origin of a string that follows this one. */
   width: number;
+  /** How far the glyphs reach above the baseline. */
   ascent: number;
+  /** How far the glyphs reach below the baseline. */
   descent: number;
 }
 
-/** A glyph, ready to draw and to measure. */
+/** A glyph as horizontal runs of pixels, with its extents. */
 export type TracedGlyph = Readonly<TextExtents> & Stamp;
 
 export const NO_EXTENTS: TextExtents = { lbearing: 0, rbearing: 0, width: 0, ascent: 0, descent: 0 };
 
-/** Grows `extents` round a box, `offset` to the right of the origin. */
+/** Returns `extents` enlarged to include a box that lies `offset` pixels to the right of the origin. */
 export function extendExtents(extents: TextExtents | undefined, box: TextExtents, offset = 0): TextExtents {
   return {
     lbearing: Math.min(extents?.lbearing ?? Infinity, offset + box.lbearing),
@@ -49,7 +52,7 @@ export function traceGlyph(glyph: Glyph, font: FontData): TracedGlyph {
     }
   }
   const box = { lbearing: left, rbearing: left + width, ascent, descent: height - ascent };
-  // X measures a glyph by its box, unless that is a whole character cell: then by its ink.
+  // X measures a glyph by its box. If the box is a whole character cell, X measures the ink instead.
   const isCell = !left && width === advance && ascent === font.ascent && box.descent === font.descent;
   const { lbearing, rbearing, ascent: above, descent } = isCell ? (ink ?? NO_EXTENTS) : box;
   return { lbearing, rbearing, width: advance, ascent: above, descent, runs, pixels: [], stride: 0 };

@@ -7,7 +7,7 @@ const fonts = {
   "Font.builtIn('6x13')": Font.builtIn('6x13'),
   "Font.builtIn('5x7')": Font.builtIn('5x7'),
   "Font.load('Sans Bold 12')": Font.load('Sans Bold 12', { fallback: true }),
-  "Font.load('Serif Italic 14')": Font.load('Serif Italic 14', { fallback: true }),
+  "Font.fromDescription('Sans Bold 12')": Font.fromDescription('Sans Bold 12'),
 };
 
 for (const [caption, font] of Object.entries(fonts)) {

@@ -48,7 +48,7 @@ export const block = (r: Random): Call => ['out', 'drawRectangle', gc, true, ...
 export const shape = (r: Random): Call => r.pick([polygon, block, block, line])(r);
 export const everywhere = (): Call => ['out', 'drawRectangle', gc, true, 0, 0, -1, -1];
 
-/** Mostly characters of our own font; it lacks the last two. */
+/** Returns text for the project's own font. The font lacks the last two characters of the list. */
 export function ownWords(r: Random): string {
   return r.many(r.int(0, 14), () => r.pick([...' 1234SW_fgijnort´éAÿ'])).join('');
 }

@@ -1,13 +1,13 @@
-// Families of pixbufs: drawn with alpha, cut, turned and scaled.
+// Families of pixbufs: drawn with alpha, cropped, rotated and scaled.
 import type { Random } from '../random.js';
 import { noise } from './parts.js';
 import { gc, ref, type Call } from '../scene.js';
 import { withState } from './state-families.js';
 
-/** `showPixbuf` has room for this width. */
+/** The widest pixbuf that `showPixbuf` can show. */
 const SIDE = 48;
 
-/** Random pixels: all opaque, or with any alpha and often the least or all. */
+/** Creates a pixbuf of random pixels. It is either opaque, or its alpha is random and often at one extreme. */
 function pixbuf(r: Random, name: string, width: number, height: number, minAlpha = 0): Call {
   const isOpaque = !r.int(0, 2);
   const alpha = (): number =>
@@ -16,11 +16,11 @@ function pixbuf(r: Random, name: string, width: number, height: number, minAlpha
   return [name, 'pixbuf', { bytes }, width, height];
 }
 
-const size = (r: Random, most = SIDE): [number, number] => [r.int(1, most), r.int(1, most)];
-/** Where colours are summed, those of transparent pixels mean nothing, so the result is compared as it is drawn. */
+const size = (r: Random, max = SIDE): [number, number] => [r.int(1, max), r.int(1, max)];
+/** After interpolation, the colour of a transparent pixel is arbitrary. Use `blended` to compare only what shows. */
 const show = (name: string, blended = false): Call => ['out', 'showPixbuf', gc, ref(name), blended];
 
-/** x, y, width and height of a rectangle inside. */
+/** Returns x, y, width and height of a random rectangle within the given size. */
 function inside(r: Random, width: number, height: number): number[] {
   const [x, y] = [r.int(0, width - 1), r.int(0, height - 1)];
   return [x, y, r.int(1, width - x), r.int(1, height - y)];
@@ -39,7 +39,7 @@ function changed(r: Random): Call[] {
   const [width, height] = size(r);
   const [x, y, across, down] = inside(r, width, height);
   const key = r.int(0, 0xffffff);
-  const ground: Call[] = [pixbuf(r, 'b', SIDE, SIDE), ['b', 'fill', key * 256 + r.int(0, 255)]];
+  const background: Call[] = [pixbuf(r, 'b', SIDE, SIDE), ['b', 'fill', key * 256 + r.int(0, 255)]];
   const paste: Call = [
     'a',
     'copyArea',
@@ -60,8 +60,8 @@ function changed(r: Random): Call[] {
       [['b', 'flip', ref('a'), !r.int(0, 1)]],
       [['b', 'rotateSimple', ref('a'), r.int(0, 3) * 90]],
       [['b', 'newSubpixbuf', ref('a'), x, y, across, down]],
-      [...ground, paste],
-      [...ground, paste, ['b', 'addAlpha', ref('b'), key]],
+      [...background, paste],
+      [...background, paste, ['b', 'addAlpha', ref('b'), key]],
     ]),
     show('b'),
   ];
@@ -99,10 +99,10 @@ const scaled =
     show('b', interpolation === 'bilinear'),
   ];
 
-/** The scaled pixbuf's own bytes. No pixel is transparent, so every colour means something. */
-const scaledBytes = (r: Random, sides: [number, number], most: number): Call[] => [
+/** Compares the bytes of a scaled pixbuf directly. That works because no pixel is fully transparent. */
+const scaledBytes = (r: Random, sides: [number, number], max: number): Call[] => [
   pixbuf(r, 'a', ...sides, 2),
-  ['b', 'scaleSimple', ref('a'), r.int(1, most), r.int(1, most), 'bilinear'],
+  ['b', 'scaleSimple', ref('a'), r.int(1, max), r.int(1, max), 'bilinear'],
   show('b'),
 ];
 

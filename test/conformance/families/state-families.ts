@@ -37,7 +37,7 @@ const anyState = (r: Random): Call[] => [
   origin(r, 'setClipOrigin'),
 ];
 
-/** A family that draws `draw` with any state, over some noise for the functions to work on. */
+/** Returns a family that runs `draw` with random context state, over noise that makes the drawing function visible. */
 export const withState =
   (draw: (r: Random) => Call[]) =>
   (r: Random): Call[] => [...materials(r), copy(r, 'source', 40), ...anyState(r), ...draw(r)];
@@ -55,15 +55,15 @@ function onBitmap(r: Random): Call[] {
     ...materials(r),
     bits(r, 'tile', 1, 12),
     bits(r, 'bitmap', SIZE, SIZE),
-    ['shower', 'gcCopy', gc, ref('out')],
+    ['display', 'gcCopy', gc, ref('out')],
     ['gc', 'gc', ref('bitmap')],
     ...drawing.map(([target, ...rest]): Call => [target === 'out' ? 'bitmap' : target, ...rest]),
-    ['shower', 'setClipMask', ref('bitmap')],
-    ['out', 'drawRectangle', ref('shower'), true, 0, 0, SIZE, SIZE],
+    ['display', 'setClipMask', ref('bitmap')],
+    ['out', 'drawRectangle', ref('display'), true, 0, 0, SIZE, SIZE],
   ];
 }
 
-/** Setters in any order, between drawings: what each resets, keeps or defaults to. */
+/** Calls setters in random order between drawings, to check what each one resets and what it keeps. */
 function history(r: Random): Call[] {
   const change = (): Call =>
     r.pick<Call>([

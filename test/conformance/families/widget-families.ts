@@ -47,7 +47,7 @@ function colored(r: Random): Call[] {
   ];
 }
 
-/** GDK draws a layout through no clip mask; README.md lists that difference. */
+/** GDK ignores the clip mask when it draws a layout; README.md lists that difference. */
 const unmasked = (calls: Call[]): Call[] => calls.filter(([, method]) => method !== 'setClipMask');
 
 const measured = (calls: Call[]): Call[] => [...calls, ['out', 'plotLayout', gc, ref('layout')]];

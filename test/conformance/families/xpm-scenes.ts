@@ -2,7 +2,7 @@ import type { Random } from '../random.js';
 import { blank, gc, ref, type Call, type Scene } from '../scene.js';
 
 const KEY_CHARACTERS = [...' .#+@!$%&*=-;>,)~{]^/(_:<[}|0189abcgmsXYZ'];
-// Today's GDK knows no names with spaces, and has CSS's gray, green, maroon and purple. We keep to X11.
+// Some names are left out. GDK rejects names with spaces, and uses the CSS values for gray, green, maroon and purple.
 const NAMES = ['None', 'none', 'red', 'NAVY', 'grey37', 'LightBlue', 'DarkSlateGray3', 'hotpink2', 'tan4'];
 
 function colorDefinition(r: Random): string {
@@ -36,7 +36,7 @@ export function randomXpm(r: Random): Call[] {
   ];
 }
 
-/** An XPM file drawn through its mask over a plain ground, at most 256 pixels a side. */
+/** An XPM file drawn through its mask over a plain background. Only 256 by 256 pixels are compared. */
 export const xpmScene = (name: string, file: Uint8Array): Scene => ({
   name,
   calls: [

@@ -11,7 +11,7 @@ describe('Font.builtIn', () => {
     ['5x7', 5, 6, 1],
     ['6x13', 6, 11, 2],
   ]) {
-    it(`${size} has a picture of its own for each character of Latin-1`, () => {
+    it(`${size} has a distinct glyph for each character of Latin-1`, () => {
       const font = Font.builtIn(size);
       expect([font.ascent, font.descent, font.warnings]).to.deep.equal([ascent, descent, []]);
       expect(
@@ -34,6 +34,19 @@ describe('Font.builtIn', () => {
     });
   }
 
+  it('has the glyphs that are drawn in scripts/built-in-fonts', async () => {
+    const characters = `${LATIN_1.join('').replace('~', '~\ufffd')}€‘’‚“”„‹›–—…•′″†™`;
+    for (const size of ['5x7', '6x13']) {
+      const sheet = await (await fetch(`/scripts/built-in-fonts/${size}.txt`)).text();
+      const blocks = sheet
+        .trim()
+        .split('\n\n')
+        .map((block) => block.replaceAll(' ', '').split('\n'));
+      const rows = blocks[0].map((_, y) => blocks.map((block) => block[y]).join(''));
+      expect(lineOf(Font.builtIn(size), characters)).to.deep.equal(rows);
+    }
+  });
+
   it('keeps the characters in their places', () => {
     expect(lineOf(Font.builtIn('5x7'), 'Tÿ')).to.deep.equal([
       '###..#..#.',
@@ -50,19 +63,19 @@ describe('Font.builtIn', () => {
     expect(() => Font.builtIn('8x8')).to.throw(RangeError, 'one of 5x7, 6x13');
   });
 
-  it('stands in where a system font could not be read', () => {
-    const STAND_INS = {
+  it('is the substitute at sizes where a system font would be unreadable', () => {
+    const SUBSTITUTES = {
       '5x7': '5x7',
       '-*-helvetica-*--7-*': '5x7',
       'Sans 5': '5x7',
       fixed: '6x13',
       '6x13': '6x13',
     };
-    for (const [name, size] of Object.entries(STAND_INS))
+    for (const [name, size] of Object.entries(SUBSTITUTES))
       expect(lineOf(Font.load(name), 'Größe'), name).to.deep.equal(lineOf(Font.builtIn(size), 'Größe'));
   });
 
-  it('stands in with the cell that the name gives', () => {
+  it('has the requested cell size when it is a substitute', () => {
     for (const cell of ['5x8', '6x10', '6x12', '7x14', '9x15bold', '10x20', '12x24']) {
       const font = Font.load(cell);
       expect(`${font.stringWidth('iW') / 2}x${font.ascent + font.descent}`).to.equal(

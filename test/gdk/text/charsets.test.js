@@ -46,32 +46,32 @@ describe("a font's charset", () => {
     });
   }
 
-  it('is taken from the properties before the name', async () => {
+  it("comes from the font's properties rather than from its name", async () => {
     const properties = 'CHARSET_REGISTRY "KOI8"\nCHARSET_ENCODING "R"\nCHARS';
     const font = await Font.register(fileIn('ISO8859-1', 0xf6).replace('CHARS', properties));
     expect([font.hasGlyph('Ж'), font.hasGlyph('ö')]).to.deep.equal([true, false]);
   });
 
-  it('draws a character that it lacks by its code, and warns once', async () => {
+  it('uses the code point of a character that it lacks, and warns once', async () => {
     const font = await Font.register(fileIn('ISO8859-2', 0xf1));
     expect([font.hasGlyph('ń'), font.hasGlyph('ñ'), font.warnings]).to.deep.equal([true, false, []]);
     expect(font.stringWidth('ññ')).to.equal(8);
     expect(font.warnings).to.deep.equal(['iso8859-2 lacks "ñ"; it is looked up by its code, 241']);
   });
 
-  it('finds the glyphs of a font that has grown past it', async () => {
+  it('does not hide glyphs whose codes are beyond its range', async () => {
     for (const charset of ['ISO8859-1', 'ISO8859-15']) {
       const font = await Font.register(fileIn(charset, 0x20ac));
       expect([font.hasGlyph('€'), font.stringWidth('€')], charset).to.deep.equal([true, 4]);
     }
   });
 
-  it('is not applied to the default character, which is a code', async () => {
+  it('is not applied to the default character, which is already a code', async () => {
     const font = await Font.register(fileIn('KOI8-R', 0xf6).replace('CHARS', 'DEFAULT_CHAR 246\nCHARS'));
     expect([font.stringWidth('a'), font.warnings]).to.deep.equal([4, []]);
   });
 
-  it('warns past ASCII if it is unknown', async () => {
+  it('warns about characters outside ASCII if it is unknown', async () => {
     const font = await Font.register(fileIn('Klingon-1', 0xe9));
     expect([font.stringWidth('L'), font.warnings.length]).to.deep.equal([0, 0]);
     expect([font.stringWidth('é'), font.warnings.length]).to.deep.equal([4, 1]);

@@ -6,7 +6,7 @@ import { tiny } from './support.js';
 const register = (name) => Font.register(tiny(name));
 const exactly = (name) => Font.load(name, { fallback: false });
 
-describe("X's usual aliases", () => {
+describe("X's standard aliases", () => {
   const ALIASES = {
     '5x7': '-Misc-Fixed-Medium-R-Normal--7-70-75-75-C-50-ISO8859-1',
     '7x13': '-Misc-Fixed-Medium-R-Normal--13-120-75-75-C-70-ISO8859-1',
@@ -23,14 +23,14 @@ describe("X's usual aliases", () => {
     });
   }
 
-  it('takes Latin-1, or else Unicode, over a charset that came first', async () => {
+  it('prefers Latin-1, and then Unicode, to a charset that was registered earlier', async () => {
     for (const charset of ['KOI8-R', 'ISO10646-1', 'ISO8859-1']) {
       const font = await register(`-Misc-Fixed-Medium-R-SemiCondensed--13-120-75-75-C-60-${charset}`);
       for (const name of ['fixed', '6x13']) expect(exactly(name), `${name} ${charset}`).to.equal(font);
     }
   });
 
-  it('finds a cell that X has no alias for only as a fallback', async () => {
+  it('finds a cell size without an X alias only as a fallback', async () => {
     const font = await register('-Misc-Fixed-Medium-R-Normal--18-120-100-100-C-90-ISO8859-1');
     expect(exactly('9x18')).to.equal(null);
     expect(Font.load('9x18')).to.equal(font);
@@ -44,7 +44,7 @@ describe('Font.registerAliases', () => {
     for (const name of ['song', 'My Font', 'my f*']) expect(exactly(name), name).to.equal(font);
   });
 
-  it('gives null for a circle', () => {
+  it('gives null for a cycle of aliases', () => {
     Font.registerAliases('hen egg\negg hen');
     expect(exactly('hen')).to.equal(null);
   });
@@ -72,7 +72,7 @@ describe('font descriptions', () => {
     expect(found.map((font) => fonts.indexOf(font))).to.deep.equal([0, 1, 2, 3, -1]);
   });
 
-  it('gives a stand-in the size in points or pixels, and the weight', () => {
+  it('gives a substitute font the requested size and weight', () => {
     const widthIn = (name) => Font.load(name).stringWidth('Some letters');
     expect(widthIn('Sans 24') / widthIn('Sans 8')).to.be.within(2.6, 3.4);
     expect(widthIn('Sans 32px')).to.equal(widthIn('Sans 24'));
@@ -81,7 +81,7 @@ describe('font descriptions', () => {
 });
 
 describe('the fallback', () => {
-  it('says that it stands in, and can be refused', () => {
+  it('adds a warning, and can be turned off', () => {
     expect(Font.load('nowhere').warnings.join()).to.contain('no registered font fits "nowhere"');
     expect(exactly('nowhere')).to.equal(null);
     expect(() => Font.load('fixed', { fallback: 'no' })).to.throw(

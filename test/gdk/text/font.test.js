@@ -17,7 +17,7 @@ const SAMPLE = 'String 1234 W_fjo´é!';
 
 const fixture = (name) => fetchBytes(`/test/gdk/text/fixtures/${name}.pcf.gz`);
 
-const portrait = (font) => [
+const snapshot = (font) => [
   font.name,
   font.ascent,
   font.descent,
@@ -28,17 +28,17 @@ const portrait = (font) => [
 describe('PCF fonts', () => {
   for (const layout of ['usual', 'little-endian', 'swapped-shorts', 'swapped-words']) {
     it(`reads the ${layout} layout as the BDF file that it came from`, async () => {
-      const expected = portrait(await Font.register(await fetchBytes(OWN_FONT_FILE)));
-      expect(portrait(await Font.register(await fixture(layout)))).to.deep.equal(expected);
+      const expected = snapshot(await Font.register(await fetchBytes(OWN_FONT_FILE)));
+      expect(snapshot(await Font.register(await fixture(layout)))).to.deep.equal(expected);
     });
   }
 
-  it('reads a file that is not gzipped, and keeps no hold on its bytes', async () => {
-    const expected = portrait(await Font.register(await fixture('usual')));
+  it('reads a file that is not gzipped, and does not depend on its bytes afterwards', async () => {
+    const expected = snapshot(await Font.register(await fixture('usual')));
     const file = await pipe(await fixture('usual'), new DecompressionStream('gzip'));
     const font = await Font.register(file);
     file.fill(0);
-    expect(portrait(font)).to.deep.equal(expected);
+    expect(snapshot(font)).to.deep.equal(expected);
   });
 
   it('reads 16-bit metrics and codes', async () => {
@@ -80,7 +80,7 @@ describe('Font.load', () => {
     expect(Font.load(`${'*a'.repeat(100)}b`)).not.to.equal(font);
   });
 
-  it("knows X's fixed font, even after falling back for it", async () => {
+  it("knows X's fixed font, even after returning a substitute for it", async () => {
     const fallback = Font.load('fixed');
     expect(fallback.stringWidth('iii')).to.equal(fallback.stringWidth('WWW'));
     const font = await Font.register(tiny('-Misc-Fixed-Medium-R-SemiCondensed--13-120-75-75-C-60-ISO8859-1'));
@@ -88,7 +88,7 @@ describe('Font.load', () => {
   });
 });
 
-describe('system fonts', () => {
+describe('system fonts from Font.load', () => {
   it('draws in one colour, inside the extents', () => {
     const font = Font.load(HELVETICA);
     const pixmap = written(font, 'String 1', 120, 30, 20);

@@ -8,7 +8,7 @@ describe('Layout', () => {
   let font;
   before(async () => (font = await Font.register(await fetchBytes(OWN_FONT_FILE))));
 
-  /** It draws just as these strings do, one a line, each from its `x`. */
+  /** Expects the layout to draw the same pixels as these strings, one on each line, each starting at its `x`. */
   function expectLines(layout, lines) {
     const [actual, expected] = [canvas(80, 50), canvas(80, 50)];
     actual.pixmap.drawLayout(actual.gc, 2, 1, layout);
@@ -19,7 +19,7 @@ describe('Layout', () => {
     expect(layout.getPixelSize().height).to.equal(12 * lines.length);
   }
 
-  it('starts a line at every kind of line end, and is a line high when empty', () => {
+  it('starts a line at every kind of line end, and is one line high when empty', () => {
     for (const end of ['\n', '\r\n', '\r', '\u2028'])
       expectLines(new Layout(font, `12${end}34`), [
         [0, '12'],
@@ -95,7 +95,7 @@ describe('Layout', () => {
     expect(new Layout(font, '22 '.repeat(200_000), { width: 20 }).getLineCount()).to.equal(200_000);
   });
 
-  it('draws in colours of its own, and leaves the context alone', () => {
+  it('draws in the given colours without changing the context', () => {
     const { pixmap, gc } = canvas(7, 12);
     pixmap.drawLayoutWithColors(gc, 0, 0, new Layout(font, '2'), 'red', 'blue');
     expect([...new Set(pixelsOf(pixmap))]).to.have.members([0xff0000, 0xff, 0]);

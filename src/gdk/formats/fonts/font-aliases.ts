@@ -3,7 +3,7 @@ import { numbered } from '../text.js';
 
 const unquoted = (word: string): string => word.replace(/\\(.)|"/g, '$1').toLowerCase();
 
-/** Reads X's fonts.alias: on each line a name, and the name or pattern that it stands for. */
+/** Reads an X `fonts.alias` file. Each line has an alias, and then the name or pattern that the alias stands for. */
 export function readAliases(source: string): [string, string][] {
   return numbered(source.split('\n')).flatMap(({ text, line }): [string, string][] => {
     if (/^\s*($|[!#]|"?FILE_NAMES_ALIASES)/.test(text)) return [];

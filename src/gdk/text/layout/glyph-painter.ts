@@ -68,6 +68,7 @@ export class GlyphPainter {
   /** Draws a glyph with its origin at `x`, `y`. */
   drawGlyph(state: GCState, image: SolidImage | SmoothImage, x: number, y: number): void {
     const painter = this.#painter;
+    if (!this.isVisible({ x: x + image.x, y: y + image.y, width: image.width, height: image.height })) return;
     if ('runs' in image) {
       const { runs } = image;
       painter.begin(state);
