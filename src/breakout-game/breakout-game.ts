@@ -1,6 +1,7 @@
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import type { Breakout, GameState } from '../breakout/breakout.js';
-import type { Difficulty, Mode, PowerUp } from '../breakout/options/options.js';
+import type { Difficulty, Mode } from '../breakout/options/options.js';
+import type { PowerUp } from '../breakout/power-ups/names.js';
 import { PortableElement } from '../element-kit/portable-element.js';
 import type { ListenerMethod } from '../element-kit/typed-events.js';
 import { styles } from './breakout-game.styles.js';

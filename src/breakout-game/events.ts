@@ -1,5 +1,6 @@
 import type { GameResults } from '../breakout/breakout.js';
-import type { Difficulty, Mode, PowerUp } from '../breakout/options/options.js';
+import type { Difficulty, Mode } from '../breakout/options/options.js';
+import type { PowerUp } from '../breakout/power-ups/names.js';
 import type { Brick } from '../breakout/levels/wall.js';
 import type { Upgrade } from '../breakout/quest/upgrades.js';
 import type { ConfigErrorDetail } from '../element-kit/config-errors.js';

@@ -58,6 +58,7 @@ export class Wiring implements ReactiveController {
       prefersReducedMotion,
       environment: () => ({
         box: config().hasAutoHeight ? this.field.box : null,
+        isTouch: config().hasAutoHeight && this.viewport.isTouchScreen,
         wall: this.wallImage.level,
         day: config().daily ? today() : '',
       }),

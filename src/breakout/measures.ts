@@ -6,7 +6,6 @@ export interface Rectangle {
 }
 
 export const DEFAULT_BALL_SIZE = 10;
-export const BALL_SIZE = DEFAULT_BALL_SIZE;
 export const PAD_HEIGHT = 10;
 /** Speeds are given in pixels per this long, the article's tick. */
 export const SPEED_UNIT_MS = 50;
@@ -14,6 +13,11 @@ export const MAX_SPEED = 250;
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
+}
+
+/** A larger ball could touch a picture in the field's upper half while it waits on the pad. */
+export function maxBallSize({ width, height }: { width: number; height: number }): number {
+  return Math.max(DEFAULT_BALL_SIZE, Math.floor(Math.min(width, height) / 8));
 }
 
 export function centerX({ x, width }: Rectangle): number {

@@ -5,7 +5,7 @@ import { buildWall } from './levels/levels.js';
 import type { Wall } from './levels/wall.js';
 import { centerX, clamp, PAD_HEIGHT, type Rectangle } from './measures.js';
 import type { Ball, MovingObject } from './motion/ball.js';
-import type { PowerUp } from './options/options.js';
+import type { PowerUp } from './power-ups/names.js';
 import type { Rules } from './options/rules.js';
 import { NO_PERKS, type Perks, type Upgrade } from './quest/upgrades.js';
 import { seededRandom, type Random } from './random.js';

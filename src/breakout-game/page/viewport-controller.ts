@@ -34,6 +34,11 @@ export class ViewportController implements ReactiveController {
     return viewOf(this.#element).matchMedia(REDUCED_MOTION).matches;
   }
 
+  /** Whether a finger is the main pointer. This is false on a laptop that also has a touch screen. */
+  get isTouchScreen(): boolean {
+    return viewOf(this.#element).matchMedia('(pointer: coarse)').matches;
+  }
+
   /** This is false on an iPhone, and in an iframe that has no permission for full screen. */
   get canUseFullScreen(): boolean {
     return !!this.#element.ownerDocument.fullscreenEnabled;

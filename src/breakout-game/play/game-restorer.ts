@@ -25,9 +25,11 @@ export function openSave(
   try {
     const playback = Breakout.playbackOf(saved.replay);
     const settings = createSettings(config, store, saved.chosen);
-    // A field that took the shape of its box keeps that shape, however the phone is held now.
-    const { width, height } = playback.game.world.rules;
-    const options = config.hasAutoHeight ? { width, ...settings.options, height } : settings.options;
+    // A game that was sized for its box and its screen keeps those sizes, however the phone is held now.
+    const { width, height, touch, ballSize } = playback.game.world.rules;
+    const options = config.hasAutoHeight
+      ? { width, ...settings.options, height, touch, ballSize }
+      : settings.options;
     checkSameRules(playback.game, optionsFor({ ...settings, options }, { ...environment, box: null }));
     return { saved, playback, settings };
   } catch {

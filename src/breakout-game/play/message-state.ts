@@ -1,4 +1,4 @@
-import type { PowerUp } from '../../breakout/options/options.js';
+import type { PowerUp } from '../../breakout/power-ups/names.js';
 import type { Upgrade } from '../../breakout/quest/upgrades.js';
 import type { GameEvent } from '../../breakout/world.js';
 

@@ -1,4 +1,5 @@
-import type { Mode, PowerUp } from '../../breakout/options/options.js';
+import type { Mode } from '../../breakout/options/options.js';
+import type { PowerUp } from '../../breakout/power-ups/names.js';
 import type { GameResults, GameState } from '../../breakout/breakout.js';
 import type { Upgrade } from '../../breakout/quest/upgrades.js';
 import { openChoices, type VisitorPreferences } from '../config/visitor-preferences.js';

@@ -1,5 +1,5 @@
 import type { Brick } from '../../breakout/levels/brick.js';
-import { BALL_SIZE, centerX } from '../../breakout/measures.js';
+import { centerX } from '../../breakout/measures.js';
 import { seededRandom } from '../../breakout/random.js';
 import type { GameEvent, World } from '../../breakout/world.js';
 import type { Rectangle } from '../../gdk/geometry.js';
@@ -93,12 +93,12 @@ export class Effects {
         if (ball.padOffset !== null) continue;
         const [x, y] = placeOf(ball, blend);
         this.#trails.add(4.5 * TRAIL_STEP_MS, (share) => {
-          const inset = 2 + Math.floor(3 * share);
+          const inset = Math.floor(ball.width * (0.2 + 0.3 * share));
           return block(
             mix(color, this.#palette.background, 0.4 + 0.45 * share),
             x + inset,
             y + inset,
-            BALL_SIZE - 2 * inset,
+            ball.width - 2 * inset,
           );
         });
       }

@@ -146,14 +146,14 @@ export function movingPieces(
     ...(perks.cannon ? [pad.width / 2] : []),
   ];
   const beam = mix(palette.purple, palette.ball, 0.4);
-  const ball = sprites.ball(ballColorOf(world, palette));
+  const ball = sprites.ball(ballColorOf(world, palette), world.rules.ballSize);
   return [
     // A pad's top is where the ball bounces, however tall its sprite.
     place(pad, sprites.pad(pad.width, effectsMs.has('sticky')), false),
     ...guns.map((offset) => block(beam, padX + offset - 2, pad.y - 4, 4, 6)),
     ...timerPieces(world, sprites, palette),
     ...shots.map((shot) => block(beam, ...placeOf(shot, blend), shot.width, shot.height)),
-    ...drops.map((drop) => place(drop, sprites.capsule(drop.kind))),
+    ...drops.map((drop) => place(drop, sprites.capsule(drop))),
     ...balls.map((each) => place(each, ball)),
   ];
 }

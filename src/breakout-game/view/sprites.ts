@@ -1,20 +1,21 @@
 import { ALPHABET } from '../../breakout/levels/alphabet.js';
-import type { PowerUp } from '../../breakout/options/options.js';
-import { DROP_WIDTH } from '../../breakout/power-ups/power-ups.js';
+import { DEFAULT_BALL_SIZE } from '../../breakout/measures.js';
+import type { PowerUp } from '../../breakout/power-ups/names.js';
+import type { Drop } from '../../breakout/world.js';
 import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import { PlainPixmap as Pixmap } from '../../gdk/plain-pixmap.js';
-import { BALL, CAPSULE, CLASSIC_BALL, CLASSIC_PAD, ICONS, NET, PAD } from './art.js';
+import { ballArt, capsuleArt, CLASSIC_PAD, ICONS, NET, PAD } from './art.js';
 import { BLACK, mix, WHITE, type ColorName, type Palette } from './palette.js';
 
-const LARGEST_SIDE = 256;
+const MAX_SPRITE_SIZE = 256;
 
 export interface Sprite {
   pixmap: Pixmap;
   mask: Pixmap;
 }
 
-/** How a game looks, apart from what is going on in it. */
+/** The colours and sprites that a game is drawn with. */
 export interface Look {
   palette: Palette;
   classic: boolean;
@@ -34,14 +35,14 @@ export const POWER_UP_COLORS: Record<PowerUp, ColorName> = {
   bomb: 'tough',
 };
 
-/** A page's own sprite. Throws if it is no XPM, or too large. */
+/** Reads a sprite that the page supplied. Throws if it is not valid XPM, or if it is too large. */
 export function readSprite(xpm: string): Sprite {
   const sprite = Pixmap.fromXpm(xpm);
-  if (Math.max(sprite.pixmap.width, sprite.pixmap.height) <= LARGEST_SIDE) return sprite;
-  throw new RangeError(`must be at most ${LARGEST_SIDE} pixels a side`);
+  if (Math.max(sprite.pixmap.width, sprite.pixmap.height) <= MAX_SPRITE_SIZE) return sprite;
+  throw new RangeError(`must be at most ${MAX_SPRITE_SIZE} pixels a side`);
 }
 
-/** As in the article: the pixmap is copied through its mask, with the clip's origin at its corner. */
+/** Draws a sprite as the article does: it copies the pixmap, with the mask as the clip. */
 export function drawSprite(target: Drawable, gc: GC, { pixmap, mask }: Sprite, x: number, y: number): void {
   gc.setClipMask(mask);
   gc.setClipOrigin(x, y);
@@ -67,7 +68,7 @@ function spriteOf(art: string, body: number, metal = body): Sprite {
   ]);
 }
 
-/** Keeps both ends and repeats the middle third between them. */
+/** Makes a sprite wider or narrower. It keeps both ends and repeats the middle third between them. */
 function stretch(sprite: Sprite, width: number): Sprite {
   const stretched = (source: Pixmap): Pixmap => {
     const target = new Pixmap(width, source.height, source.depth);
@@ -82,60 +83,78 @@ function stretch(sprite: Sprite, width: number): Sprite {
   return { pixmap: stretched(sprite.pixmap), mask: stretched(sprite.mask) };
 }
 
-/** The sprites of one look, each made when it is first needed. */
+/** Enlarges a sprite by repeating its columns and rows, which keeps its edges sharp. */
+function enlarge(sprite: Sprite, factor: number): Sprite {
+  const enlarged = (source: Pixmap): Pixmap => {
+    const [width, height] = [Math.round(source.width * factor), Math.round(source.height * factor)];
+    const target = new Pixmap(width, height, source.depth);
+    const gc = new GC(target);
+    const sourceOf = (position: number): number => Math.floor(position / factor);
+    for (let x = 0; x < width; x++) target.drawPixmap(gc, source, sourceOf(x), 0, x, 0, 1, -1);
+    // The rows are spread within the target. Working upwards overwrites no row that is still needed.
+    for (let y = height - 1; y > 0; y--) target.drawPixmap(gc, target, 0, sourceOf(y), 0, y, -1, 1);
+    return target;
+  };
+  return { pixmap: enlarged(sprite.pixmap), mask: enlarged(sprite.mask) };
+}
+
+/** The sprites of one look. Each is made when it is first needed, and then cached. */
 export class Sprites {
   readonly #look: Look;
-  readonly #made = new Map<string, Sprite>();
+  readonly #cache = new Map<string, Sprite>();
 
   constructor(look: Look) {
     this.#look = look;
   }
 
-  ball(color: number): Sprite {
+  /** The page's own sprite is drawn for a ball of the default size, so it grows with the ball. */
+  ball(color: number, size: number): Sprite {
     const { classic, ballSprite } = this.#look;
-    return ballSprite ?? this.#once(`ball ${color}`, () => spriteOf(classic ? CLASSIC_BALL : BALL, color));
+    return this.#cached(`ball ${color} ${size}`, () =>
+      ballSprite ? enlarge(ballSprite, size / DEFAULT_BALL_SIZE) : spriteOf(ballArt(size, !classic), color),
+    );
   }
 
   pad(width: number, sticky: boolean): Sprite {
     const { palette, classic, padSprite } = this.#look;
     const color = sticky ? palette.green : palette.pad;
-    return this.#once(`pad ${width} ${color}`, () =>
+    return this.#cached(`pad ${width} ${color}`, () =>
       stretch(padSprite ?? spriteOf(classic ? CLASSIC_PAD : PAD, color, palette.tough), width),
     );
   }
 
-  capsule(kind: PowerUp): Sprite {
-    return this.#once(kind, () => {
+  capsule({ kind, width, height }: Drop): Sprite {
+    return this.#cached(`${kind} ${width}`, () => {
       const color = this.#look.palette[POWER_UP_COLORS[kind]];
-      const capsule = stretch(spriteOf(CAPSULE, color), DROP_WIDTH);
-      const icon = spriteOf(ICONS[kind], color);
-      drawSprite(capsule.pixmap, new GC(capsule.pixmap), icon, (DROP_WIDTH - icon.pixmap.width) >> 1, 3);
+      const capsule = stretch(spriteOf(capsuleArt(height), color), width);
+      // Only a whole factor keeps the icon's lines even. This is the largest that leaves a rim round it.
+      const icon = enlarge(spriteOf(ICONS[kind], color), Math.floor(height / 9));
+      const [x, y] = [(width - icon.pixmap.width) >> 1, (height - icon.pixmap.height) >> 1];
+      drawSprite(capsule.pixmap, new GC(capsule.pixmap), icon, x, y);
       return capsule;
     });
   }
 
-  /** The capsule's icon alone, in the capsule's colour. */
+  /** The icon of a power-up without its capsule, in the capsule's colour. */
   badge(kind: PowerUp): Sprite {
     const color = this.#look.palette[POWER_UP_COLORS[kind]];
-    return this.#once(`badge ${kind}`, () => spriteOf(ICONS[kind].replaceAll('#', 'o'), color));
+    return this.#cached(`badge ${kind}`, () => spriteOf(ICONS[kind].replaceAll('#', 'o'), color));
   }
 
   net(width: number): Sprite {
-    return this.#once(`net ${width}`, () => stretch(spriteOf(NET, this.#look.palette.cyan), width));
+    return this.#cached(`net ${width}`, () => stretch(spriteOf(NET, this.#look.palette.cyan), width));
   }
 
-  /** One of the block letters, `scale` pixels to a block. */
+  /** One of the block letters. Each of its blocks is `scale` pixels wide. */
   letter(character: string, color: number, scale: number): Sprite {
-    return this.#once(`${character} ${color} ${scale}`, () => {
-      const rows = (ALPHABET[character] as string).replaceAll('#', 'o').split(' ');
-      const wide = rows.map((row) => row.replace(/./g, '$&'.repeat(scale)));
-      return spriteOf(wide.flatMap((row) => Array<string>(scale).fill(row)).join(' '), color);
-    });
+    return this.#cached(`${character} ${color} ${scale}`, () =>
+      enlarge(spriteOf((ALPHABET[character] as string).replaceAll('#', 'o'), color), scale),
+    );
   }
 
-  #once(key: string, make: () => Sprite): Sprite {
-    const sprite = this.#made.get(key) ?? make();
-    this.#made.set(key, sprite);
+  #cached(key: string, make: () => Sprite): Sprite {
+    const sprite = this.#cache.get(key) ?? make();
+    this.#cache.set(key, sprite);
     return sprite;
   }
 }

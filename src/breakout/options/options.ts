@@ -4,8 +4,6 @@ import { DEFAULT_BALL_SIZE, MAX_SPEED } from '../measures.js';
 import { POWER_UPS, type PowerUp } from '../power-ups/names.js';
 import { OptionError } from './option-error.js';
 
-export type { PowerUp };
-
 const MODES = ['arcade', 'classic', 'quest'] as const;
 export const DIFFICULTIES = ['easy', 'normal', 'hard'] as const;
 

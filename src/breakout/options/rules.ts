@@ -3,10 +3,11 @@ import type { PadShrink, Setup } from '../editions/tuning.js';
 import { DEFAULT_SPACING, defaultTotalRows, squareGrid, wallGrid, type Placement } from '../levels/grid.js';
 import { spell } from '../levels/lettering.js';
 import { parseLevels, type Level } from '../levels/level-text.js';
-import { DEFAULT_BALL_SIZE } from '../measures.js';
+import { DEFAULT_BALL_SIZE, maxBallSize } from '../measures.js';
 import { OptionError } from './option-error.js';
 import { checkOptions, DIFFICULTIES, isNumberOption, LIMITS, powerUpsOf, without } from './options.js';
-import type { BreakoutOptions, Difficulty, Mode, NumberOption, PowerUp } from './options.js';
+import type { BreakoutOptions, Difficulty, Mode, NumberOption } from './options.js';
+import type { PowerUp } from '../power-ups/names.js';
 
 /** The options with every default filled in, known to make a playable game. */
 export interface Rules extends Record<NumberOption, number>, Setup {
@@ -63,9 +64,11 @@ function placementOf(options: BreakoutOptions): Placement {
 
 function fitsField(options: BreakoutOptions): boolean {
   const { width, height, ballSize, padWidth, rows, columns } = numbersOf(options);
-  // A larger ball could touch a picture in the field's upper half while it waits on the pad.
-  const maxBallSize = Math.max(DEFAULT_BALL_SIZE, Math.min(width, height) / 8);
-  return ballSize <= maxBallSize && padWidth <= width && !!wallGrid(placementOf(options), rows, columns);
+  return (
+    ballSize <= maxBallSize({ width, height }) &&
+    padWidth <= width &&
+    !!wallGrid(placementOf(options), rows, columns)
+  );
 }
 
 const LAYOUT_OPTIONS: NumberOption[] = [

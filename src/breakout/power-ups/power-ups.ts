@@ -8,7 +8,7 @@ import type { World } from '../world.js';
 import type { InstantPowerUp, PowerUp } from './names.js';
 
 /** The size of a falling power-up when the ball has its default size. */
-export const DROP_WIDTH = 26;
+const DROP_WIDTH = 26;
 const DROP_HEIGHT = 14;
 const MAX_BALLS = 9;
 /** Even from bricks that always drop one. */
