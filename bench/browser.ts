@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import puppeteer, { type CDPSession } from 'puppeteer-core';
+import puppeteer, { type Browser, type CDPSession } from 'puppeteer-core';
 import { findChromium } from '../scripts/find-chromium.mjs';
 import type * as pageModule from './page/index.js';
 
@@ -11,7 +11,7 @@ type PageApi = typeof pageModule;
 
 /** The benchmark's page, open in Chromium. */
 export interface BenchPage {
-  readonly browserVersion: string;
+  readonly browser: Browser;
   readonly devtools: CDPSession;
   call<Name extends keyof PageApi>(
     name: Name,
@@ -70,7 +70,7 @@ export async function withBenchPage(use: (page: BenchPage) => Promise<void>, sim
     if (!(await page.evaluate('crossOriginIsolated'))) throw new Error('The page has only a coarse clock.');
     if (simd && !(await page.evaluate('bench.hasSimd()'))) throw new Error('The page cannot use SIMD.');
     await use({
-      browserVersion: await browser.version(),
+      browser,
       devtools: await page.createCDPSession(),
       call: (name, ...args) => page.evaluate(`bench.${name}(...${JSON.stringify(args)})`) as Promise<never>,
     });

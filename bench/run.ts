@@ -3,6 +3,7 @@ import { cpus, loadavg, platform, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { allocation } from './allocation.js';
 import { withBenchPage } from './browser.js';
+import { firstFrame } from './first-frame.js';
 import { busy, endurance, frames } from './game.js';
 import { growth } from './growth.js';
 import { replays } from './replays.js';
@@ -13,6 +14,7 @@ import { wallImage } from './wall-image.js';
 
 /** The game's come last, since they take over the page and its clock. */
 const SECTIONS: Record<string, Section> = {
+  'first-frame': firstFrame,
   headline,
   other,
   presenting,
@@ -61,7 +63,7 @@ for (const simd of [false, true]) {
   await withBenchPage(async (page) => {
     report.part(
       simd ? 'With SIMD' : 'Plain JavaScript',
-      `${page.browserVersion}, headless; load ${load} at the start`,
+      `${await page.browser.version()}, headless; load ${load} at the start`,
     );
     await page.call('warmUp');
     for (const name of names) await SECTIONS[name]({ page, report, chosen });

@@ -50,8 +50,12 @@ export function declaredNames(root) {
   );
 }
 
-/** Lets a test ask for `declaredNames`. */
-export const declaredNamesPlugin = (root) => ({
-  name: 'declared-names',
-  executeCommand: ({ command }) => (command === 'declared-names' ? declaredNames(root) : undefined),
-});
+/** Lets a test ask for `declaredNames`. The compiler takes seconds, so it runs only once. */
+export function declaredNamesPlugin(root) {
+  let names;
+  return {
+    name: 'declared-names',
+    executeCommand: ({ command }) =>
+      command === 'declared-names' ? (names ??= declaredNames(root)) : undefined,
+  };
+}
