@@ -100,7 +100,7 @@ const COMMANDS: Record<string, () => unknown> = {
   saveXpm() {
     const isTranslucent = edits.now.picture.data.some((byte, i) => i % 4 === 3 && byte % 255);
     const note = isTranslucent
-      ? ' In XPM a pixel is opaque or transparent; PNG also keeps partly transparent pixels.'
+      ? ' In XPM a pixel is opaque or transparent; PNG keeps partly transparent pixels too.'
       : '';
     save(toXpm(edits.now.picture, { name: edits.now.name }), 'xpm', 'image/x-xpixmap', note);
   },
