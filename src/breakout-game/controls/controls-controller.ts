@@ -77,6 +77,7 @@ export class ControlsController implements ReactiveController {
         (event) => this.#isSlotted(event) || listener(event as HTMLElementEventMap[Type]),
         { capture, signal, passive: type === 'touchstart' },
       );
+    this.#element.addEventListener('click', this.#forwardClick, { signal });
     this.#boundary.listen(this.#element, signal);
     on('keydown', (event) => event === this.#earlyEscape || this.#onKeyDown(event));
     root.addEventListener('keyup', this.#keyboard.release as EventListener, { signal });
@@ -245,6 +246,21 @@ export class ControlsController implements ReactiveController {
 
   readonly #rememberPausedGame = (): void => {
     this.#pausedGame = this.#play.status.state === 'paused' ? this.#play.gameIdentity : null;
+  };
+
+  /**
+   * Libraries that capture the pointer or make their own clicks cannot see into the shadow root, so their clicks land
+   * on the element itself. This passes such a click on to the button or field under the pointer.
+   */
+  readonly #forwardClick = (event: MouseEvent): void => {
+    const root = this.#element.shadowRoot;
+    // A script's `click()` has no position, and its `detail` is 0.
+    if (!root || !event.detail || event.composedPath()[0] !== this.#element) return;
+    const target = root.elementFromPoint(event.clientX, event.clientY);
+    if (!root.contains(target)) return;
+    this.#use(event);
+    event.preventDefault();
+    target?.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }));
   };
 
   /** This runs after the handler of any button that was clicked. */

@@ -89,6 +89,18 @@ describe('<breakout-game>: input that the game uses', () => {
     expect([page, own, location.hash, element.state]).to.eql([PRESSES, ['click'], '', 'playing']);
   });
 
+  it('takes clicks when a draggable drawer around it captures the pointer', async () => {
+    const element = await mountGame();
+    element.parentNode.onpointerdown = ({ target, pointerId }) => target.setPointerCapture(pointerId);
+    const [page, own] = [listen(document, ['click']), listen(element, ['click'])];
+    await mouse('click', partOf(element, 'menu-button'));
+    await mouse('click', controlOf(element, 'Hard'));
+    expect(controlOf(element, 'Hard').control.checked).to.equal(true);
+    await mouse('click', controlOf(element, 'Close'));
+    await mouse('click', fieldOf(element));
+    expect([element.state, page, own.length]).to.eql(['playing', [], 4]);
+  });
+
   it('stops the mouse during play', async () => {
     const element = await mountPlaying();
     await mouse('move', fieldOf(element));
