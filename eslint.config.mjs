@@ -38,7 +38,7 @@ export default defineConfig(
     noDom,
   ),
   forbid('gdk/formats', `${OUTSIDE_GDK}|\\./(pixels|raster|drawable|pixmap|gc|region|index)\\b`, noDom),
-  forbid('loader', '^lit|/(gdk|gdk-drawing-area)/'),
+  forbid('loader', '^lit|/(gdk|gdk-drawing-area|breakout)/'),
   forbid('gdk-drawing-area', '/(breakout|breakout-game)/'),
   forbid('breakout', '^lit|/(element-kit|gdk|gdk-drawing-area|breakout-game)/', {
     'no-restricted-globals': ['error', ...DOM_GLOBALS, 'Date', 'performance'],

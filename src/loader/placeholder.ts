@@ -1,4 +1,3 @@
-import { LIMITS } from '../breakout/options/options.js';
 import { readNumber } from '../element-kit/typed-values.js';
 
 /** The build minifies templates that have this tag. */
@@ -48,6 +47,10 @@ const AUTO_HEIGHT_STYLES = css`
   }
 `;
 
+// These repeat the rules' limits, because importing those would bring much of the game into the loader.
+const MIN_LENGTH = 64;
+const MAX_LENGTH = 5000;
+
 type Side = 'width' | 'height';
 
 /** A property that the page set before the tag was defined wins over the attribute, as it will in the game. */
@@ -57,8 +60,7 @@ const valueOf = (game: Element, side: Side): unknown =>
 /** Like the game, this uses the default in place of a bad value. */
 function lengthOf(game: Element, side: Side, defaultLength: number): number {
   const length = readNumber(valueOf(game, side)) as number;
-  const [min, max] = LIMITS[side];
-  return Number.isInteger(length) && length >= min && length <= max ? length : defaultLength;
+  return Number.isInteger(length) && length >= MIN_LENGTH && length <= MAX_LENGTH ? length : defaultLength;
 }
 
 /**
