@@ -5,7 +5,7 @@ import { centerX, clamp, SPEED_UNIT_MS } from './measures.js';
 import type { World } from './world.js';
 
 const SERVE_DELAY_MS = 700;
-/** It keeps this share of the pad's half-width in hand when it aims. */
+/** The autopilot hits the ball within this fraction of the pad's half-width, which leaves a margin for error. */
 const SAFE_REACH = 0.75;
 
 interface Landing {
@@ -14,31 +14,31 @@ interface Landing {
   inMs: number;
 }
 
-/** Where a ball comes down to the pad if it meets no brick. The side walls fold its straight path. */
+/** Predicts where a ball reaches the pad if it hits no brick. Bounces off the side walls are included. */
 function landingOf(world: World, ball: Ball): Landing {
   const level = world.pad.y - ball.height;
   const fall = Math.max(0, ball.dy > 0 ? level - ball.y : level + ball.y);
-  const room = world.rules.width - ball.width;
+  const range = world.rules.width - ball.width;
   const straight = ball.x + (fall * ball.dx) / Math.abs(ball.dy);
-  const folded = ((straight % (2 * room)) + 2 * room) % (2 * room);
+  const folded = ((straight % (2 * range)) + 2 * range) % (2 * range);
   return {
-    x: Math.min(folded, 2 * room - folded),
-    dx: folded > room ? -ball.dx : ball.dx,
+    x: Math.min(folded, 2 * range - folded),
+    dx: folded > range ? -ball.dx : ball.dx,
     inMs: (fall * SPEED_UNIT_MS * 100) / (world.speedOf(ball) * Math.abs(ball.dy)),
   };
 }
 
-/** Plays a game through the same calls as a person. It acts once a tick, so frame rate makes no difference. */
+/** Plays a game through the same methods as a person. It acts once per tick, so the frame rate does not matter. */
 export class Autopilot {
   #waitedMs = 0;
-  /** Which part of the wall it aims at; this moves on with every rise of the ball. */
+  /** The part of the wall to aim at, from 0 to 1. It changes each time the ball turns upwards. */
   #aim = 0.9;
   #wasFalling = false;
 
   steer(game: Breakout): void {
     const { world, tickMs } = game;
     const { pad } = world;
-    // A game that plays itself for days must not grow.
+    // A demo may run for days, so it records no replay, which would grow without end.
     game.recorder = null;
     const flying = world.balls.filter((ball) => ball.padOffset === null && ball.y < pad.y);
     const isWaiting = game.state === 'ready' || world.balls.some((ball) => ball.padOffset !== null);
@@ -56,12 +56,12 @@ export class Autopilot {
     const chases = drop && landing.inMs > 700 && world.rules.mode !== 'classic';
     const goal = chases ? centerX(drop) : this.#padCenterFor(world, ball, landing);
     const distance = goal - centerX(pad);
-    // It glides as a hand would, and hurries only when it must.
+    // The pad glides as it would under a hand, and moves fast only when the ball is close.
     const glide = distance * Math.min(1, tickMs / clamp(landing.inMs / 4, 1, 160));
     game.aimAt(world.rules.mode === 'classic' ? goal : centerX(pad) + glide);
   }
 
-  /** Meets the ball off centre by as much as sends it to a brick. */
+  /** Finds where the pad must be for the ball to bounce off it towards a brick. */
   #padCenterFor(world: World, ball: Ball, landing: Landing): number {
     const { pad, rules } = world;
     const brick = world.wall.breakableFrom(this.#aim);

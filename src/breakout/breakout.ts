@@ -17,7 +17,10 @@ import { Recorder } from './replay/recorder.js';
 import { throwDamaged } from './replay/replay-error.js';
 import { World, type GameEvent } from './world.js';
 
-/** `ready` waits for a launch: at the start, after a lost ball, and at a new level. */
+/**
+ * The state of a game. It is `ready` while it waits for a launch: at the start, after a lost ball, and at each new
+ * level.
+ */
 export type GameState = 'ready' | 'playing' | 'paused' | 'game-over';
 
 /** The figures that sum up a game. */
@@ -31,20 +34,30 @@ export interface GameResults {
 }
 
 const BONUS_PER_HIT = 40;
-/** A level cleared at this pace earns half the most bonus. */
+/** A level that is cleared at this pace earns half of the maximum time bonus. */
 const PAR_MS_PER_HIT = 1000;
 
-/** The game's rules. They have no clock and no screen: call `step()` once for each `tickMs`. */
+/**
+ * One game of Breakout, without a screen or a clock. Call `step()` once every `tickMs` milliseconds, and read the
+ * properties to draw the game. The same options, seed and input always give the same game.
+ *
+ * @example
+ * const game = new Breakout({ rows: 3, seed: 7 });
+ * game.launch();
+ * game.aimAt(200);
+ * game.step();
+ * console.log(game.pad, game.ballsInPlay);
+ */
 export class Breakout {
   /** @internal */
   readonly world: World;
-  /** @internal As they were given, with the seed. */
+  /** @internal The options as the caller gave them, plus the seed. */
   readonly options: BreakoutOptions;
-  /** @internal Null once the game has no replay. */
+  /** @internal This becomes null when the game can no longer have a replay. */
   recorder: Recorder | null;
   /** @internal Whether a ball was ever launched. */
   hasStarted = false;
-  /** @internal Hears what happened, once the call that caused it has left the game whole. */
+  /** @internal Receives the game's events. It is called only after a method has finished changing the game. */
   listener: ((event: GameEvent) => void) | null = null;
   #phase: Exclude<GameState, 'paused'> = 'ready';
   #paused = false;
@@ -53,7 +66,12 @@ export class Breakout {
   #offers: Upgrade[] = [];
   readonly #upgrades: Upgrade[] = [];
 
-  /** Throws a RangeError that names a bad option. */
+  /**
+   * Creates a game that waits for its first launch.
+   *
+   * @param options The settings of the game. Each one has a default.
+   * @throws {RangeError} If an option is unknown or has a bad value. The message names the option.
+   */
   constructor(options: BreakoutOptions = {}) {
     const rules = rulesOf(options);
     const seed = options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0];
@@ -64,12 +82,17 @@ export class Breakout {
     this.recorder = new Recorder(this.options, this.world);
   }
 
-  /** The game at a replay's last tick, ready to go on. Throws a `ReplayError`. */
+  /**
+   * Plays a replay to its end and returns that game, which can then be played further.
+   *
+   * @param replay The text from the `replay` property of a game.
+   * @throws {ReplayError} If the replay is damaged, too long, too costly to play, or from a newer release.
+   */
   static fromReplay(replay: string): Breakout {
     return Breakout.playbackOf(replay).finish();
   }
 
-  /** @internal The game before a replay's first tick, with its input. */
+  /** @internal Prepares a replay for being played one tick at a time. */
   static playbackOf(replay: string): Playback<Breakout> {
     const { options, inputs } = parseReplay(replay);
     let game: Breakout;
@@ -81,57 +104,65 @@ export class Breakout {
     return new Playback(game, inputs);
   }
 
-  /** The rules, the seed and all input so far, as text that is safe in a URL. Null past two hours of game time. */
+  /**
+   * The options, the seed and all input so far, as text that is safe in a URL. It is null after two hours of game
+   * time, and if the options take more than 300 kB.
+   */
   get replay(): string | null {
     return this.recorder?.text ?? null;
   }
 
-  /** The one that was given, or else the one that was drawn. */
+  /** The seed from the options, or the random seed that was drawn because the options had none. */
   get seed(): number | string {
     return this.world.seed;
   }
 
+  /** The length of one tick in milliseconds: 50 in classic mode, and 10 in the other modes. */
   get tickMs(): number {
     return this.world.motion.tickMs;
   }
 
+  /** Whether the game waits for a launch, is being played, is paused or is over. */
   get state(): GameState {
     return this.#paused ? 'paused' : this.#phase;
   }
 
+  /** The position and size of the pad. */
   get pad(): Rectangle {
     return copyRectangle(this.world.pad);
   }
 
-  /** In arcade mode this includes the ball that waits on the pad. */
+  /** The position and size of each ball. Except in classic mode, this includes a ball that waits on the pad. */
   get ballsInPlay(): Rectangle[] {
     return this.world.balls.map(copyRectangle);
   }
 
-  /** Those standing, unbreakable ones too. */
+  /** The bricks that are still standing, including steel. */
   get bricks(): readonly Brick[] {
     return this.world.wall.standing;
   }
 
+  /** The position, size and kind of each power-up that is falling. */
   get fallingPowerUps(): (Rectangle & { kind: PowerUp })[] {
     return this.world.drops.map((drop) => ({ ...copyRectangle(drop), kind: drop.kind }));
   }
 
-  /** The timed power-ups that are in force. */
+  /** The names of the timed power-ups that are active. */
   get activePowerUps(): PowerUp[] {
     return [...this.world.effectsMs.keys()];
   }
 
-  /** Counts the one in play. */
+  /** The number of balls that the player has left, including the one in play. */
   get ballsLeft(): number {
     return this.world.ballsLeft;
   }
 
-  /** Starts at 1. */
+  /** The number of the current level. The first level is 1. */
   get level(): number {
     return this.world.level;
   }
 
+  /** The points that the player has earned so far. */
   get score(): number {
     return this.world.score;
   }
@@ -141,7 +172,10 @@ export class Breakout {
     return this.world.won;
   }
 
-  /** Bricks broken in a row. */
+  /**
+   * The number of bricks broken in a row. In a quest, the combo ends when no brick is hit for a while. In the other
+   * modes it ends when a ball touches the pad.
+   */
   get combo(): number {
     return this.world.combo;
   }
@@ -152,17 +186,22 @@ export class Breakout {
     return { gameMs: this.#gameMs, bricks: bricksBroken, longestCombo };
   }
 
-  /** The upgrades to choose from, between two levels of a quest. */
+  /** The upgrades to choose from. The list is empty except between two levels of a quest. */
   get offers(): Upgrade[] {
     return [...this.#offers];
   }
 
-  /** Those that were chosen, in order. */
+  /** The upgrades that the player has taken, in order. */
   get upgrades(): Upgrade[] {
     return [...this.#upgrades];
   }
 
-  /** Takes one of `offers`. Throws a RangeError for anything else. */
+  /**
+   * Takes an upgrade for the rest of the quest.
+   *
+   * @param upgrade One of the names in `offers`.
+   * @throws {RangeError} If the upgrade is not on offer.
+   */
   choose(upgrade: Upgrade | (string & {})): void {
     const offer = this.#offers.find((name) => name === upgrade);
     if (!offer)
@@ -172,30 +211,42 @@ export class Breakout {
     this.#report('input');
   }
 
+  /** Starts moving the pad to the left. It keeps moving until another method steers it. */
   goLeft(): void {
     this.#drive(-this.world.padSpeed, null);
   }
 
+  /** Starts moving the pad to the right. It keeps moving until another method steers it. */
   goRight(): void {
     this.#drive(this.world.padSpeed, null);
   }
 
+  /** Stops the pad. */
   stop(): void {
     this.#drive(0, null);
   }
 
-  /** @internal Moves the pad at a share of its speed, from -1 to 1, as a stick does. */
-  tilt(share: number): void {
-    this.#drive((this.world.padSpeed * Math.round(clamp(share, -1, 1) * TILT_STEPS)) / TILT_STEPS, null);
+  /** @internal Moves the pad at a fraction of its speed, from -1 to 1, for the stick of a gamepad. */
+  tilt(fraction: number): void {
+    this.#drive((this.world.padSpeed * Math.round(clamp(fraction, -1, 1) * TILT_STEPS)) / TILT_STEPS, null);
   }
 
-  /** Sends the pad's centre to `x`: within a tick in arcade mode, at the pad's speed in classic. */
+  /**
+   * Sends the pad to a position. In classic mode the pad travels there at its usual speed. In the other modes it
+   * arrives with the next tick.
+   *
+   * @param x The position for the centre of the pad, in pixels from the left edge of the field.
+   * @throws {RangeError} If `x` is not a finite number.
+   */
   aimAt(x: number): void {
     if (!Number.isFinite(x)) throw new OptionError('x', x, 'must be a finite number');
     this.#drive(0, x);
   }
 
-  /** Launches the waiting ball, or lets go of one that sticks to the pad. It first takes the first offer. */
+  /**
+   * Launches the waiting ball, or releases a ball that sticks to the pad. If upgrades are on offer, it takes the
+   * first one before that. It does nothing while the game is paused or over.
+   */
   launch(): void {
     const { world, state } = this;
     if (state === 'paused' || state === 'game-over') return;
@@ -204,7 +255,7 @@ export class Breakout {
     if (this.#offers.length) this.#take(this.#offers[0]);
     if (state === 'ready') {
       world.motion.launch(world);
-      // They fan out to the other side from the first ball.
+      // The extra balls fan out on the opposite side from the first ball.
       const side = -Math.sign(world.balls[0].dx);
       splitBall(
         world,
@@ -218,6 +269,7 @@ export class Breakout {
     this.#report(isFirst ? 'game-start' : 'input');
   }
 
+  /** Pauses the game, so that `step()` does nothing. A game that is over cannot be paused. */
   pause(): void {
     if (this.#paused || this.#phase === 'game-over') return;
     this.recorder?.record('pause');
@@ -225,6 +277,7 @@ export class Breakout {
     this.#report('game-pause');
   }
 
+  /** Resumes a paused game. */
   resume(): void {
     if (!this.#paused) return;
     this.recorder?.record('resume');
@@ -232,7 +285,7 @@ export class Breakout {
     this.#report('game-resume');
   }
 
-  /** One tick of `tickMs`. */
+  /** Advances the game by one tick. It does nothing while the game is paused or over. */
   step(): void {
     const { world, state } = this;
     if (state === 'paused' || state === 'game-over') return;
@@ -324,7 +377,7 @@ export class Breakout {
   }
 
   #report(type: 'input' | 'game-start' | 'game-pause' | 'game-resume'): void {
-    // A listener that takes itself off halfway still hears the rest.
+    // The listener is read once, so that it gets all of these events even if it removes itself partway.
     const { listener } = this;
     for (const event of this.world.events.splice(0)) listener?.(event);
     listener?.({ type });

@@ -1,18 +1,23 @@
+/** A position and a size in pixels of the field. */
 export interface Rectangle {
+  /** The distance from the left edge of the field to the left edge of the rectangle. */
   x: number;
+  /** The distance from the top of the field to the top of the rectangle. */
   y: number;
+  /** The width in pixels. */
   width: number;
+  /** The height in pixels. */
   height: number;
 }
 
 export const DEFAULT_BALL_SIZE = 10;
 export const PAD_HEIGHT = 10;
-/** Speeds are given in pixels per this long, the article's tick. */
+/** Speeds are in pixels per this many milliseconds, which is the length of the article's tick. */
 export const SPEED_UNIT_MS = 50;
 export const MAX_SPEED = 250;
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
 }
 
 /** A larger ball could touch a picture in the field's upper half while it waits on the pad. */

@@ -1,9 +1,12 @@
 import { COST, effort } from './effort.js';
 
-/** Gives the next number from 0 up to, but not including, 1. */
+/** Returns the next random number, from 0 up to but not including 1. */
 export type Random = () => number;
 
-/** A 32-bit hashText of a text. Stored best scores are filed under it, so it must never change. */
+/**
+ * The 32-bit FNV-1a hash of a text. Seeds, replays and the names of best scores depend on it, so it must never
+ * change.
+ */
 export function hashText(text: string): number {
   effort.units += COST.hashedCharacter * text.length;
   let hash = 0x811c9dc5;
@@ -11,7 +14,7 @@ export function hashText(text: string): number {
   return hash >>> 0;
 }
 
-/** A scrambled counter, in integer arithmetic that every engine does alike. */
+/** A random number generator that scrambles a counter. It uses only integer arithmetic, so all engines agree. */
 export function seededRandom(seed: number | string): Random {
   let counter = hashText(String(seed));
   return () => {

@@ -11,13 +11,13 @@ import { NO_PERKS, type Perks, type Upgrade } from './quest/upgrades.js';
 import { seededRandom, type Random } from './random.js';
 
 const SLOW_FACTOR = 0.65;
-/** The field's borders are obstacles this thick. */
+/** The borders of the field are obstacles of this thickness. */
 const BORDER_THICKNESS = 1e6;
 
 export interface Pad extends MovingObject {
-  /** Pixels per 50 ms, negative to the left. */
+  /** The speed in pixels per 50 ms. It is negative when the pad moves to the left. */
   speed: number;
-  /** Where its centre is heading, if a pointer leads it. */
+  /** The position that a pointer has sent the pad's centre to, or null if there is none. */
   target: number | null;
 }
 
@@ -25,7 +25,10 @@ export interface Drop extends MovingObject {
   kind: PowerUp;
 }
 
-/** What a view, a speaker or a page may want to know. `input` is any call that may set something moving. */
+/**
+ * Something that happened in a game, for the view, the sound or the page. `input` follows any call that may have
+ * set something moving.
+ */
 export type GameEvent =
   | { type: 'input' | 'game-start' | 'game-pause' | 'game-resume' | 'game-over' | 'ball-lost' }
   | { type: 'pad-bounce' | 'wall-bounce' | 'net-bounce' | 'shot' }
@@ -36,34 +39,34 @@ export type GameEvent =
   | { type: 'power-up'; powerUp: PowerUp }
   | { type: 'level-complete'; level: number; bonus: number };
 
-/** How the pad and the balls move: classic has one way, and the other modes share another. */
+/** How the pad and the balls move. Classic mode has one implementation, and arcade and quest share another. */
 export interface Motion {
   readonly tickMs: number;
-  /** Whether a ball meets only what lies where a tick ends. */
+  /** Whether collisions are tested only at the end of a tick, so that a fast ball can jump over a brick. */
   readonly canJumpOverBricks: boolean;
-  /** The largest sideways share of a ball's direction. */
+  /** The largest `dx` that a ball can have. */
   readonly maxDx: number;
-  /** The level's ball speed. */
+  /** The speed of a ball in the current level. */
   ballSpeed(world: World): number;
-  /** Makes ready for the next ball. */
+  /** Prepares the pad and the ball for the next launch. */
   serve(world: World): void;
   launch(world: World): void;
   movePad(world: World): void;
-  /** False if the ball was lost. */
+  /** Moves a ball for one tick. Returns false if the ball was lost. */
   moveBall(world: World, ball: Ball): boolean;
 }
 
-/** Everything on the field. */
+/** The state of everything on the field. */
 export class World {
   readonly pad: Pad;
   readonly floor: Rectangle;
-  /** It hangs level with the pad's underside, so no ball is ever caught under the pad. */
+  /** The net hangs level with the underside of the pad, so that a ball can never be trapped under the pad. */
   readonly net: Rectangle;
-  /** All but bricks that a ball can meet. */
+  /** Everything that a ball can hit, except the bricks. */
   readonly obstacles: Rectangle[];
   readonly random: Random;
   readonly tuning: Tuning;
-  /** Null in the other modes. */
+  /** The tuning that only a quest has. It is null in the other modes. */
   readonly quest: QuestTuning | null;
   readonly perks: Perks = { ...NO_PERKS };
   wall: Wall;
@@ -71,7 +74,7 @@ export class World {
   drops: Drop[] = [];
   shots: MovingObject[] = [];
   hasNet = false;
-  /** How long each timed power-up has left. */
+  /** The time that each active power-up has left. */
   effectsMs = new Map<PowerUp, number>();
   level = 1;
   score = 0;
@@ -79,23 +82,23 @@ export class World {
   ballsLeft: number;
   /** How far balls have flown since a brick was last damaged. */
   distanceSinceBrickHit = 0;
-  /** How long that has taken, over lost balls too. */
+  /** The time since a brick was last damaged. Losing a ball does not reset it. */
   msSinceBrickHit = 0;
-  /** How long steel has been giving way, or null while it holds. */
+  /** How long the steel has been crumbling, or null while it is intact. */
   crumbleMs: number | null = null;
-  /** How long lightning has been gathering over quest's last bricks, or null before that. */
+  /** The time since lightning appeared or last struck in a quest, or null while there is no lightning. */
   strikeMs: number | null = null;
-  /** Until the laser fires again. */
+  /** The time until the laser fires again. */
   reloadMs = 0;
-  /** Bricks broken in a row: in quest without a rest, and otherwise since a ball left the pad. */
+  /** The number of bricks broken in a row. See `Breakout.combo`. */
   combo = 0;
   longestCombo = 0;
   bricksBroken = 0;
-  /** Bricks that a ball may yet go straight through. */
+  /** The number of bricks that a ball can still go straight through. */
   piercesLeft = 0;
-  /** How long a ball has stuck to the pad. */
+  /** How long a ball has been stuck to the pad. */
   stuckMs = 0;
-  /** What happened since the game last passed it on. */
+  /** The events that the game has not yet passed to its listener. */
   readonly events: GameEvent[] = [];
 
   constructor(
@@ -128,7 +131,7 @@ export class World {
     return this.rules.padSpeed + this.rules.levelAcceleration * (this.level - 1);
   }
 
-  /** Without the power-up that widens it. */
+  /** The width of the pad in this level, without the `wide` power-up. */
   get padWidth(): number {
     const { padWidth, padShrink, lastLevel, width } = this.rules;
     const { fraction = 0, minWidth = 0 } = padShrink ?? {};
@@ -137,7 +140,7 @@ export class World {
     return clamp(Math.round(padWidth * (scale + this.perks.padWidth)), Math.max(minWidth, 4), width);
   }
 
-  /** What the combo multiplies quest's points by. */
+  /** The factor by which the combo multiplies the points in a quest. */
   get multiplier(): number {
     const { quest, combo } = this;
     return quest ? Math.min(1 + Math.floor(combo / quest.comboStep), quest.maxMultiplier) : 1;
@@ -148,24 +151,24 @@ export class World {
     return perks.pierces + (quest ? Math.floor(wall.squareBrickCount / quest.bricksPerPierce) : 0);
   }
 
-  /** The pad's x that centres it on `x`, as far as the field allows. */
+  /** The position of the pad's left edge that centres the pad on `x`, as far as the field allows. */
   padXFor(x: number): number {
     return clamp(x - this.pad.width / 2, 0, this.rules.width - this.pad.width);
   }
 
   speedOf(ball: Ball): number {
-    const share = (this.effectsMs.has('slow') ? SLOW_FACTOR : 1) * (1 + this.perks.ballSpeed);
-    return (this.motion.ballSpeed(this) + ball.boost) * share;
+    const factor = (this.effectsMs.has('slow') ? SLOW_FACTOR : 1) * (1 + this.perks.ballSpeed);
+    return (this.motion.ballSpeed(this) + ball.boost) * factor;
   }
 
-  /** Gives points, as the upgrades scale them, and says how many that was. */
+  /** Adds points to the score, scaled by the upgrades. Returns the number of points that were added. */
   addPoints(points: number): number {
     const scaled = Math.round(points * (1 + this.perks.points));
     this.score += scaled;
     return scaled;
   }
 
-  /** Puts up the level's wall. */
+  /** Builds the wall of the current level, and resets what belongs to a level. */
   loadLevel(): void {
     this.wall = buildWall(this.rules, this.seed, this.level, this.perks.fuses);
     this.msSinceBrickHit = 0;
@@ -173,7 +176,10 @@ export class World {
     if (this.perks.guard) this.hasNet = true;
   }
 
-  /** Turns a ball up. A pad that moves its way speeds it up; one that moves against it slows it. */
+  /**
+   * Turns a ball upwards. A pad that moves in the ball's direction speeds it up, and one that moves against it
+   * slows it down.
+   */
   bounceOffPad(ball: Ball, padMovement: number): void {
     ball.dy = -Math.abs(ball.dy);
     if (padMovement) {
@@ -202,7 +208,7 @@ export class World {
     this.stuckMs = 0;
   }
 
-  /** Takes away all that belonged to the last ball. */
+  /** Removes the balls, the power-ups and everything else that ends when a ball is lost. */
   resetForNextBall(): void {
     this.balls = [];
     this.drops = [];

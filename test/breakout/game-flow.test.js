@@ -40,7 +40,7 @@ for (const mode of ['arcade', 'classic']) {
       expect(scoreOf(30, 5000)).to.equal(scoreOf(30, 0));
     });
 
-    it('counts a tough brick’s hits, and needs no unbreakable one to go', () => {
+    it('counts a tough brick’s hits, and clears a level while steel still stands', () => {
       const game = new Breakout({ mode, seed: 1, levels: '#\n3', powerUps: 'none' });
       const seen = new Set();
       play(game, 120, () => (game.level === 1 && seen.add(game.bricks[1].hitsLeft), game.level > 1));
@@ -75,7 +75,7 @@ describe('power-ups', () => {
 
   it('multi gives three balls', () => expect(caught('multi').ballsInPlay).to.have.length(3));
 
-  it('life gives one more', () => expect(caught('life').ballsLeft).to.equal(51));
+  it('life gives one more ball', () => expect(caught('life').ballsLeft).to.equal(51));
 
   it('slow slows the ball', () => {
     expect(speedOf(caught('slow', { ballSpeed: 20, hitAcceleration: 0 }))).to.be.closeTo(13, 1e-6);

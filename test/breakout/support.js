@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 export const centerOf = ({ x, width }) => x + width / 2;
 
-/** By more than rounding. */
+/** Whether two rectangles overlap by more than a rounding error. */
 export const overlap = (a, b) =>
   Math.min(a.x + a.width - b.x, b.x + b.width - a.x, a.y + a.height - b.y, b.y + b.height - a.y) > 1e-6;
 
@@ -32,7 +32,7 @@ export function play(game, seconds, isDone, player = follow) {
 export const snapshot = ({ state, score, level, ballsLeft, pad, ballsInPlay, bricks }) =>
   JSON.stringify({ state, score, level, ballsLeft, pad, ballsInPlay, bricks: bricks.length });
 
-/** The standing bricks' kinds, one string a row, without gaps. */
+/** The kinds of the standing bricks, as one string for each row, without the gaps. */
 export function kindsOf(game) {
   const rows = new Map();
   for (const { y, kind } of game.bricks) rows.set(y, (rows.get(y) ?? '') + kind);
@@ -41,7 +41,7 @@ export function kindsOf(game) {
 
 export const forAll = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 2001, numRuns });
 
-/** `follow`, but in a quest it takes the offer that `prefer` ranks first. */
+/** A bot like `follow` that also takes the upgrade that `prefer` ranks highest. */
 export const choosing = (prefer) => (game) => {
   const [offer] = game.offers.sort((a, b) => prefer(b) - prefer(a));
   if (offer) game.choose(offer);

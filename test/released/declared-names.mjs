@@ -1,4 +1,4 @@
-// Runs in Node. Types do not exist in a browser, so the compiler says what a tree of the package exports.
+// This runs in Node. A browser knows nothing of types, so the TypeScript compiler lists what the package exports.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
@@ -18,7 +18,7 @@ function membersOf(type) {
     .map(({ name }) => name);
 }
 
-/** An export, whether it is a value or only a type, and its members, statics or choices. */
+/** Lists the members, static members or union choices of one export, and marks whether it is a value. */
 function namesOf(checker, exported) {
   const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
   const isValue =
@@ -28,7 +28,7 @@ function namesOf(checker, exported) {
   return [isValue ? ['(value)'] : [], members, statics].flat().sort();
 }
 
-/** By entry, then by export. `root` is the folder with package.json. */
+/** Returns the declared names by entry and then by export. `root` is the folder that has package.json. */
 export function declaredNames(root) {
   const { exports } = JSON.parse(readFileSync(resolve(root, 'package.json'), 'utf8'));
   const sourceOf = ({ types }) => types && resolve(root, types.replace(/dist\/(.*)\.d\.ts/, 'src/$1.ts'));

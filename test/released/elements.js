@@ -1,4 +1,5 @@
-// What a page can see of the two elements. Records rest on this file: add to it, but change nothing that it does.
+// Collects what a page can see of the two elements. The records were made with these functions, so you may add
+// to this file, but must not change what it already does.
 import 'gdk-elements';
 import { controlOf, fieldOf, loseGame, mountGame, partOf, playUntil } from '../breakout-game/support.js';
 import {
@@ -28,7 +29,7 @@ const STYLE_NAMES =
 const sortedSet = (names) => [...new Set(names)].sort();
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
-/** By tag: each attribute, with its property's default where that is a plain value. */
+/** Lists the attributes of each tag, with the default of the matching property if that is a plain value. */
 export function attributes() {
   const of = (tag) => {
     const element = document.createElement(tag);
@@ -40,7 +41,7 @@ export function attributes() {
   return { 'breakout-game': of('breakout-game'), 'gdk-drawing-area': of('gdk-drawing-area') };
 }
 
-/** Fills a table, by type, with how each event travels and what its detail holds. */
+/** Returns a table that fills up as events arrive. For each type it lists the event's flags and its detail's fields. */
 function describeEvents(target, types) {
   const table = {};
   for (const type of [...types, 'config-error']) {
@@ -91,7 +92,7 @@ export async function gameEventsAndParts() {
   return { events, parts: sortedSet(parts) };
 }
 
-/** The custom properties that change the field's pixels, or the style of something round it. */
+/** The custom properties that change the field's pixels, or the style of something around it. */
 export async function customProperties() {
   const lookWith = async (style) => {
     const element = await mountGame(`seed="1" levels="roygcbpw2#" style="${style}"`);
@@ -141,7 +142,7 @@ const SCORED = [
   'width="400" height="500" pad-width="50"',
 ];
 
-/** Makes choices in the menu and plays under several rules. Gives the stored entry, and each best score. */
+/** Makes choices in the menu and plays under several rules. Returns the stored entry and each best score. */
 export async function storedEntry() {
   const clock = takeClock();
   const chooser = await mountGame();

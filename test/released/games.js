@@ -1,4 +1,5 @@
-// Seeded games under seeded input. Records rest on this file: add to it, but change nothing that it does.
+// Plays seeded games with seeded input. The records were made with these functions, so you may add to this file,
+// but must not change what it already does.
 import { Breakout } from 'gdk-elements/breakout';
 
 const TICKS_PER_MARK = 500;
@@ -42,7 +43,7 @@ export const PLAYERS = {
   },
 };
 
-/** Every so many ticks: the score, level and balls, and a hash of all that could be seen on every tick so far. */
+/** Plays a game and returns its checkpoints. Each has the score, level, balls and a hash of all ticks so far. */
 export function marksOf({ options, player, ticks }) {
   const game = new Breakout(options);
   const roll = dice(fold(1, options.seed));

@@ -1,4 +1,4 @@
-// Nothing in a record may go or change. More may come.
+// Checks today's source against the record of each release. Names may be added, but nothing may be removed or changed.
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import * as everything from 'gdk-elements';
@@ -22,7 +22,7 @@ const MODULES = {
   './breakout-game': game,
 };
 
-/** The paths to what `recorded` has and `now` lacks, through tables down to lists of names. */
+/** Lists the names that `recorded` has and `now` lacks. Both are nested tables that end in lists of names. */
 function lost(recorded, now, path = '') {
   if (!now) return [path];
   if (Array.isArray(recorded))

@@ -8,13 +8,13 @@ import { labelsOf, type Labels } from '../locales/labels.js';
 import { readSprite, type Sprite } from '../view/sprites.js';
 import { drawText } from './drawn-text.js';
 
-/** What a page's attributes and properties come to, with the default in place of each bad value. */
+/** The validated attributes and properties of an element. Each bad value has been replaced by its default. */
 export interface PageConfig {
-  /** Without what the element works out for each game: an `auto` height, and `drawnText`. */
+  /** The options for the rules. They leave out an `auto` height and `drawnText`, which are added for each game. */
   options: BreakoutOptions;
   rules: Rules;
   hasAutoHeight: boolean;
-  /** A `text` that our alphabet cannot spell, and the browser's fonts must. */
+  /** A `text` that the game's own alphabet cannot spell, so that it is drawn with the browser's fonts. */
   drawnText: string;
   autoplay: boolean;
   attract: boolean;
@@ -67,7 +67,7 @@ export function works(options: BreakoutOptions): boolean {
   }
 }
 
-/** `wall` is level text. */
+/** Adds the `pictures` option, made from the level text of a wall image and from a drawn text. */
 export function withPictures(options: BreakoutOptions, drawnText: string, wall = ''): BreakoutOptions {
   const pictures = `${wall}\n\n${drawnText && drawText(drawnText, numbersOf(options))}`.trim();
   return pictures ? { ...options, pictures } : options;
@@ -80,7 +80,7 @@ function checkDrawnText(options: BreakoutOptions, text: string): void {
     throw new RangeError('does not fit the field; use shorter words or a larger field');
 }
 
-/** `translated` are the labels of the page's language, under those that the page gave. */
+/** Validates the page's values together. The page's own labels override the `translated` ones. */
 export function pageConfigOf(given: ReadonlyMap<string, unknown>, translated: Labels): PageConfig {
   const problems = new Map<string, string>();
   const extras = {
@@ -107,7 +107,7 @@ export function pageConfigOf(given: ReadonlyMap<string, unknown>, translated: La
     }
   }
   let rules: Rules | undefined;
-  // Each round drops the one option that is to blame, and the defaults alone always make a game.
+  // Each round drops one bad option. The loop ends, because the defaults alone always make a game.
   while (!rules) {
     try {
       rules = rulesOf(options);

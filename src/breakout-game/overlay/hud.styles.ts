@@ -64,7 +64,9 @@ export const hudStyles: CSSResult = css`
 
   .toast {
     position: absolute;
-    inset: 62% 0 auto;
+    /* This is between the wall and the combo, which the field draws below it. */
+    grid-area: 2 / 1 / 3;
+    inset: 54% 0 auto;
     color: var(--_accent);
     text-shadow: 2px 2px var(--_panel);
     text-transform: uppercase;
@@ -73,7 +75,7 @@ export const hudStyles: CSSResult = css`
     animation: toast 1.2s;
   }
   .hold {
-    top: 54%;
+    grid-area: auto;
     font-size: 1.3em;
     letter-spacing: 0.08em;
     visibility: inherit;

@@ -18,7 +18,7 @@ export function scoreKeyOf(
   { hasAutoHeight, drawnText }: PageConfig,
 ): string {
   const { mode, difficulty, powerUps, ownLevels } = rules;
-  // In a quest it matters that these are set at all.
+  // In a quest, setting one of these changes the game even if the value is the default.
   const isSpecial = (name: string): boolean =>
     mode === 'quest' && ['rows', 'columns', 'padWidth'].includes(name);
   const parts = Object.keys(options)
@@ -31,7 +31,7 @@ export function scoreKeyOf(
   if (ownLevels.length) parts.push(`levels=${hashText(ownLevels.map(({ rows }) => rows.join()).join(';'))}`);
   const text = (options.text ?? drawnText).trim().toUpperCase();
   if (text) parts.push(`text=${text}`);
-  // One name for every shape, so that a turned phone or a new one has the same best score.
+  // All shapes and screens share one name, so that the best score stays when the phone is turned.
   if (hasAutoHeight) parts.push('height=auto');
   return [mode, difficulty, ...parts.sort()].join(' ');
 }
@@ -48,7 +48,7 @@ export function scoreKeyIn(scoreKey: string, { wall, day }: { wall: string; day:
   return `${scoreKey}${wall && ` wall=${hashText(wall)}`}${day && ` daily=${day}`}`;
 }
 
-/** The date in the name of a daily score. */
+/** Returns the date in the name of a daily score, or undefined for any other score. */
 export const dayOf = (scoreKey: string): string | undefined => / daily=([\d-]+)$/.exec(scoreKey)?.[1];
 
 export const today = (): string => new Date().toISOString().slice(0, 10);

@@ -9,7 +9,7 @@ import { POWER_UP_COLORS, type Sprite, type Sprites } from './sprites.js';
 
 const TIMER_WIDTH = 32;
 const TIMER_PITCH = 56;
-const LEAST_SHOWN_COMBO = 3;
+const MIN_SHOWN_COMBO = 3;
 
 /** Something drawn over the backdrop: a sprite, or a block of one colour. */
 export interface Piece extends Rectangle {
@@ -59,10 +59,10 @@ export function textPieces(letters: Sprite[], x: number, y: number, fieldWidth: 
   });
 }
 
-/** Quest's combo grows and brightens under the wall, with its multiplier and a bar for the time that it has left. */
+/** Shows a quest's combo under the wall, with its multiplier and a bar for the time left. It grows with the multiplier. */
 function comboPieces(world: World, sprites: Sprites, palette: Palette): Piece[] {
   const { quest, combo, multiplier, msSinceBrickHit, rules } = world;
-  if (!quest || combo < LEAST_SHOWN_COMBO) return [];
+  if (!quest || combo < MIN_SHOWN_COMBO) return [];
   const heat = [palette.ball, palette.cyan, palette.green, palette.yellow, palette.orange][
     (multiplier - 1) % 5
   ];
@@ -85,12 +85,12 @@ function comboPieces(world: World, sprites: Sprites, palette: Palette): Piece[] 
   ];
 }
 
-/** Where something is, `blend` of the way from the last tick but one to the last. */
+/** Interpolates between an object's previous position, at a `blend` of 0, and its current position, at 1. */
 export function placeOf({ x, y, lastX, lastY }: MovingObject, blend: number): [number, number] {
   return [lastX + (x - lastX) * blend, lastY + (y - lastY) * blend];
 }
 
-/** A ball shows what it would do to a brick. */
+/** The ball's colour shows what it will do to a brick. */
 export function ballColorOf({ effectsMs, piercesLeft }: World, palette: Palette): number {
   return effectsMs.has('bomb')
     ? palette.red
@@ -99,7 +99,7 @@ export function ballColorOf({ effectsMs, piercesLeft }: World, palette: Palette)
       : palette.ball;
 }
 
-/** Under the pad, each power-up in force has its icon and a bar for its time. */
+/** Shows each active power-up under the pad, with its icon and a bar for the time left. */
 function timerPieces(world: World, sprites: Sprites, palette: Palette): Piece[] {
   const { effectsMs, rules } = world;
   return [...effectsMs].flatMap(([kind, leftMs], index) => {
@@ -113,7 +113,7 @@ function timerPieces(world: World, sprites: Sprites, palette: Palette): Piece[] 
   });
 }
 
-/** What the ball flies over. */
+/** The pieces that are drawn behind the ball. */
 export function groundPieces(world: World, sprites: Sprites, palette: Palette): Piece[] {
   return [
     ...(world.hasNet ? [spriteAt(sprites.net(world.net.width), 0, world.net.y)] : []),
@@ -122,7 +122,7 @@ export function groundPieces(world: World, sprites: Sprites, palette: Palette): 
   ];
 }
 
-/** All that moves in the rules, from back to front. */
+/** The pad, the balls and everything else that the rules move, from back to front. */
 export function movingPieces(
   world: World,
   pad: Pad,
@@ -148,7 +148,7 @@ export function movingPieces(
   const beam = mix(palette.purple, palette.ball, 0.4);
   const ball = sprites.ball(ballColorOf(world, palette), world.rules.ballSize);
   return [
-    // A pad's top is where the ball bounces, however tall its sprite.
+    // The pad's sprite is aligned at the top, because the ball bounces there however tall the sprite is.
     place(pad, sprites.pad(pad.width, effectsMs.has('sticky')), false),
     ...guns.map((offset) => block(beam, padX + offset - 2, pad.y - 4, 4, 6)),
     ...timerPieces(world, sprites, palette),

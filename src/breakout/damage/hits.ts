@@ -2,7 +2,7 @@ import { isExplosive, isSteel, type Brick } from '../levels/brick.js';
 import type { World } from '../world.js';
 
 const POINTS_PER_HIT = 10;
-/** Outside quest, each brick of a combo adds a hit's points to the next, up to this many. */
+/** Outside a quest, a hit earns extra points for each brick of the combo so far, up to this many bricks. */
 const MAX_STREAK = 4;
 
 /** Whether a ball goes through the brick without a bounce. */
@@ -11,7 +11,7 @@ export function pierces(world: World, brick: Brick): boolean {
 }
 
 function applyDamage(world: World, brick: Brick, hits: number): void {
-  // Steel that holds has Infinity left, and keeps it.
+  // Intact steel has `Infinity` hits left, so this does not change it.
   world.wall.damage(brick, hits);
   if (!isSteel(brick)) {
     const streak = world.quest ? 0 : Math.min(world.combo, MAX_STREAK);
@@ -23,9 +23,11 @@ function applyDamage(world: World, brick: Brick, hits: number): void {
   world.events.push({ type: 'brick-hit', brick });
 }
 
-/** Takes `hits` from a brick. An explosion breaks all round it but steel, and sets off the explosive ones. */
+/**
+ * Damages a brick. If it explodes, it breaks all its neighbours except steel, and explosive neighbours explode too.
+ */
 export function damageBrick(world: World, brick: Brick, hits: number, explodes = false): void {
-  // An explosion in this same moment may have taken it.
+  // An explosion in the same tick may already have broken it.
   if (!brick.hitsLeft) return;
   applyDamage(world, brick, hits);
   const { sparkEvery } = world.perks;
@@ -41,7 +43,7 @@ export function damageBrick(world: World, brick: Brick, hits: number, explodes =
   }
 }
 
-/** A ball's hit. */
+/** Handles a ball that hits a brick. */
 export function hitBrick(world: World, brick: Brick): void {
   const passes = pierces(world, brick);
   if (passes && world.piercesLeft) world.piercesLeft--;

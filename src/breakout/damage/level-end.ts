@@ -1,13 +1,13 @@
-// What sees to it that every level ends.
+// The rules that make sure that every level ends.
 import { isSteel, type Brick } from '../levels/brick.js';
 import { WEAK_STEEL_HITS } from '../levels/wall.js';
 import type { World } from '../world.js';
 import { damageBrick } from './hits.js';
 
-/** In each step of crumbling, one steel brick in this many loses a hit. */
+/** The steel bricks crumble in this many groups, which take turns to lose a hit. */
 const CRUMBLE_TURNS = 4;
 
-/** No brick is left that a ball could get to. */
+/** A level is cleared when no brick is left that a ball could reach. */
 export function isCleared(world: World): boolean {
   const { wall, motion, balls } = world;
   if (wall.reachableCount) return false;
@@ -32,10 +32,10 @@ function crumbleSteel(world: World): void {
   if (bricks.length) world.events.push({ type: 'steel-crumble', bricks });
 }
 
-/** Scatters the turns over the wall, without the game's dice. */
+/** Picks a brick's group from its position, so that it uses none of the game's random numbers. */
 const turnOf = ({ x, y }: Brick): number => (Math.imul(x * 5003 + y, 0x9e3779b1) >>> 16) % CRUMBLE_TURNS;
 
-/** Quest's last bricks are no chore: lightning takes them, one by one. */
+/** Hunting for the last few bricks is dull, so in a quest lightning breaks them one by one. */
 function strikeLastBricks(world: World): void {
   const { wall, quest, motion } = world;
   if (!quest || !wall.hitsTaken || !wall.reachableCount || wall.reachableCount > quest.lastBricks) {
@@ -50,14 +50,14 @@ function strikeLastBricks(world: World): void {
   damageBrick(world, brick, brick.hitsLeft);
 }
 
-/** The bricks that lightning is gathering over, the next to be struck first. */
+/** The bricks that lightning is about to strike, in the order in which it will strike them. */
 export function lastBricks({ wall, strikeMs }: World): Brick[] {
   return strikeMs === null
     ? []
     : wall.standing.filter((brick) => !isSteel(brick) && !wall.walledIn.has(brick));
 }
 
-/** One tick of play. */
+/** Advances the timers for the combo, the steel and the lightning by one tick. */
 export function stepLevelEnd(world: World): void {
   world.msSinceBrickHit += world.motion.tickMs;
   if (world.quest && world.msSinceBrickHit > world.quest.comboHoldsMs) world.combo = 0;

@@ -1,6 +1,6 @@
 export const LETTER_HEIGHT = 5;
 
-/** Block letters: five rows each, top to bottom. */
+/** The block letters. Each has five rows from top to bottom, separated by spaces. */
 export const ALPHABET: Partial<Record<string, string>> = {
   A: '.##. #..# #### #..# #..#',
   B: '###. #..# ###. #..# ###.',

@@ -1,11 +1,17 @@
 import type { Rectangle } from '../measures.js';
 
+/** A brick of the wall, with its position and size in pixels of the field. */
 export interface Brick extends Readonly<Rectangle> {
-  /** Its character in level text: a colour's letter, a digit, `#`, `*` or `?`. */
+  /** The brick's character in level text: the letter of a colour, a digit, `#`, `*` or `?`. */
   readonly kind: string;
-  /** Infinity for steel, until that starts to give way. */
+  /**
+   * The number of hits that it takes to break the brick. For steel it is `Infinity`, until the steel starts to
+   * crumble.
+   */
   readonly hitsLeft: number;
-  /** `#rrggbb`, if its level gave its letter a colour. */
+  /**
+   * The brick's colour as `#rrggbb`. It is present only if the level text defines a colour for the brick's letter.
+   */
   readonly color?: string;
 }
 

@@ -1,6 +1,9 @@
 import { PAD_HEIGHT } from '../measures.js';
 
-/** Cells may be fractional; a brick is its cell's whole pixels, less `gap` at the right and the bottom. */
+/**
+ * Where the cells of a wall lie. Their size may be fractional. A brick covers the whole pixels of its cell, except
+ * for `gap` pixels at the right and at the bottom.
+ */
 export interface Grid {
   left: number;
   top: number;
@@ -9,7 +12,7 @@ export interface Grid {
   gap: number;
 }
 
-/** The settings that place a wall. Those that are absent follow from the wall's size. */
+/** The settings that position a wall. Those that are absent are derived from the size of the wall. */
 export interface Placement {
   classic: boolean;
   width: number;
@@ -24,7 +27,7 @@ export const DEFAULT_SPACING = 2;
 
 export const defaultTotalRows = (rows: number): number => Math.max(20, 2 * rows + 2);
 
-/** The side of lettering's square cells: it leaves a cell free at each side, and the field's lower half. */
+/** The cell size for a text or an image. It leaves one cell free at each side, and the lower half of the field. */
 export function squareCellSize(
   field: { width: number; height: number },
   rows: number,
@@ -33,11 +36,11 @@ export function squareCellSize(
   return Math.floor(Math.min(field.width / (columns + 2), field.height / 2 / (rows + 1)));
 }
 
-/** Null if the letters would be too small to see. */
+/** The grid of square cells for a text or an image. Returns null if the cells would be smaller than a pixel. */
 export function squareGrid(placement: Placement, rows: number, columns: number): Grid | null {
   const cell = squareCellSize(placement, rows, columns);
   if (!cell) return null;
-  // Letters fall apart when their gaps are wide.
+  // Letters are hard to read when the gaps between their bricks are wide.
   const gap = Math.min(placement.spacing ?? DEFAULT_SPACING, Math.floor(cell / 6));
   return {
     left: (placement.width - cell * columns + gap) >> 1,
@@ -48,10 +51,13 @@ export function squareGrid(placement: Placement, rows: number, columns: number):
   };
 }
 
-/** The share of the field's width and height that a quest picture may fill, and the room above it. */
+/** The fractions of the field's width and height that a quest picture may fill, and the fraction left above it. */
 export const PICTURE_AREA = { across: 0.9, down: 0.46, above: 0.06 };
 
-/** A picture is centred in the field's upper half. Its cells stretch towards that shape, but not out of theirs. */
+/**
+ * Centres a quest picture in the upper half of the field. The cells stretch to fill that area, but only so far that
+ * the picture stays recognisable.
+ */
 export function pictureGrid({ width, height, spacing }: Placement, rows: number, columns: number): Grid {
   const { across, down, above } = PICTURE_AREA;
   const [widest, highest] = [(width * across) / columns, (height * down) / rows];
@@ -63,16 +69,20 @@ export function pictureGrid({ width, height, spacing }: Placement, rows: number,
   return { left: (width - columns * cellWidth + gap) / 2, top, cellWidth, cellHeight, gap };
 }
 
-/** Null if bricks would be under a pixel in size, above the field, or in the way of the waiting ball. */
+/**
+ * The grid of an ordinary wall. Returns null if the bricks would be smaller than a pixel, lie above the field, or
+ * touch the waiting ball.
+ */
 export function wallGrid(placement: Placement, rows: number, columns: number): Grid | null {
   const { classic, width, height, ballSize } = placement;
   const totalRows = placement.totalRows ?? defaultTotalRows(rows);
   const startRow = placement.startRow ?? totalRows - rows;
   const cellHeight = classic ? Math.floor(height / totalRows) : height / totalRows;
-  // The default gap gives way in a crowded wall.
+  // The default gap shrinks when the cells are small.
   const spacing =
     placement.spacing ?? Math.min(DEFAULT_SPACING, Math.floor(Math.min(cellHeight, width / columns) / 3));
-  // The article insets each side by half the spacing, at least 1, and leaves the width's remainder empty.
+  // The article insets each side of a brick by half the spacing, but at least by 1. It leaves the pixels that
+  // remain at the right empty.
   const inset = classic ? Math.max(1, spacing >> 1) : spacing >> 1;
   const gap = classic ? 2 * inset : spacing;
   const cellWidth = classic ? Math.floor(width / columns) : (width - gap) / columns;

@@ -6,7 +6,7 @@ import { RAINBOW } from './patterns.js';
 
 export const MAX_LETTERS = 80;
 
-/** Drops accents, and straightens the quotes and dashes that editors put in. */
+/** Converts text to capitals without accents, and replaces curly quotes and long dashes with plain ones. */
 function plainCapitals(text: string): string {
   return text
     .normalize('NFKD')
@@ -17,7 +17,7 @@ function plainCapitals(text: string): string {
     .toUpperCase();
 }
 
-/** Whether our own alphabet has all that `text` needs. */
+/** Whether the game's own alphabet has every character of `text`. */
 export function canSpell(text: string): boolean {
   const letters = plainCapitals(text).replace(/\s/g, '');
   return !!letters && [...letters].every((letter) => ALPHABET[letter]);
@@ -33,7 +33,10 @@ function wrapWords(words: readonly string[], lettersPerLine: number): string[] {
   return lines;
 }
 
-/** The lines in block letters, each centred, with one empty cell between letters and between lines. */
+/**
+ * Turns lines of text into rows of bricks. Lines are centred, with one empty cell between letters and between
+ * lines.
+ */
 function blockRows(lines: readonly string[]): string[] {
   const rows = lines.flatMap((line) => [
     '',

@@ -6,11 +6,11 @@ const MAX_CHARACTERS = 1_000_000;
 
 export interface Level {
   title: string;
-  /** Equally long rows of level text's characters, in lower case and with `.` for a gap. */
+  /** The rows as level text. They are equally long, in lower case, and have `.` for a gap. */
   rows: string[];
-  /** `#rrggbb`, by the letter that the level gave it. */
+  /** The colours that the level defines, as `#rrggbb` by letter. */
   colors?: Partial<Record<string, string>>;
-  /** Lettering keeps its proportions instead of being spread over the field. */
+  /** True for a text or an image. Such a level gets square cells instead of being spread over the field. */
   lettering?: boolean;
 }
 
@@ -20,19 +20,19 @@ export function hasBreakable(rows: readonly string[]): boolean {
 
 const COLOR_LINE = /^\s*([a-z])\s*:\s*(.*)/i;
 
-/** `#rrggbb` for a colour of three or six hex digits. */
+/** Converts a colour of three or six hex digits to `#rrggbb`. */
 function colorOf(text: string): string | undefined {
   const digits = /^#?([\da-f]{3}|[\da-f]{6});?$/.exec(text.toLowerCase())?.[1];
   return digits && `#${digits.length > 3 ? digits : digits.replace(/./g, '$&$&')}`;
 }
 
 interface Draft extends Level {
-  /** Where it starts in the text, and where each row is. */
+  /** The line of the text where the level starts, and the line of each row. Error messages need them. */
   line: number;
   rowLines: number[];
 }
 
-/** `option` is the name to blame for a fault. */
+/** Parses level text. For a mistake, it throws an `OptionError` that names `option`, the line and the column. */
 export function parseLevels(text: string, option = 'levels'): Level[] {
   const fail = (line: number, column: number, cause: string): never => {
     throw new OptionError(option, text, `line ${line + 1}, column ${column + 1}: ${cause}`);
@@ -45,14 +45,14 @@ export function parseLevels(text: string, option = 'levels'): Level[] {
     .map((line) => line.trimEnd());
   const indent = lines
     .filter((line) => /^\s*[^\s=]/.test(line) && !COLOR_LINE.test(line))
-    .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity);
+    .reduce((min, line) => Math.min(min, line.search(/\S/)), Infinity);
 
   const drafts: Draft[] = [];
   let draft: Draft | undefined;
   for (const [line, content] of lines.entries()) {
     const title = /^\s*=(.*)/.exec(content)?.[1].trim();
     const hasOnlyColors = draft?.colors && !draft.title && !draft.rows.length;
-    // An empty line under a title does not end its level before it began.
+    // An empty line ends a level only once the level has a row, so it may follow a title.
     if ((title !== undefined && !hasOnlyColors) || (!content && draft?.rows.length)) draft = undefined;
     if (!content) continue;
     if (!draft) drafts.push((draft = { title: '', rows: [], line, rowLines: [] }));

@@ -5,7 +5,7 @@ import type { Rules } from '../options/rules.js';
 import { poolLevel, withFuses } from '../quest/quest-levels.js';
 import { Wall } from './wall.js';
 
-/** Never fails: `rulesOf` has made sure that every level fits. */
+/** This cannot fail, because `rulesOf` has already checked that every level fits. */
 function gridFor({ placement }: Rules, rows: number, columns: number, lettering = false): Grid {
   return (lettering ? squareGrid : wallGrid)(placement, rows, columns) as Grid;
 }
@@ -14,20 +14,23 @@ function builtInLevel(rules: Rules, level: number): Level {
   const { mode, width, rows, columns, ballSize } = rules;
   if (mode === 'classic') return { title: '', rows: Array<string>(rows).fill('b'.repeat(columns)) };
   const pattern = patternRows((level - 1) % PATTERN_COUNT, rows, columns);
-  // Where the ways past steel could be too tight for the ball, tough bricks stand in for it.
-  const way = Math.min(width / 10, (rows * gridFor(rules, rows, columns).cellHeight) / 5);
+  // If the gaps in the steel could be too narrow for the ball, tough bricks replace the steel.
+  const narrowestGap = Math.min(width / 10, (rows * gridFor(rules, rows, columns).cellHeight) / 5);
   return {
     title: '',
-    rows: way < ballSize * 1.5 ? pattern.map((row) => row.replaceAll('#', '3')) : pattern,
+    rows: narrowestGap < ballSize * 1.5 ? pattern.map((row) => row.replaceAll('#', '3')) : pattern,
   };
 }
 
-/** The levels that come once, before all others. */
+/** The levels from `pictures` and `text`, which are played once, before all others. */
 export function openingLevels({ pictures, lettering }: Rules): Level[] {
   return lettering ? [...pictures, lettering] : pictures;
 }
 
-/** The page's own level for a number, if it has one. Quest goes on with its pool where the others repeat. */
+/**
+ * The page's own level with this number, if there is one. A quest does not repeat these levels, but the other modes
+ * do.
+ */
 function pageLevel(rules: Rules, level: number): Level | undefined {
   const { mode, ownLevels } = rules;
   const openings = openingLevels(rules);
@@ -40,7 +43,7 @@ function poolGrid({ placement }: Rules, rows: number, columns: number): Grid {
   return (isPlaced && wallGrid(placement, rows, columns)) || pictureGrid(placement, rows, columns);
 }
 
-/** `fuses` of its plain bricks are made explosive. */
+/** Builds the wall of a level, and makes `fuses` of its plain bricks explosive. */
 export function buildWall(rules: Rules, seed: number | string, level: number, fuses: number): Wall {
   const own = pageLevel(rules, level);
   const isFromPool = !own && rules.mode === 'quest';

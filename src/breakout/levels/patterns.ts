@@ -2,8 +2,8 @@ import { hasBreakable } from './level-text.js';
 
 export const RAINBOW = 'roygcbp';
 
-/** Where a brick lies. Counting columns outwards from the middle makes every pattern symmetric. */
-interface Place {
+/** The position of a brick. Columns are counted outwards from the middle, which makes every pattern symmetric. */
+interface Position {
   column: number;
   row: number;
   /** The brick's centre, from 0 at the wall's middle to 1 at its sides. */
@@ -12,12 +12,13 @@ interface Place {
   down: number;
 }
 
-/** Gives the level-text character for a place. */
-type Pattern = (place: Place) => string;
+/** Returns the level-text character for a position. */
+type Pattern = (position: Position) => string;
 
-const band = (characters: string, share: number): string => characters[Math.floor(share * characters.length)];
+const band = (characters: string, fraction: number): string =>
+  characters[Math.floor(fraction * characters.length)];
 
-/** A picture's right half, stretched over the wall. */
+/** Makes a pattern from the right half of a picture, which is mirrored and stretched over the wall. */
 const picture =
   (...rows: string[]): Pattern =>
   ({ out, down }) =>
@@ -25,7 +26,10 @@ const picture =
 
 const fullWall: Pattern = ({ down }) => band('roygcb', down * 0.95);
 
-/** From easy to hard. Steel leaves every brick a way in that is a fifth of the wall high, or a tenth wide. */
+/**
+ * The arcade levels, from easy to hard. Every brick can be reached through a gap in the steel that is at least a
+ * fifth of the wall's height or a tenth of its width.
+ */
 const PATTERNS: Pattern[] = [
   fullWall,
   // Pyramid
@@ -64,6 +68,6 @@ export function patternRows(index: number, rows: number, columns: number): strin
       }).join(''),
     );
   const level = lay(PATTERNS[index]);
-  // A very small wall can miss all of a pattern's bricks.
+  // A very small wall can miss every brick of a pattern.
   return hasBreakable(level) ? level : lay(fullWall);
 }

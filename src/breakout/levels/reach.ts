@@ -8,11 +8,17 @@ export interface Field {
   width: number;
   height: number;
   ballSize: number;
-  /** Classic's ball ends a tick inside a brick, so it also gets at one that shows only the point of a corner. */
+  /**
+   * In classic mode the ball ends a tick inside a brick, so it also reaches a brick of which only a corner is
+   * exposed.
+   */
   classic: boolean;
 }
 
-/** Cuts an axis at every edge that a ball's centre can meet, and gives each cut its number. */
+/**
+ * Splits an axis at every edge that a ball's centre can meet. Returns a function that gives the index of such an
+ * edge.
+ */
 function cutsOf(size: number, radius: number, spans: number[][]): (at: number) => number {
   const inside = (at: number): number => Math.max(radius, Math.min(size - radius, at));
   const cuts = new Set([inside(0), inside(size)]);
@@ -22,8 +28,9 @@ function cutsOf(size: number, radius: number, spans: number[][]): (at: number) =
 }
 
 /**
- * The breakable bricks that a ball from the field's bottom could touch if all but the steel were gone.
- * A ball is its centre, and a brick is grown by half a ball: the centre goes wherever grown steel is not.
+ * Finds the breakable bricks that a ball from the bottom of the field could touch if only the steel were in its
+ * way. It treats the ball as a point, grows every brick by half a ball, and flood-fills the space outside the grown
+ * steel.
  */
 export function reachableBricks(bricks: readonly Brick[], field: Field): Brick[] {
   // This is just under half a ball, so that a gap exactly as wide as the ball counts as open.
@@ -38,7 +45,7 @@ export function reachableBricks(bricks: readonly Brick[], field: Field): Brick[]
     radius,
     bricks.map(({ y, height }) => [y, height]),
   );
-  // A blocked rim spares every test for the edge.
+  // A border of blocked cells means that the flood fill needs no bounds checks.
   const [stride, rows] = [column(field.width) + 2, row(field.height) + 2];
   const cells = new Uint8Array(stride * rows).fill(BLOCKED);
   const rowsOf = ({ x, y, width, height }: Rectangle, across = 0, down = 0): Uint8Array[] => {

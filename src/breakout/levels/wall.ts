@@ -7,29 +7,29 @@ import { reachableBricks, type Field } from './reach.js';
 
 export type { Brick } from './brick.js';
 
-/** What steel can take once it starts to give way. */
+/** The number of hits that steel can take once it has started to crumble. */
 export const WEAK_STEEL_HITS = 3;
 
-/** One level's bricks, kept by cell so that finding those near a ball costs the same in any wall. */
+/** The bricks of one level. They are stored by cell, so finding those near a ball is equally fast in any wall. */
 export class Wall {
   readonly title: string;
   readonly hasSteel: boolean;
-  /** A ball that canJumpOverBricks this far in a tick may get past steel. */
+  /** In classic mode, a ball that moves this far in one tick may jump over steel. */
   readonly jumpOverSteel: number;
-  /** Breakable bricks that steel walls in. */
+  /** The breakable bricks that no ball can reach, because steel surrounds them. */
   readonly walledIn = new Set<Brick>();
-  /** How many bricks it had, if it shows a page's text or image; otherwise 0. */
+  /** The number of bricks that the wall started with if it shows a text or an image, and otherwise 0. */
   readonly squareBrickCount: number;
   breakableCount = 0;
-  /** Those that breakable bricks have taken. */
+  /** The number of hits that the breakable bricks have taken. */
   hitsTaken = 0;
   readonly #grid: Grid;
   readonly #cells: (Brick | null)[][];
   #standing: Brick[] | null = null;
-  #lastFound: { share: number; brick: Brick } | null = null;
+  #lastFound: { fraction: number; brick: Brick } | null = null;
 
   constructor({ title, rows, colors, lettering }: Level, grid: Grid, field: Field) {
-    // The nudge keeps an edge that should fall on a whole pixel from rounding to the one before.
+    // Without the tiny addition, an edge that should fall on a whole pixel could round down to the pixel before.
     const xAt = (column: number): number => Math.floor(grid.left + column * grid.cellWidth + 1e-9);
     const yAt = (row: number): number => Math.floor(grid.top + row * grid.cellHeight + 1e-9);
     this.title = title;
@@ -46,13 +46,13 @@ export class Wall {
     this.hasSteel = this.standing.some(isSteel);
     this.breakableCount = this.standing.filter((brick) => !isSteel(brick)).length;
     this.squareBrickCount = lettering ? this.breakableCount : 0;
-    // Straight through a cell, or between two that meet at a corner.
+    // A ball can jump straight over a cell, or between two cells that meet at a corner.
     this.jumpOverSteel = Math.min(grid.cellWidth, grid.cellHeight, 2 * (field.ballSize - grid.gap));
     effort.units += COST.wall + COST.builtCell * rows.length * rows[0].length;
     if (this.hasSteel) this.#findWalledIn(field);
   }
 
-  /** Breakable bricks that a ball or an explosion can get to. */
+  /** The number of breakable bricks that a ball or an explosion can reach. */
   get reachableCount(): number {
     return this.breakableCount - this.walledIn.size;
   }
@@ -62,7 +62,7 @@ export class Wall {
     return (this.#standing ??= this.#cells.flat().filter((brick): brick is Brick => !!brick?.hitsLeft));
   }
 
-  /** The standing bricks that overlap `area`: top row first, and right to left, as the article tries them. */
+  /** The standing bricks that overlap `area`, in the article's order: top row first, and right to left. */
   within(area: Rectangle): Brick[] {
     const { left, top, cellWidth, cellHeight } = this.#grid;
     const cells = this.#cells;
@@ -84,23 +84,24 @@ export class Wall {
     return found;
   }
 
-  /** The breakable bricks in the eight cells round a brick. */
+  /** The breakable bricks in the eight cells around a brick. */
   around(brick: Brick): Brick[] {
     return this.within(grown(brick, this.#grid.gap + 1)).filter((each) => each !== brick && !isSteel(each));
   }
 
-  /** The first breakable brick from `share` (0 to 1) of the way through the wall, going round if need be. */
-  breakableFrom(share: number): Brick | undefined {
-    // Bricks only go, so an answer holds while its brick stands.
-    if (this.#lastFound?.share === share && this.#lastFound.brick.hitsLeft) return this.#lastFound.brick;
+  /** Finds a breakable brick. The search starts `fraction` (0 to 1) of the way through the wall, and wraps around. */
+  breakableFrom(fraction: number): Brick | undefined {
+    // Bricks are never added, so the last answer is still right as long as its brick stands.
+    if (this.#lastFound?.fraction === fraction && this.#lastFound.brick.hitsLeft)
+      return this.#lastFound.brick;
     const columns = this.#cells[0].length;
     const count = this.#cells.length * columns;
     for (let step = 0; step < count; step++) {
       effort.units += COST.searchedCell;
-      const cell = (Math.floor(share * count) + step) % count;
+      const cell = (Math.floor(fraction * count) + step) % count;
       const brick = this.#cells[Math.floor(cell / columns)][cell % columns];
       if (!brick?.hitsLeft || isSteel(brick)) continue;
-      this.#lastFound = { share, brick };
+      this.#lastFound = { fraction, brick };
       return brick;
     }
     return undefined;
@@ -115,7 +116,7 @@ export class Wall {
     this.#standing = null;
   }
 
-  /** From now on steel can be broken, so it walls nothing in. */
+  /** Makes the steel breakable. After that, no brick counts as walled in. */
   weakenSteel(): void {
     for (const brick of this.standing)
       if (isSteel(brick)) Object.assign(brick, { hitsLeft: WEAK_STEEL_HITS });

@@ -10,18 +10,23 @@ import type { Motion, World } from '../world.js';
 
 const TICK_MS = 10;
 const SPEED_TO_PIXELS_PER_TICK = TICK_MS / SPEED_UNIT_MS;
-/** About 27 degrees above the horizontal. */
+/** The flattest direction of a ball, which is about 27 degrees above the horizontal. */
 const MAX_DX = 66;
 const MAX_BOOST_FRACTION = 0.4;
-/** Bounds the work for a ball that rattles in a gap of its own width. */
+/** This limits the work for a ball that rattles in a gap of its own width. */
 const MAX_CONTACTS_PER_TICK = 64;
 
-/** How a pad's slope sets the sideways share: the part of it that is kept, and what the pad's very end adds. */
+/**
+ * How the pad's slope changes a ball's `dx`: the fraction of it that is kept, and what a hit on the very end adds.
+ */
 export function slopeEffect(slope: number): { kept: number; atEnd: number } {
   return { kept: Math.max(0, 1 - slope / 60), atEnd: slope * 1.25 };
 }
 
-/** `side` is -1 or 1 for a hit on the pad's left or right side, which sends the ball away; 0 for its top. */
+/**
+ * `side` is 0 for a hit on the top of the pad. It is -1 or 1 for a hit on the left or right side, which sends the
+ * ball away.
+ */
 function bounceOffPad(world: World, ball: Ball, side: number, padMovement: number): void {
   const { pad } = world;
   const { kept, atEnd } = slopeEffect(world.rules.padSlope);
@@ -40,7 +45,10 @@ function tearNet(world: World): void {
   world.events.push({ type: 'net-bounce' });
 }
 
-/** All that the ball touches first within `time`. Touching two bricks at their seam is one moment. */
+/**
+ * Finds what the ball touches first within `time`. There are several contacts if it hits the seam between two
+ * bricks.
+ */
 function firstContacts(world: World, ball: Ball, vx: number, vy: number, time: number): Contact[] {
   const reach = {
     x: ball.x + Math.min(vx * time, 0) - 1,
@@ -92,7 +100,7 @@ function moveBall(world: World, ball: Ball): boolean {
       else if (obstacle === world.net) tearNet(world);
       else if (obstacle !== pad) world.events.push({ type: 'wall-bounce' });
       if (passes) continue;
-      // Set exactly against the face, so that rounding never leaves it inside.
+      // Put the ball exactly against the obstacle, so that rounding never leaves it inside.
       if (onSide) ball.x = vx > 0 ? obstacle.x - ball.width : obstacle.x + obstacle.width;
       else ball.y = vy > 0 ? obstacle.y - ball.height : obstacle.y + obstacle.height;
       if (obstacle === pad) padSide = onSide ? -Math.sign(vx) : 0;
@@ -102,14 +110,18 @@ function moveBall(world: World, ball: Ball): boolean {
     if (turnsX) ball.dx = -ball.dx;
     if (turnsY) ball.dy = -ball.dy;
     if (turnsX || turnsY) nudgeBall(world, ball, turnsX ? Math.sign(ball.dx) : 0);
-    // A rising ball has had its bounce: it slides up the pad's side, however tight the gap to the wall.
+    // A rising ball has already bounced, so it slides up the side of the pad, however narrow the gap to the wall
+    // is.
     if (padSide !== null && vy < 0) sliding = true;
     else if (padSide !== null) bounceOffPad(world, ball, padSide, pad.speed || pad.x - pad.lastX);
   }
   return true;
 }
 
-/** The pad stops against a ball beside it, so the two never overlap, and knocks a falling one up. */
+/**
+ * Moves the pad. It stops at a ball beside it, so that the two never overlap, and knocks that ball up if it is
+ * falling.
+ */
 function movePad(world: World): void {
   const { pad } = world;
   if (!pad.speed && pad.target === null) return;
@@ -128,7 +140,10 @@ function movePad(world: World): void {
   else if (blocker.dy > 0) bounceOffPad(world, blocker, side, side);
 }
 
-/** Short ticks and swept collisions: nothing is passed through at any speed. */
+/**
+ * The motion of arcade and quest. Collisions are tested along the ball's whole path, so it never passes through
+ * anything.
+ */
 export const arcadeMotion: Motion = {
   tickMs: TICK_MS,
   canJumpOverBricks: false,

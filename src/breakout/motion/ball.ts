@@ -1,6 +1,6 @@
 import { clamp, type Rectangle } from '../measures.js';
 
-/** Something that moves, and where it was a tick ago, so that a view can draw it in between. */
+/** Something that moves. It remembers its position of one tick ago, so that the view can draw it in between. */
 export interface MovingObject extends Rectangle {
   lastX: number;
   lastY: number;
@@ -12,12 +12,12 @@ export function savePosition(object: MovingObject): void {
 }
 
 export interface Ball extends MovingObject {
-  /** The direction, as in the article: the two magnitudes add up to 100. */
+  /** The direction of the ball. As in the article, the absolute values of `dx` and `dy` add up to 100. */
   dx: number;
   dy: number;
-  /** What a moving pad has added to the level's speed. */
+  /** The speed that hits from a moving pad have added to the level's speed. */
   boost: number;
-  /** While it rests on the pad: how far from the pad's centre. */
+  /** The ball's distance from the centre of the pad while it rests on the pad, and null while it flies. */
   padOffset: number | null;
 }
 
@@ -36,13 +36,13 @@ export function newBall(x: number, y: number, size: number): Ball {
   };
 }
 
-/** Sets the sideways share, at most `maxDx`; the rest goes on up or down as before. */
+/** Sets `dx`, limited to `maxDx`, and adjusts `dy` to match. The ball keeps rising or falling as before. */
 export function steer(ball: Ball, dx: number, maxDx: number): void {
   ball.dx = clamp(dx, -maxDx, maxDx);
   ball.dy = Math.sign(ball.dy) * (100 - Math.abs(ball.dx));
 }
 
-/** The sideways share that sends a ball from one centre to the other. */
+/** The `dx` that sends a ball from the centre of one rectangle to the centre of another. */
 export function dxTowards(from: Rectangle, to: Rectangle): number {
   const across = to.x + to.width / 2 - from.x - from.width / 2;
   const along = to.y + to.height / 2 - from.y - from.height / 2;

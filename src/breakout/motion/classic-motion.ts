@@ -8,7 +8,7 @@ import type { Motion, World } from '../world.js';
 const MAX_DX = 90;
 const LAUNCH_DX_PER_PAD_SPEED = 5;
 
-/** Pascal's Round: a half goes to the even neighbour. */
+/** Rounds as Pascal's `Round` does: a half goes to the nearest even number. */
 function roundToEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 ? rounded - 1 : rounded;
@@ -24,7 +24,7 @@ function collideWithBrick(world: World, ball: Ball): void {
     const fromASide = ball.dx < 0 ? ball.lastX >= brick.x + brick.width : ball.lastX + ball.width <= brick.x;
     if (fromBelowOrAbove) ball.dy = -ball.dy;
     else if (fromASide) ball.dx = -ball.dx;
-    // The article's bricks all vanish. One that stays must not be hit again from inside.
+    // In the article every brick vanishes when it is hit. Here a brick can survive, so the ball is moved out of it.
     if (brick.hitsLeft > 1) [ball.x, ball.y] = [ball.lastX, ball.lastY];
     if (world.wall.hasSteel) nudgeBall(world, ball);
   }
@@ -39,7 +39,7 @@ function collideWithPad(world: World, ball: Ball): void {
   steer(ball, ball.dx + roundToEven((offCenter * rules.padSlope) / 100), MAX_DX);
 }
 
-/** The article's game: whole pixels, and collisions looked for only where a tick ends. */
+/** The motion of the article's game. It uses whole pixels, and tests for collisions only at the end of a tick. */
 export const classicMotion: Motion = {
   tickMs: SPEED_UNIT_MS,
   canJumpOverBricks: true,
@@ -47,7 +47,7 @@ export const classicMotion: Motion = {
 
   ballSpeed({ rules, level }) {
     const { ballSpeed, levelAcceleration, ownLevels } = rules;
-    // Only a page's own levels repeat faster; the article's ball never does.
+    // The ball gets faster only when the page's own levels repeat. In the article it never does.
     const repeats =
       ownLevels.length && Math.floor(Math.max(0, level - 1 - openingLevels(rules).length) / ownLevels.length);
     return ballSpeed + levelAcceleration * repeats;
@@ -79,7 +79,7 @@ export const classicMotion: Motion = {
   moveBall(world, ball) {
     const { width, height } = world.rules;
     const speed = world.speedOf(ball);
-    // At the article's speeds a ball always rises or falls; a slower one must too.
+    // At the article's speeds a ball always moves up or down. A slower ball must not round to a flat path.
     const fall = roundToEven((ball.dy * speed) / 100) || Math.sign(ball.dy);
     ball.x += roundToEven((ball.dx * speed) / 100);
     ball.y += fall;

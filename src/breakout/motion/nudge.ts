@@ -5,9 +5,10 @@ const AIM_CHANCE = 0.75;
 const MIN_DX = 4;
 
 /**
- * Changes the angle of a bounce when the ball has long hit nothing: mostly towards a brick, so that the last one
- * is no chore, and otherwise by chance, so that no path repeats for ever.
- * `awayX` is the side that the ball must keep to, or 0 if it may take either.
+ * Changes the angle of a bounce when no brick has been hit for a long time. Usually it aims the ball at a brick, so
+ * that the last bricks do not take for ever. Otherwise it picks a random angle, so that no path repeats endlessly.
+ *
+ * @param awayX The horizontal direction that the ball must keep, as -1 or 1. With 0, either direction is allowed.
  */
 export function nudgeBall(world: World, ball: Ball, awayX = Math.sign(ball.dx)): void {
   const { random, motion } = world;

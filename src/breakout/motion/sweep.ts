@@ -1,22 +1,27 @@
 import type { Rectangle } from '../measures.js';
 
-/** Times closer than this are one moment. It absorbs rounding, nothing more. */
+/** Times that differ by less than this count as equal. It only absorbs rounding errors. */
 export const TIME_EPSILON = 1e-7;
 
 export interface Contact<T extends Rectangle = Rectangle> {
   obstacle: T;
-  /** In ticks from now. */
+  /** The time until the contact, in ticks. */
   time: number;
   /** True for the obstacle's left or right side; false for its top, its bottom or a corner. */
   onSide: boolean;
 }
 
-/** When, on one axis, a gap that closes at `speed` reaches 0. A negative gap is an overlap already. */
+/**
+ * The time at which a gap on one axis closes. A negative gap means that the two boxes already overlap on that axis.
+ */
 function closingTime(gap: number, speed: number): number {
   return speed ? gap / speed : gap < 0 ? -Infinity : Infinity;
 }
 
-/** Two boxes touch when the later of the two axes begins to overlap, unless the other has stopped by then. */
+/**
+ * Finds when a moving box first touches an obstacle. That is when they start to overlap on the second axis,
+ * provided that they still overlap on the first.
+ */
 export function sweep<T extends Rectangle>(
   box: Rectangle,
   vx: number,

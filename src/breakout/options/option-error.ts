@@ -1,11 +1,11 @@
-/** A value as an error message quotes it. */
+/** Formats a value for an error message, and shortens it if it is long. */
 export function quote(value: unknown): string {
   const text = Array.isArray(value) || Object(value) !== value ? String(value) : typeof value;
   const short = text.length > 40 ? `${text.slice(0, 40)}…` : text;
   return typeof value === 'string' ? JSON.stringify(short) : short;
 }
 
-/** A RangeError that knows which option is to blame, so that the element can fall back on its default. */
+/** A RangeError that names the bad option, so that the element can use the option's default instead. */
 export class OptionError extends RangeError {
   constructor(
     readonly option: string,

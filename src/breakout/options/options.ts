@@ -81,7 +81,7 @@ export interface BreakoutOptions {
   edition?: number;
 }
 
-/** The least and most that each number may be, and whether it may have a fraction. */
+/** The minimum and maximum of each numeric option. A third entry of `true` means that it may have a fraction. */
 export const LIMITS = {
   width: [64, 5000],
   height: [64, 5000],
@@ -110,7 +110,7 @@ export const isNumberOption = (name: string): name is NumberOption => Object.has
 export const allPowerUps = (mode: Mode, edition: number): PowerUp[] =>
   POWER_UPS.filter((name) => EDITIONS[edition][mode].powerUps[name]);
 
-/** The power-ups that an option names, in a fixed order. */
+/** Parses the `powerUps` option. The result is always in the same order, whatever the order of the names. */
 export function powerUpsOf(option: string | readonly PowerUp[], mode: Mode, edition: number): PowerUp[] {
   const all = allPowerUps(mode, edition);
   const names: string[] =
@@ -127,16 +127,16 @@ export function powerUpsOf(option: string | readonly PowerUp[], mode: Mode, edit
   return all.filter((name) => names.includes(name) || names.includes('all'));
 }
 
-/** What an option must be, or nothing if `value` will do. */
+/** Returns what the option must be if `value` is bad, and false if `value` is good. */
 function unmetRequirement(name: string, value: unknown): string | false {
   const choice = (names: readonly unknown[]): string | false =>
     !names.includes(value) && `one of ${names.join(', ')}`;
   const isText = typeof value === 'string';
   if (isNumberOption(name)) {
-    const [least, most, fraction] = LIMITS[name];
-    const fine =
-      typeof value === 'number' && value >= least && value <= most && (fraction || value % 1 === 0);
-    return !fine && `a ${fraction ? '' : 'whole '}number from ${least} to ${most}`;
+    const [min, max, fraction] = LIMITS[name];
+    const isValid =
+      typeof value === 'number' && value >= min && value <= max && (fraction || value % 1 === 0);
+    return !isValid && `a ${fraction ? '' : 'whole '}number from ${min} to ${max}`;
   }
   switch (name) {
     case 'mode':
@@ -158,12 +158,12 @@ function unmetRequirement(name: string, value: unknown): string | false {
   }
 }
 
-/** The options that were really given, each checked on its own. */
+/** Checks each option on its own, and returns the options without those that are null or undefined. */
 export function checkOptions(options: BreakoutOptions): BreakoutOptions {
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
   for (const [name, value] of given) {
-    const need = unmetRequirement(name, value);
-    if (need) throw new OptionError(name, value, `must be ${need}`);
+    const requirement = unmetRequirement(name, value);
+    if (requirement) throw new OptionError(name, value, `must be ${requirement}`);
   }
   return Object.fromEntries(given);
 }

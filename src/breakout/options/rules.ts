@@ -9,7 +9,7 @@ import { checkOptions, DIFFICULTIES, isNumberOption, LIMITS, powerUpsOf, without
 import type { BreakoutOptions, Difficulty, Mode, NumberOption } from './options.js';
 import type { PowerUp } from '../power-ups/names.js';
 
-/** The options with every default filled in, known to make a playable game. */
+/** The options with every default filled in. They have been checked, and are known to make a playable game. */
 export interface Rules extends Record<NumberOption, number>, Setup {
   mode: Mode;
   difficulty: Difficulty;
@@ -19,7 +19,7 @@ export interface Rules extends Record<NumberOption, number>, Setup {
   /** The level that `text` spells. */
   lettering: Level | null;
   pictures: Level[];
-  /** The grid that the page asked quest's own pictures to take. */
+  /** The `rows` and `columns` that the caller set for the pictures of a quest, if any. */
   questGrid: { rows?: number; columns?: number };
   /** How the pad narrows from level to level. Null outside a quest, and if the caller set `padWidth`. */
   padShrink: PadShrink | null;
@@ -83,7 +83,10 @@ const LAYOUT_OPTIONS: NumberOption[] = [
   'width',
 ];
 
-/** Blames an option whose default would make room, and says which of its values would too. */
+/**
+ * Makes the error for options that do not fit the field. It names an option whose default would fit, and lists the
+ * values of that option that would fit too.
+ */
 function doesNotFitError(options: BreakoutOptions): OptionError {
   const given = LAYOUT_OPTIONS.filter((name) => name in options);
   const name = given.find((suspect) => fitsField(without(options, suspect))) ?? given[0];
@@ -104,7 +107,7 @@ function picturesOf(text: string, placement: Placement): Level[] {
   });
 }
 
-/** Throws an `OptionError` for a bad option. */
+/** Checks the options together and fills in the defaults. Throws an `OptionError` for a bad option. */
 export function rulesOf(rawOptions: BreakoutOptions): Rules {
   const { pictures = '', levels = '', text = '', powerUps, ...options } = checkOptions(rawOptions);
   const { mode = 'arcade', difficulty = 'normal' } = options;

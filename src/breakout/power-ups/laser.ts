@@ -4,10 +4,10 @@ import type { World } from '../world.js';
 
 const SHOT_WIDTH = 2;
 const SHOT_HEIGHT = 10;
-/** From the field's bottom to its top. */
+/** The time that a shot takes from the bottom of the field to the top. */
 const FLIGHT_MS = 650;
 const RELOAD_MS = 600;
-/** From the pad's ends to its guns. */
+/** The distance from each end of the pad to its gun. */
 export const GUN_INSET = 4;
 
 export function fire({ pad, shots, events }: World, x: number): void {
@@ -16,7 +16,7 @@ export function fire({ pad, shots, events }: World, x: number): void {
   events.push({ type: 'shot' });
 }
 
-/** One tick of firing and flying. The laser fires by itself, so a finger needs nothing but to steer. */
+/** Fires and moves the shots for one tick. The laser fires by itself, so that a finger only has to steer. */
 export function stepShots(world: World): void {
   const { pad, rules, motion } = world;
   if (world.effectsMs.has('laser') && (world.reloadMs -= motion.tickMs) <= 0) {
@@ -29,9 +29,10 @@ export function stepShots(world: World): void {
   world.shots = world.shots.filter((shot) => {
     savePosition(shot);
     shot.y -= rise;
-    // The lowest brick along its whole way, and a pixel to each side, so that it slips through no seam.
-    const way = { x: shot.x - 1, y: shot.y, width: shot.width + 2, height: shot.height + rise };
-    const brick = world.wall.within(way).at(-1);
+    // A shot hits the lowest brick on its path. The path is a pixel wider on each side, so that a shot cannot slip
+    // between two bricks.
+    const path = { x: shot.x - 1, y: shot.y, width: shot.width + 2, height: shot.height + rise };
+    const brick = world.wall.within(path).at(-1);
     if (brick) damageBrick(world, brick, 1);
     return !brick && shot.y > 0;
   });

@@ -11,14 +11,14 @@ import type { InstantPowerUp, PowerUp } from './names.js';
 const DROP_WIDTH = 26;
 const DROP_HEIGHT = 14;
 const MAX_BALLS = 9;
-/** Even from bricks that always drop one. */
+/** This limit also applies to the bricks that always drop a power-up. */
 const MAX_FALLING_DROPS = 100;
 const FALL_MS = 3400;
 const WIDE_FACTOR = 1.5;
 const MAX_STUCK_MS = 2000;
 const CATCH_POINTS = 50;
 
-/** How long a power-up lasts; 0 for one that acts at once. */
+/** How long a power-up lasts. It is 0 for a power-up that acts at once. */
 export function effectMsOf({ tuning, perks }: World, powerUp: PowerUp): number {
   return (tuning.powerUps[powerUp]?.durationMs ?? 0) * (1 + perks.effectTime);
 }
@@ -29,7 +29,7 @@ function dropsByChance({ rules, drops, random, tuning, perks, level }: World): b
   return !!rules.powerUps.length && drops.length < tuning.maxDrops * luck && random() < chance * luck;
 }
 
-/** Lets a power-up fall from a broken brick: always from a `?`, and sometimes from others. */
+/** Drops a power-up from a broken brick: always from a `?` brick, and by chance from the others. */
 export function maybeDrop(world: World, brick: Brick): void {
   const { rules, drops, random, tuning } = world;
   if (brick.kind === '?' ? drops.length >= MAX_FALLING_DROPS : isSteel(brick) || !dropsByChance(world))
@@ -46,12 +46,12 @@ export function maybeDrop(world: World, brick: Brick): void {
   drops.push({ kind, x, y: brick.y, lastX: x, lastY: brick.y, width, height });
 }
 
-/** The highest ball gets a rising twin for each sideways share. */
-export function splitBall({ balls, motion }: World, shares: readonly number[]): void {
+/** Adds rising copies of the highest ball, one for each of the given changes to its `dx`. */
+export function splitBall({ balls, motion }: World, dxChanges: readonly number[]): void {
   const source = balls.reduce((highest, ball) => (ball.y < highest.y ? ball : highest));
-  for (const share of shares) {
+  for (const dxChange of dxChanges) {
     const twin = { ...source, dy: -1, padOffset: null };
-    steer(twin, source.dx / 3 + share, motion.maxDx);
+    steer(twin, source.dx / 3 + dxChange, motion.maxDx);
     if (balls.length < MAX_BALLS) balls.push(twin);
   }
 }
@@ -72,7 +72,7 @@ function grant(world: World, powerUp: PowerUp): void {
   world.events.push({ type: 'power-up', powerUp });
 }
 
-/** One tick of falling, catching and wearing off. At least one ball is in play. */
+/** Moves, catches and expires the power-ups for one tick. At least one ball must be in play. */
 export function stepPowerUps(world: World): void {
   const { pad, balls, effectsMs, rules } = world;
   const { tickMs } = world.motion;
@@ -85,14 +85,14 @@ export function stepPowerUps(world: World): void {
   world.drops = world.drops.filter((drop) => {
     const fall = (rules.height * tickMs) / FALL_MS;
     savePosition(drop);
-    // Tried over its whole fall, so that on a tall field it cannot skip the pad.
+    // The whole distance of this tick is tested, so that on a tall field the power-up cannot skip the pad.
     const caught = overlaps({ x: drop.x, y: drop.y, width: drop.width, height: drop.height + fall }, pad);
     drop.y += fall;
     drop.x = clamp(drop.x + clamp(centerX(pad) - centerX(drop), -pull, pull), 0, rules.width - drop.width);
     if (caught) grant(world, drop.kind);
     return !caught && drop.y < rules.height;
   });
-  // The pad waits to grow while a ball is beside it.
+  // The pad does not change its width while a ball is beside it, because the two would then overlap.
   if (balls.every((ball) => ball.y + ball.height <= pad.y)) {
     const wide = Math.min(Math.round(world.padWidth * WIDE_FACTOR), rules.width);
     world.resizePad(effectsMs.has('wide') ? wide : world.padWidth);

@@ -4,16 +4,19 @@ import { hasBreakable, parseLevels, type Level } from '../levels/level-text.js';
 import type { Rules } from '../options/rules.js';
 import { seededRandom, shuffled } from '../random.js';
 
-/** The picture on another grid: each cell takes what lies under its centre. */
+/** Fits a picture to another grid. Each new cell takes the brick that lies under its centre. */
 function resampled(rows: readonly string[], rowCount: number, columnCount: number): string[] {
   const spread = <T>(items: ArrayLike<T>, length: number): T[] =>
     Array.from({ length }, (_, index) => items[Math.floor(((index + 0.5) * items.length) / length)]);
   const picture = spread(rows, rowCount).map((row) => spread(row, columnCount).join(''));
-  // A very small grid can miss all of its bricks.
+  // A very small grid can miss every brick of the picture.
   return hasBreakable(picture) ? picture : picture.map(() => 'b'.repeat(columnCount));
 }
 
-/** The pool's picture for a level. The tiers are spread over the game, and the seed orders each. */
+/**
+ * Picks the picture for a level of a quest. The tiers are spread evenly over the game, and the seed shuffles each
+ * tier.
+ */
 export function poolLevel(rules: Rules, seed: number | string, level: number): Level {
   const { pool } = EDITIONS[rules.edition].quest;
   const tier = Math.floor(((level - 1) * pool.length) / Math.max(rules.lastLevel, 2 * pool.length));
@@ -35,7 +38,7 @@ export function poolLevel(rules: Rules, seed: number | string, level: number): L
 export function withFuses(level: Level, count: number, seed: string): Level {
   const random = seededRandom(seed);
   let plain = level.rows.join('').replace(/[^a-z]/g, '').length;
-  // Each is taken with the chance that leaves exactly `count` taken at the end.
+  // With this chance for each brick, exactly `count` bricks have been picked by the end.
   const maybeFuse = (kind: string): string => {
     if (random() * plain-- >= count) return kind;
     count--;

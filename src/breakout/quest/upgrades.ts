@@ -1,5 +1,6 @@
 import { shuffled, type Random } from '../random.js';
 
+/** The name of an upgrade, which the player takes between two levels of a quest. */
 export type Upgrade =
   | 'long'
   | 'twin'
@@ -15,15 +16,17 @@ export type Upgrade =
   | 'calm'
   | 'daring';
 
-/** What a game's upgrades add up to. */
+/**
+ * The effects that upgrades can have, with their values in a game without upgrades. The upgrades of a game add up.
+ */
 export const NO_PERKS = {
-  // Shares that are added to the usual value.
+  // These five are fractions of the usual value that are added to it, so 0.1 means 10% more.
   padWidth: 0,
   ballSpeed: 0,
   points: 0,
   dropChance: 0,
   effectTime: 0,
-  /** Balls launched beside the first. */
+  /** The number of extra balls at each launch. */
   twins: 0,
   /** Whether the pad fires each time that it returns a ball. */
   cannon: 0,
@@ -31,13 +34,13 @@ export const NO_PERKS = {
   pull: 0,
   /** Whether each level starts with a net. */
   guard: 0,
-  /** Balls that it gave. */
+  /** The number of extra lives. */
   balls: 0,
-  /** Bricks that a ball from the pad goes straight through. */
+  /** The number of bricks that a ball goes straight through after it leaves the pad. */
   pierces: 0,
-  /** Plain bricks of each wall that are made explosive. */
+  /** The number of plain bricks in each wall that are made explosive. */
   fuses: 0,
-  /** A brick explodes if the combo is a multiple of this. */
+  /** A brick explodes if the combo is a multiple of this. With 0, none does. */
   sparkEvery: 0,
 };
 
@@ -45,9 +48,9 @@ export type Perks = typeof NO_PERKS;
 
 interface UpgradeRule {
   perks: Partial<Perks>;
-  /** It is not offered in a game without power-ups. */
+  /** Such an upgrade is not offered in a game without power-ups. */
   needsPowerUps?: true;
-  /** It is offered again once there are not enough new ones. */
+  /** Such an upgrade is offered again after it was taken, once there are not enough new ones. */
   repeats?: true;
 }
 

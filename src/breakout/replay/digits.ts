@@ -1,21 +1,22 @@
-// Numbers and bytes in the 64 characters that are safe in a URL.
+// Encodes numbers and bytes with the 64 characters that are safe in a URL.
 import { throwDamaged } from './replay-error.js';
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
-/** A number ends with one of the first so many digits. Most are small, so most digits are of that kind. */
-const LAST = 52;
-const MORE = DIGITS.length - LAST;
-/** Enough for any number that is written. */
+/** The first 52 digits end a number, and the others continue it. Most numbers are small, so they take one digit. */
+const FINAL_DIGITS = 52;
+const CONTINUING_DIGITS = DIGITS.length - FINAL_DIGITS;
+/** This is enough for every number that the recorder writes. */
 const MAX_DIGITS = 7;
 const FRACTION_DIGITS = 11;
 
 export function encodeNumber(count: number): string {
-  return count < LAST
+  return count < FINAL_DIGITS
     ? DIGITS[count]
-    : DIGITS[LAST + ((count - LAST) % MORE)] + encodeNumber(Math.floor((count - LAST) / MORE));
+    : DIGITS[FINAL_DIGITS + ((count - FINAL_DIGITS) % CONTINUING_DIGITS)] +
+        encodeNumber(Math.floor((count - FINAL_DIGITS) / CONTINUING_DIGITS));
 }
 
-/** 0, -1, 1, -2… become 0, 1, 2, 3… */
+/** Maps 0, -1, 1, -2… to 0, 1, 2, 3…, so that small negative numbers are short too. */
 export const zigzagEncode = (whole: number): number => (whole < 0 ? -2 * whole - 1 : 2 * whole);
 export const zigzagDecode = (count: number): number => (count % 2 ? -(count + 1) / 2 : count / 2);
 
@@ -31,7 +32,7 @@ export function encodeBytes(bytes: Uint8Array): string {
 const fraction = new DataView(new ArrayBuffer(8));
 const fractionBytes = new Uint8Array(fraction.buffer);
 
-/** All 64 bits, since the game may depend on the last. */
+/** Encodes all 64 bits of a number, because even the last bit can change the game. */
 export function encodeFloat(value: number): string {
   fraction.setFloat64(0, value);
   return encodeBytes(fractionBytes);
@@ -50,10 +51,10 @@ export class DigitReader {
   }
 
   count(): number {
-    for (let sum = 0, worth = 1, read = 0; read < MAX_DIGITS; read++, worth *= MORE) {
+    for (let sum = 0, worth = 1, read = 0; read < MAX_DIGITS; read++, worth *= CONTINUING_DIGITS) {
       const digit = this.#digit();
       sum += digit * worth;
-      if (digit < LAST) return sum;
+      if (digit < FINAL_DIGITS) return sum;
     }
     return throwDamaged('a number is too large');
   }

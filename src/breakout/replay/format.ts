@@ -6,16 +6,19 @@ import { encodeBytes, encodeNumber, DigitReader } from './digits.js';
 import { throwDamaged, ReplayError } from './replay-error.js';
 
 export const MAX_GAME_MS = 2 * 60 * 60_000;
-/** Two hours with a new fraction on every tick fit. */
+/** This is enough for two hours of play with a new fractional aim on every tick. */
 export const MAX_CHARACTERS = 12_000_000;
-/** 300 kB of options, in digits. They are checked before any work can be counted. */
+/** This is 300 kB of options. They need their own limit, because they are checked before any effort is counted. */
 const MAX_OPTION_DIGITS = 400_000;
 export const CHECKSUM_DIGITS = 6;
 
-/** A stick's tilt counts in this many steps to each side. */
+/** The tilt of a gamepad's stick is rounded to this many steps on each side. */
 export const TILT_STEPS = 16;
 
-/** An input's code is its place here. Each is followed by its argument, if any, and the ticks that then passed. */
+/**
+ * The code of an input is its index in this list. The input's argument follows the code, and then the number of
+ * ticks.
+ */
 export const INPUTS = [
   'wait',
   'goLeft',
@@ -30,16 +33,19 @@ export const INPUTS = [
   'tilt',
 ] as const;
 export type Input = (typeof INPUTS)[number];
-/** The commonest cases take one number: a tick, and from the next code on, a whole-pixel move and a tick. */
+/**
+ * The most common entries take a single number. `ONE_TICK` is one tick without input. The codes from `FIRST_MOVE`
+ * on are an aim at a whole pixel followed by one tick.
+ */
 export const ONE_TICK = INPUTS.length;
 export const FIRST_MOVE = ONE_TICK + 1;
 
-/** It tells damage from play. Anyone can make one, so it proves nothing else. */
+/** The checksum detects accidental damage. Anyone can compute it, so it proves nothing else. */
 export function checksumOf(text: string): string {
   return hashText(text).toString(36).padStart(CHECKSUM_DIGITS, '0').slice(-CHECKSUM_DIGITS);
 }
 
-/** Null if the options are too long. */
+/** Encodes the version and the options. Returns null if the options are too long. */
 export function encodeHeader(options: BreakoutOptions): string | null {
   const text = encodeBytes(new TextEncoder().encode(JSON.stringify(options, Object.keys(options).sort())));
   return text.length > MAX_OPTION_DIGITS
@@ -73,7 +79,7 @@ export function parseReplay(replay: string): ReplayParts {
   try {
     options = JSON.parse(new TextDecoder().decode(bytes));
   } catch {
-    // Refused below, with all else that names no seed.
+    // `options` stays null, so the check below refuses the replay.
   }
   if ((options?.seed ?? null) === null) throwDamaged('its options cannot be read');
   if ((options?.edition ?? 1) !== +version) throwDamaged('its version is not the edition in its options');

@@ -3,7 +3,7 @@ import { DigitReader, zigzagDecode } from './digits.js';
 import { FIRST_MOVE, INPUTS, MAX_GAME_MS, ONE_TICK, TILT_STEPS, type Input } from './format.js';
 import { throwDamaged, ReplayError } from './replay-error.js';
 
-/** What a playback needs of a game. */
+/** The part of `Breakout` that a playback uses. Importing the class itself would make an import cycle. */
 export interface Playable extends Record<
   'goLeft' | 'goRight' | 'stop' | 'launch' | 'pause' | 'resume' | 'step',
   () => void
@@ -12,11 +12,14 @@ export interface Playable extends Record<
   readonly state: string;
   readonly offers: readonly string[];
   aimAt(x: number): void;
-  tilt(share: number): void;
+  tilt(fraction: number): void;
   choose(upgrade: string): void;
 }
 
-/** Reads entries one after another, into its own fields. */
+/**
+ * Reads the entries of a replay one by one. It keeps the current entry in its own fields, to avoid allocating
+ * objects.
+ */
 class Entries {
   input: Input = 'wait';
   argument = 0;
@@ -44,13 +47,13 @@ class Entries {
   }
 }
 
-/** Gives a new game a replay's input, a tick at a time. */
+/** Plays a replay by giving its input to a new game, one tick at a time. */
 export class Playback<Game extends Playable> {
   readonly game: Game;
-  /** How long the replay is, and how much of that has been played. */
+  /** The length of the replay, and how much of it has been played. */
   readonly totalMs: number = 0;
   playedMs = 0;
-  /** A viewer has a pause of their own, and is spared the player's. */
+  /** When a person watches the replay, the recorded pauses are skipped, and only the viewer can pause the game. */
   isWatched = false;
   readonly #entries: Entries;
   #ticksLeft = 0;
@@ -66,7 +69,7 @@ export class Playback<Game extends Playable> {
     }
   }
 
-  /** Gives the input up to the next tick, and runs that. False at the end. */
+  /** Gives the game its input up to the next tick, and runs that tick. Returns false at the end of the replay. */
   step(): boolean {
     const { game } = this;
     for (; ; this.#ticksLeft = this.#entries.ticks) {
@@ -83,7 +86,7 @@ export class Playback<Game extends Playable> {
     return true;
   }
 
-  /** Plays all of it, unless that takes more work than any usual game. */
+  /** Plays the rest of the replay. Throws a `ReplayError` if that takes more effort than any usual game. */
   finish(): Game {
     const { base, perSecond, total } = EFFORT_LIMITS;
     const start = effort.units;

@@ -14,12 +14,12 @@ import {
   type Input,
 } from './format.js';
 
-/** Aims beyond this are kept as fractions are. */
+/** A whole number beyond this is stored with all its 64 bits, like a fraction. */
 const MAX_WHOLE_AIM = 2 ** 20;
-/** Joined in one string, entries take a byte a character. */
+/** Entries are joined in chunks, because one long string takes much less memory than many short ones. */
 const ENTRIES_PER_CHUNK = 1024;
 
-/** An input, and the ticks that have passed since. */
+/** An input, and the number of ticks that passed after it. */
 interface Entry {
   input: Input;
   argument: number;
@@ -35,7 +35,9 @@ function encodeEntry({ input, argument, ticks }: Entry): string {
   return encodeNumber(INPUTS.indexOf(input)) + given + encodeNumber(ticks);
 }
 
-/** Writes down a game's input. Of all the calls that steer the pad, it keeps only those that take effect. */
+/**
+ * Records the input of a game. If the pad is steered several times between two ticks, only the last call is kept.
+ */
 export class Recorder {
   readonly #options: BreakoutOptions;
   readonly #world: World;
@@ -44,7 +46,7 @@ export class Recorder {
   #entries: string[] = [];
   #last: Entry = { input: 'wait', argument: 0, ticks: 0 };
   #gameMs = 0;
-  /** How the pad would be steered if nothing more were written. */
+  /** How the pad is steered according to the entries so far. A new entry is needed only when this is out of date. */
   #speed = 0;
   #target: number | null = null;
   #lastWhole = 0;
@@ -72,7 +74,7 @@ export class Recorder {
     return this.isFull || text.length + CHECKSUM_DIGITS > MAX_CHARACTERS ? null : text + checksumOf(text);
   }
 
-  /** Call before an input takes effect. */
+  /** Records an input. Call this before the input changes the game. */
   record(input: 'launch' | 'pause' | 'resume' | 'choose', argument = 0): void {
     this.#recordSteering();
     this.#add({ input, argument, ticks: 0 });

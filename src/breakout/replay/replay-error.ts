@@ -1,4 +1,7 @@
-/** A replay is damaged, too long, too costly to check, newer than this release, or played under other rules. */
+/**
+ * Thrown for a replay that is damaged, too long, too costly to check, newer than this release, or played under
+ * other rules than expected.
+ */
 export class ReplayError extends Error {
   override name = 'ReplayError';
 }

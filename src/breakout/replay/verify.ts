@@ -5,19 +5,23 @@ import { rulesOf, type Rules } from '../options/rules.js';
 import { readSeed } from '../options/seed.js';
 import { ReplayError } from './replay-error.js';
 
-/** What a replay's input comes to when it is played again. */
+/** What `verifyReplay` found when it played a replay again. */
 export interface VerifiedReplay {
+  /** The score at the end of the replay. */
   score: number;
+  /** The level that the game had reached. */
   level: number;
+  /** Whether the game was won. */
   won: boolean;
+  /** Whether the game was over. This is false for the replay of a game that was still in progress. */
   isOver: boolean;
-  /** Game time, without pauses. */
+  /** The game time in milliseconds, without pauses. */
   gameMs: number;
-  /** As the game was given them, with its seed. */
+  /** The options that the game was created with, including its seed. */
   options: BreakoutOptions;
 }
 
-/** The options behind the rules that have another name. */
+/** For each rule that is not named after its option, the option that an error message should name. */
 const OPTION_NAMES: Partial<Record<keyof Rules, string>> = {
   ownLevels: 'levels',
   lettering: 'text',
@@ -26,12 +30,13 @@ const OPTION_NAMES: Partial<Record<keyof Rules, string>> = {
   questGrid: 'rows or columns',
 };
 
+/** Throws a `ReplayError` unless the game has the expected rules, and the expected seed if there is one. */
 export function checkSameRules(game: Breakout, expected: BreakoutOptions): void {
-  // Not in the signature, which would put the internal `world` in the published types.
+  // Destructuring in the parameter list would put the internal `world` in the published types.
   const { seed, world } = game;
   const { rules } = world;
   const wanted = rulesOf(expected);
-  // The mode and the difficulty come first, as they move the defaults of the rest.
+  // The mode, the difficulty and `touch` are compared first, because they change the defaults of the other rules.
   const names = ['mode', 'difficulty', 'touch', ...Object.keys(wanted)] as (keyof Rules)[];
   const other = names.find((name) => JSON.stringify(rules[name]) !== JSON.stringify(wanted[name]));
   if (other)
@@ -46,8 +51,15 @@ export function checkSameRules(game: Breakout, expected: BreakoutOptions): void 
 }
 
 /**
- * Plays a replay again, and says what happened. With `expected`, it must have been played under those rules, and
- * with that seed if one is named. Throws a `ReplayError`, or a RangeError if `expected` is itself bad.
+ * Plays a replay again and reports how the game went.
+ *
+ * @param replay The text from a game's `replay` property, or from the `game-over` event.
+ * @param expected The options that the game must have been played with. If they name a seed, the seed must match
+ * too. Always pass them on a server, because otherwise the sender chooses the rules.
+ * @throws {ReplayError} If the replay is damaged, too long, too costly, too new, or was played under other rules.
+ * @throws {RangeError} If `expected` has a bad option.
+ * @example
+ * const { score, isOver } = verifyReplay(replay, { mode: 'quest', seed: '2031-04-09' });
  */
 export function verifyReplay(replay: string, expected?: BreakoutOptions): VerifiedReplay {
   const playback = Breakout.playbackOf(replay);

@@ -12,7 +12,7 @@ for (const mode of ['arcade', 'classic', 'quest']) {
       new Breakout({ mode, levels, seed: 1, balls: 9999, powerUps: 'none', padWidth: 600, ...options });
     const secondsFor = (game, limit = 900) => play(game, limit, () => game.level > 1);
 
-    it('is cleared at once, for no points, if steel walls all of it in', () => {
+    it('is cleared at once, for no points, if steel surrounds all its bricks', () => {
       const diamond = mode === 'classic' ? [] : ['.#.\n#r#\n.#.'];
       for (const levels of ['###\n#r#\n###', 'rr\n##', ...diamond]) {
         const game = gameOn(levels);
@@ -31,14 +31,14 @@ for (const mode of ['arcade', 'classic', 'quest']) {
       expect([game.level, left]).to.eql([2, 1]);
     });
 
-    it('waits for a brick that is open by a ball’s width, or to an explosion', () => {
+    it('is not cleared while a ball or an explosion can still reach a brick', () => {
       const slot = `${'#'.repeat(30)}r${'#'.repeat(29)}\n${'#'.repeat(30)}.${'#'.repeat(29)}`;
       for (const levels of [slot, '#r#\n##*', '###.\n#r..\n###.']) {
         expect(secondsFor(gameOn(levels, { spacing: 0 }), 0.3), levels).to.equal(0.3);
       }
     });
 
-    it('has steel that gives way, step by step, when nothing is damaged for long', () => {
+    it('has steel that crumbles step by step when no brick is damaged for a long time', () => {
       // Open from above, but the slow ball cannot get there in time.
       const game = gameOn(`r${'.'.repeat(9)}\n${'#'.repeat(9)}.`, { ballSpeed: 1, height: 5000 });
       const seconds = play(game, 200, () => steelOf(game)[0].hitsLeft < Infinity);
@@ -52,7 +52,7 @@ for (const mode of ['arcade', 'classic', 'quest']) {
       const row = fc.string({ unit: fc.constantFrom(...'###..r2*'), minLength: 9, maxLength: 9 });
       forAll(25, fc.array(row, { minLength: 2, maxLength: 7 }), between(0, 1e6), (rows, seed) => {
         const game = gameOn(['r', ...rows].join('\n'), { seed, padWidth: 100, ballSpeed: 18 });
-        // Meeting the ball off centre, now here and now there, as a person does.
+        // The bot hits the ball with different parts of the pad, as a person does.
         const restless = (_, tick) => {
           follow(game);
           const [ball] = game.ballsInPlay;
@@ -69,7 +69,7 @@ for (const mode of ['arcade', 'classic', 'quest']) {
       expect([game.won, game.level, game.ballsLeft]).to.eql([true, 2, 9999]);
     });
 
-    it('has explosive bricks that take their neighbours along, in chains, but no steel', () => {
+    it('has explosive bricks that break their neighbours and set each other off, but do not break steel', () => {
       const game = gameOn('bbbbb\n9#9r9\nr#*r9\n*****');
       play(game, 60, () => game.score);
       expect(game.bricks.map(({ kind }) => kind).join('')).to.equal('bbbbb9#9#');
@@ -84,7 +84,7 @@ for (const mode of ['arcade', 'classic', 'quest']) {
 }
 
 describe('a chain of explosions', () => {
-  it('takes a wall of 200 by 200 in one tick', () => {
+  it('breaks a wall of 200 by 200 in one tick', () => {
     const levels = `${'*'.repeat(200)}\n`.repeat(200);
     const game = new Breakout({ levels, width: 1000, height: 1000, seed: 1 });
     play(game, 60, () => game.score);

@@ -7,7 +7,7 @@ import { forAll, kindsOf, overlap, play } from '../support.js';
 const TEXT = '= One\n.g..g.\n#2yy9#\n\n= Two\nrr';
 const bricksOf = (options) => new Breakout(options).bricks;
 
-/** What `look` sees at the start of each of a game's first levels. */
+/** Calls `look` at the start of each of a game's first levels, and returns the results. */
 function atEachLevel(options, count, look) {
   const game = new Breakout({ seed: 1, ballSpeed: 120, balls: 999, ...options });
   return Array.from({ length: count }, (_, index) => {
@@ -90,7 +90,7 @@ describe('level text', () => {
     expect(() => bricksOf({ pictures: '!' })).to.throw(RangeError, /^pictures.*line 1/);
   });
 
-  it('names the line and column of a fault', () => {
+  it('names the line and column of a mistake', () => {
     expect(() => bricksOf({ levels: 'rr\n  rx' })).to.throw(RangeError, /line 2, column 4: "x"/);
     expect(() => bricksOf({ levels: 'rr\n\n##' })).to.throw(RangeError, /line 3, column 1.*nothing to break/);
     expect(() => bricksOf({ levels: 'r'.repeat(201) })).to.throw(RangeError, /line 1, column 201.*200/);

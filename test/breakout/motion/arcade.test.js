@@ -22,7 +22,7 @@ const moves = fc.array(fc.constantFrom('goLeft', 'goRight', 'stop', 'follow', 'g
   minLength: 1,
 });
 
-/** Changes its way every 17 ticks. `graze` meets the ball with the pad's very end. */
+/** A bot that changes its move every 17 ticks. With `graze`, it hits the ball with the very end of the pad. */
 const erratic = (list) => (game, tick) => {
   const move = list[Math.floor(tick / 17) % list.length];
   const [ball] = game.ballsInPlay;

@@ -23,7 +23,7 @@ describe('options', () => {
     });
   }
 
-  it('lets difficulty move the defaults, and never a value that was set', () => {
+  it('lets the difficulty change the defaults, but never a value that was set', () => {
     const games = (options) =>
       ['easy', 'normal', 'hard'].map((difficulty) => new Breakout({ difficulty, ...options }));
     const facts = ({ ballsLeft, pad }) => [ballsLeft, pad.width];

@@ -95,7 +95,7 @@ describe('a quest', () => {
     expect(widths({ padWidth: 90 })).to.eql([90, 90]);
   });
 
-  it('has a combo that grows over pad bounces, and ends after a rest', () => {
+  it('has a combo that grows over pad bounces, and ends when no brick is hit for a while', () => {
     const game = quest({ levels: 'rrrrrrrrrr\n'.repeat(9), powerUps: 'none', ballSpeed: 60, padWidth: 600 });
     play(game, 60, () => game.combo >= 12);
     expect(game.combo).to.equal(90 - game.bricks.length);
@@ -104,7 +104,7 @@ describe('a quest', () => {
     expect(play(slow, 60, () => !slow.combo)).to.be.closeTo(2.5, 0.05);
   });
 
-  it('lets a ball plough into a page’s picture of many fine bricks', () => {
+  it('lets a ball pierce a page’s picture that has many small bricks', () => {
     const game = quest({ pictures: `${'r'.repeat(40)}\n`.repeat(10), powerUps: 'none', padWidth: 600 });
     play(game, 60, () => game.score);
     play(game, 60, () => game.ballsInPlay[0].y > 300);
@@ -150,7 +150,7 @@ describe('upgrades', () => {
     expect([launcher.upgrades, launcher.state]).to.eql([[offers[0]], 'playing']);
   });
 
-  /** Level 2 of a game that took `upgrade`, or else one that has no bearing on what is measured. */
+  /** Level 2 of a game that took `upgrade`. Without one, it takes an upgrade that does not affect the measurement. */
   function measured(upgrade, instead, measure, options) {
     for (let seed = 0; ; seed++) {
       const make = () =>
@@ -215,7 +215,7 @@ describe('upgrades', () => {
     balls: fc.constant(999),
   });
   const anyTaste = fc.func(fc.nat());
-  /** Often just misses, so that nets and the pad's ends come into play. */
+  /** A bot that often misses narrowly, so that the net and the ends of the pad get tested. */
   const clumsy = (taste) => (game, tick) => {
     choosing(taste)(game);
     if (tick % 200 < 70) game.aimAt(centerOf(game.ballsInPlay[0]) + game.pad.width / 2 + (tick % 13) - 2);
@@ -244,7 +244,7 @@ describe('upgrades', () => {
 });
 
 describe('quest’s power-ups', () => {
-  /** Just after the pad caught `kind`, under a wall that lasts. */
+  /** A game just after the pad caught `kind`, with a wall that takes long to clear. */
   function caught(kind, options) {
     const game = quest({
       levels: `${'rrrrrrrrrrrr\n'.repeat(7)}????????????`,
@@ -271,7 +271,7 @@ describe('quest’s power-ups', () => {
     expect(shot).to.be.above(1);
   });
 
-  it('bomb takes a brick’s neighbours along', () => expect(untilHit(caught('bomb'))).to.be.above(3));
+  it('bomb also breaks a brick’s neighbours', () => expect(untilHit(caught('bomb'))).to.be.above(3));
 
   it('net saves one ball', () => {
     const game = caught('net', { levels: '999999999\n?????????', ballSpeed: 5, padWidth: 40 });
@@ -287,7 +287,7 @@ describe('quest’s power-ups', () => {
     expect([saves, game.ballsLeft]).to.eql([1, 3]);
   });
 
-  it('are not among arcade’s', () => {
+  it('are not available in arcade mode', () => {
     expect(() => new Breakout({ powerUps: 'net' })).to.throw(RangeError, 'in arcade mode');
   });
 });

@@ -66,7 +66,7 @@ const anyCall = fc.oneof(
 const anyCalls = fc.array(anyCall, { maxLength: 40, size: 'max' });
 
 describe('a replay', () => {
-  it('gives back the game at any moment, which then goes on alike', () => {
+  it('restores the game at any moment, and both copies then play on identically', () => {
     forAll(120, anyOptions, anyCalls, anyCalls, (options, before, after) => {
       const game = new Breakout(options);
       for (const call of before) call(game);
@@ -85,7 +85,7 @@ describe('a replay', () => {
     });
   });
 
-  it('says how long the game was and what its options were, also with white space round it', () => {
+  it('says how long the game was and what its options were, also with white space around it', () => {
     const powerUps = ['wide'];
     const game = played({ rows: 3, powerUps, seed: undefined });
     powerUps.push('life');
@@ -125,7 +125,7 @@ describe('verifyReplay', () => {
   const refuses = (text, message, expected) =>
     expect(() => verifyReplay(text, expected)).to.throw(ReplayError, message);
 
-  it('takes the expected rules however they are spelled', () => {
+  it('accepts the expected rules however they are written', () => {
     for (const expected of [
       { mode: 'quest' },
       { mode: 'quest', seed: '7', width: 600, lastLevel: 10, powerUps: 'all', text: '' },
@@ -168,11 +168,11 @@ describe('verifyReplay', () => {
     for (const [played, seed] of OTHERS) refuses(replayOf(played), /seed/, { seed });
   });
 
-  it('blames a bad `expected` on its caller', () => {
+  it('throws a RangeError, not a ReplayError, for a bad `expected`', () => {
     expect(() => verifyReplay(replay, { rows: 0 })).to.throw(RangeError, /rows/);
   });
 
-  it('refuses what is no replay', () => {
+  it('refuses a value that is not a replay', () => {
     for (const value of [null, undefined, 7, {}, [replay], '', '1-', 'hello', `${replay}A`])
       refuses(value, /text|damaged/);
     refuses('A'.repeat(12_000_001), /too long/);
@@ -180,7 +180,7 @@ describe('verifyReplay', () => {
     refuses(forged(OPTIONS, '', 99), /version 99.*newer/);
   });
 
-  it('refuses one that is cut off or changed anywhere', () => {
+  it('refuses a replay that is cut off or changed anywhere', () => {
     forAll(400, between(0, replay.length - 1), fc.constantFrom(...DIGITS, '%', 'é'), (at, sign) => {
       refuses(replay.slice(0, at));
       if (replay[at] !== sign) refuses(replay.slice(0, at) + sign + replay.slice(at + 1));
@@ -229,7 +229,7 @@ describe('verifyReplay', () => {
     );
   });
 
-  it('either verifies or throws a ReplayError, whatever input is sealed in', () => {
+  it('either verifies or throws a ReplayError, for any input with a valid checksum', () => {
     const head = forged(OPTIONS, '').slice(0, -6);
     const digits = fc.string({ unit: fc.constantFrom(...DIGITS.slice(0, 20), ...DIGITS), maxLength: 30 });
     let verified = 0;

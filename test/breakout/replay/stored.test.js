@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import { Breakout, verifyReplay } from 'gdk-elements/breakout';
 
-// Replays that releases wrote, with what they came to. Add to them; never change one.
+// Replays that earlier releases wrote, with their results. You may add more, but never change one.
 const STORED = await (await fetch(new URL('stored.json', import.meta.url))).json();
 
 describe('a stored replay', () => {
   for (const { name, replay, result, upgrades } of STORED) {
-    it(`still comes to the same: ${name}`, () => {
+    it(`still gives the same result: ${name}`, () => {
       expect(verifyReplay(replay, result.options)).to.deep.include(result);
       expect(Breakout.fromReplay(replay)).to.deep.include({ replay, upgrades });
     });
