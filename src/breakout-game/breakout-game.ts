@@ -414,7 +414,7 @@ export class BreakoutGame extends PortableElement {
       config,
       labels: config.labels,
       wallAlt: wallImage.alt,
-      onWallSlotChange: wallImage.look,
+      onWallSlotChange: wallImage.checkSlot,
       fullScreen: viewport.canUseFullScreen
         ? { isOn: viewport.isFullScreen, toggle: () => viewport.toggleFullScreen() }
         : null,

@@ -18,10 +18,10 @@ import { wordOf } from './pixels/words.js';
 import { intersectRectangles } from './rectangles.js';
 
 const INTERPOLATIONS: Interpolation[] = ['nearest', 'bilinear'];
-/** Scaling counts in 65,536ths of a pixel. */
+/** Scaling works in steps of 1/65,536 of a pixel, which limits the scale. */
 const MAX_SCALE = 65_536;
 
-/** Where a scaled picture goes: the part of `dest` that is written, and the picture's corner and scale there. */
+/** The arguments of `scale` and `composite`: the rectangle of `dest` to write, and the picture's position and scale. */
 type Placement = [
   dest: Pixbuf,
   x: number,
@@ -35,11 +35,11 @@ type Placement = [
   interpolation: Interpolation,
 ];
 
-/** Takes `0xff0000ff`, and also the negative number that shifts and ors give for it. */
+/** Accepts a number such as `0xff0000ff`, and also the negative number that bitwise operators give for it. */
 const wordOfRgba = (rgba: number): number => reverseBytes(within(rgba, 'rgba', -(2 ** 31), 2 ** 32 - 1));
 
-/** Refuses a rectangle that is not inside `pixbuf`. `names` are those of its corner. */
-function areaIn(pixbuf: Pixbuf, area: Rectangle, [xName, yName] = ['x', 'y']): Rectangle {
+/** Throws if a rectangle is not inside `pixbuf`. The last argument gives the names of its `x` and `y` for the error. */
+function checkArea(pixbuf: Pixbuf, area: Rectangle, [xName, yName] = ['x', 'y']): Rectangle {
   if (!pixbuf?.paintPixbuf) refuse('dest', 'a Pixbuf', pixbuf);
   const x = within(area.x, xName, 0, pixbuf.width);
   const y = within(area.y, yName, 0, pixbuf.height);
@@ -60,19 +60,32 @@ function axisOf(start: number, count: number, offset: number, scale: number, nam
   return { first: start - within(offset + 0.5, `offset${name}`, -(2 ** 31), 2 ** 31), count, scale };
 }
 
-/** A picture with alpha, laid out as `ImageData` is. A new one is transparent. */
+/**
+ * A picture with an alpha channel, stored like an `ImageData`. A new pixbuf is transparent.
+ *
+ * @example
+ * const icon = await Pixbuf.decode(file, { width: 32, height: 32 });
+ * area.window.drawPixbuf(null, icon, 0, 0, 10, 10, -1, -1);
+ */
 export class Pixbuf implements PaintsPixbuf {
+  /** The width in pixels. */
   readonly width: number;
+  /** The height in pixels. */
   readonly height: number;
-  /** Red, green, blue and alpha bytes, row by row. They may be written to. */
+  /** The red, green, blue and alpha bytes of each pixel, row by row. You may change them. */
   readonly data: Uint8ClampedArray<ArrayBuffer>;
 
+  /** @throws {RangeError} If a side is not from 1 to 16,384, or there would be more than 2 ** 25 pixels. */
   constructor(width: number, height: number) {
     [this.width, this.height] = drawableSize(width, height);
     this.data = new Uint8ClampedArray(this.width * this.height * 4);
   }
 
-  /** A copy of an `ImageData`, a loaded `<img>`, a canvas or an `ImageBitmap`. */
+  /**
+   * Copies an `ImageData`, a loaded `<img>`, a canvas or an `ImageBitmap`.
+   *
+   * @throws {TypeError} If the image has not loaded yet, or is from another origin and has no `crossorigin`.
+   */
   static fromImage(image: ImageSource): Pixbuf {
     const { width, height, data } = rgbaOf(image, 'image');
     const pixbuf = new Pixbuf(width, height);
@@ -80,7 +93,11 @@ export class Pixbuf implements PaintsPixbuf {
     return pixbuf;
   }
 
-  /** Opaque, except where a `mask` of the same size has zeros. A bitmap's ones are white. */
+  /**
+   * Copies a drawable. The set pixels of a bitmap become white.
+   *
+   * @param mask A bitmap of the same size. The copy is transparent where the mask is 0, and opaque everywhere else.
+   */
   static fromDrawable(drawable: Drawable, mask?: Drawable | null): Pixbuf {
     const surface = surfaceOf(drawable, 'drawable');
     const bits = maskOf(mask, surface);
@@ -90,12 +107,26 @@ export class Pixbuf implements PaintsPixbuf {
     return pixbuf;
   }
 
-  /** Reads what `Pixmap.fromXpm` does. */
+  /**
+   * Reads an XPM picture.
+   *
+   * @param source The content of an XPM or XPM2 file, or an array of the file's strings.
+   * @throws {FormatError} If the picture cannot be read.
+   */
   static fromXpm(source: string | readonly string[] | Bytes): Pixbuf {
     return Pixbuf.fromImage(rgbaOfXpm(source as string));
   }
 
-  /** Reads XPM and PNG anywhere, and in a browser whatever else it decodes. */
+  /**
+   * Reads an image file. PNG and XPM work everywhere, including Node. In a browser it also reads SVG, JPEG, GIF,
+   * WebP and any other format that the browser knows.
+   *
+   * @param file A `Blob`, a `File` or bytes. The format is recognised by the content.
+   * @param options A size to fit the picture into. An SVG is drawn at that size, so it stays sharp.
+   * @throws {FormatError} If the file cannot be read. The message names the cause.
+   * @example
+   * const thumbnail = await Pixbuf.decode(input.files[0], { width: 128, height: 64 });
+   */
   static async decode(file: Bytes | BlobLike, options?: DecodeOptions): Promise<Pixbuf> {
     const bounds = boundsOf(options);
     const pixbuf = Pixbuf.fromImage(await decodeImage(file, bounds));
@@ -105,19 +136,28 @@ export class Pixbuf implements PaintsPixbuf {
     return size[0] === width && size[1] === height ? pixbuf : pixbuf.scaleSimple(...size, 'bilinear');
   }
 
+  /** Returns a copy with pixels of its own. */
   copy(): Pixbuf {
     return Pixbuf.fromImage(this);
   }
 
-  /** A copy of a rectangle that lies inside. Unlike GDK's, it shares no pixels with this one. */
+  /**
+   * Returns a copy of a rectangle. Unlike in GDK, the copy shares no pixels with this pixbuf.
+   *
+   * @throws {RangeError} If the rectangle is empty or is not inside this pixbuf.
+   */
   newSubpixbuf(x: number, y: number, width: number, height: number): Pixbuf {
-    const area = areaIn(this, { x, y, width, height });
+    const area = checkArea(this, { x, y, width, height });
     const part = new Pixbuf(area.width, area.height);
     this.copyArea(area.x, area.y, area.width, area.height, part, 0, 0);
     return part;
   }
 
-  /** Copies a rectangle, with its alpha, to `dest`, which may be this pixbuf. It must lie inside both. */
+  /**
+   * Copies a rectangle, including its alpha, to `dest`, which may be this pixbuf.
+   *
+   * @throws {RangeError} If the rectangle is not inside both pixbufs.
+   */
   copyArea(
     xsrc: number,
     ysrc: number,
@@ -127,10 +167,10 @@ export class Pixbuf implements PaintsPixbuf {
     xdest: number,
     ydest: number,
   ): void {
-    const from = areaIn(this, { x: xsrc, y: ysrc, width, height }, ['xsrc', 'ysrc']);
-    const to = areaIn(dest, { x: xdest, y: ydest, width, height }, ['xdest', 'ydest']);
+    const from = checkArea(this, { x: xsrc, y: ysrc, width, height }, ['xsrc', 'ysrc']);
+    const to = checkArea(dest, { x: xdest, y: ydest, width, height }, ['xdest', 'ydest']);
     const [source, target] = [wordsOf(this), wordsOf(dest)];
-    // Rows go in the order that reads each one before it is overwritten.
+    // If the two rectangles overlap, this order reads each row before it is overwritten.
     for (let done = 0; done < from.height; done++) {
       const row = to.y > from.y ? from.height - 1 - done : done;
       const start = (from.y + row) * this.width + from.x;
@@ -138,7 +178,7 @@ export class Pixbuf implements PaintsPixbuf {
     }
   }
 
-  /** 0xRRGGBBAA. Null outside the pixbuf. */
+  /** Returns a pixel as 0xRRGGBBAA, or null if the point is outside the pixbuf. */
   getPixel(x: number, y: number): number | null {
     x = whole(x, 'x');
     y = whole(y, 'y');
@@ -146,7 +186,12 @@ export class Pixbuf implements PaintsPixbuf {
     return reverseBytes(wordsOf(this)[y * this.width + x]) >>> 0;
   }
 
-  /** Sets every pixel to 0xRRGGBBAA, or those where a `mask` of the same size has ones. */
+  /**
+   * Sets every pixel to one colour.
+   *
+   * @param rgba The colour, as 0xRRGGBBAA.
+   * @param mask A bitmap of the same size. If it is given, only the pixels where it is 1 are changed.
+   */
   fill(rgba: number, mask?: Drawable | null): void {
     const word = wordOfRgba(rgba);
     const words = wordsOf(this);
@@ -155,7 +200,12 @@ export class Pixbuf implements PaintsPixbuf {
     for (let i = 0; i < words.length; i++) if (bits[i] & 1) words[i] = word;
   }
 
-  /** Sets the pixels that look like the one at `x`, `y` and are joined to it by their sides. */
+  /**
+   * Fills the connected area that has the colour of the pixel at `x`, `y`, like a paint bucket.
+   * Pixels that touch only at a corner are not connected. All transparent pixels count as one colour.
+   *
+   * @param rgba The new colour, as 0xRRGGBBAA.
+   */
   floodFill(rgba: number, x: number, y: number): void {
     const word = wordOfRgba(rgba);
     if (this.getPixel(x, y) === null) return;
@@ -165,7 +215,7 @@ export class Pixbuf implements PaintsPixbuf {
     );
   }
 
-  /** A copy in which the pixels of one colour are transparent. */
+  /** Returns a copy in which every pixel of the given colour is transparent. */
   addAlpha(color: ColorLike): Pixbuf {
     const key = wordOf(pixelOf(color, 'color'), 24) & 0xffffff;
     const copy = this.copy();
@@ -174,24 +224,24 @@ export class Pixbuf implements PaintsPixbuf {
     return copy;
   }
 
-  /** A mirrored copy: left and right change places if `horizontal`, else top and bottom. */
+  /** Returns a mirrored copy. If `horizontal` is true, left and right are swapped; otherwise top and bottom are. */
   flip(horizontal: boolean): Pixbuf {
     const { width, height } = this;
     return horizontal
-      ? this.#walk(width, height, width - 1, -1, width)
-      : this.#walk(width, height, (height - 1) * width, 1, -width);
+      ? this.#rearrange(width, height, width - 1, -1, width)
+      : this.#rearrange(width, height, (height - 1) * width, 1, -width);
   }
 
-  /** A copy, turned anticlockwise. */
+  /** Returns a copy that is rotated anticlockwise by `angle` degrees. */
   rotateSimple(angle: 0 | 90 | 180 | 270): Pixbuf {
     const { width, height } = this;
     oneOf(angle, 'angle', [0, 90, 180, 270]);
-    if (angle === 90) return this.#walk(height, width, width - 1, width, -1);
-    if (angle === 180) return this.#walk(width, height, width * height - 1, -1, -width);
-    return angle ? this.#walk(height, width, (height - 1) * width, -width, 1) : this.copy();
+    if (angle === 90) return this.#rearrange(height, width, width - 1, width, -1);
+    if (angle === 180) return this.#rearrange(width, height, width * height - 1, -1, -width);
+    return angle ? this.#rearrange(height, width, (height - 1) * width, -width, 1) : this.copy();
   }
 
-  /** A copy at another size. */
+  /** Returns a copy that is scaled to `width` by `height` pixels. */
   scaleSimple(width: number, height: number, interpolation: Interpolation): Pixbuf {
     oneOf(interpolation, 'interpolation', INTERPOLATIONS);
     [width, height] = drawableSize(width, height);
@@ -203,22 +253,34 @@ export class Pixbuf implements PaintsPixbuf {
     );
   }
 
-  /** Writes a rectangle of `dest` with this picture, scaled and then moved by the offsets. */
+  /**
+   * Scales this picture by `scaleX` and `scaleY`, and moves it by `offsetX` and `offsetY`. The part that then lies in
+   * the rectangle `x`, `y`, `width`, `height` replaces those pixels of `dest`.
+   *
+   * @throws {RangeError} If the rectangle is not inside `dest`, or a scale is not from 1/65,536 to 65,536.
+   * @example
+   * sprite.scale(dest, 10, 10, 32, 32, 10, 10, 2, 2, 'nearest');
+   */
   scale(...placement: Placement): void {
-    this.#place(placement, (part, x, y) => part.copyArea(0, 0, part.width, part.height, placement[0], x, y));
+    this.#scaleFor(placement, (part, x, y) =>
+      part.copyArea(0, 0, part.width, part.height, placement[0], x, y),
+    );
   }
 
-  /** As `scale`, but blends the picture over what is there. `alpha`, up to 255, fades all of it. */
+  /**
+   * Works like `scale`, but blends the picture over the pixels of `dest`.
+   * The last argument, `alpha`, is the opacity of the whole picture, from 0 to 255. The default is 255.
+   */
   composite(...placementAndAlpha: [...Placement, alpha?: number]): void {
     const alpha = within(placementAndAlpha[10] ?? 255, 'alpha', 0, 255);
     const placement = placementAndAlpha as Placement;
-    this.#place(placement, (part, x, y) => blendOnPicture(placement[0], part, x, y, alpha));
+    this.#scaleFor(placement, (part, x, y) => blendOnPicture(placement[0], part, x, y, alpha));
   }
 
-  /** @internal Here, not in `Drawable`, so that a page without pixbufs ships no blending. */
+  /** @internal This is not in `Drawable`, so that a page without pixbufs does not download the blending code. */
   paintPixbuf(surface: Surface, state: GCState, xsrc: number, ysrc: number, area: Rectangle): void {
     const [xdest, ydest] = [whole(area.x, 'xdest'), whole(area.y, 'ydest')];
-    // Where the pixbuf's corner lands.
+    // The position of the pixbuf's top left corner on the surface.
     const x = xdest - whole(xsrc, 'xsrc');
     const y = ydest - whole(ysrc, 'ysrc');
     const width = whole(area.width, 'width') < 0 ? this.width : area.width;
@@ -232,29 +294,29 @@ export class Pixbuf implements PaintsPixbuf {
     if (shown) blendOnSurface(surface, state, this, x, y, shown);
   }
 
-  #place(
+  #scaleFor(
     [dest, x, y, width, height, offsetX, offsetY, scaleX, scaleY, interpolation]: Placement,
     put: (part: Pixbuf, x: number, y: number) => void,
   ): void {
-    const area = areaIn(dest, { x, y, width, height });
-    const across = axisOf(area.x, area.width, offsetX, scaleX, 'X');
-    const down = axisOf(area.y, area.height, offsetY, scaleY, 'Y');
+    const area = checkArea(dest, { x, y, width, height });
+    const xAxis = axisOf(area.x, area.width, offsetX, scaleX, 'X');
+    const yAxis = axisOf(area.y, area.height, offsetY, scaleY, 'Y');
     oneOf(interpolation, 'interpolation', INTERPOLATIONS);
-    if (area.width && area.height) put(this.#sample(across, down, interpolation), area.x, area.y);
+    if (area.width && area.height) put(this.#sample(xAxis, yAxis, interpolation), area.x, area.y);
   }
 
-  #sample(across: Axis, down: Axis, interpolation: Interpolation): Pixbuf {
-    const result = new Pixbuf(across.count, down.count);
-    scaleInto(this, result, across, down, interpolation);
+  #sample(xAxis: Axis, yAxis: Axis, interpolation: Interpolation): Pixbuf {
+    const result = new Pixbuf(xAxis.count, yAxis.count);
+    scaleInto(this, result, xAxis, yAxis, interpolation);
     return result;
   }
 
-  /** A pixbuf whose corner is word number `start` of this one; a step in it is `across` or `down` words here. */
-  #walk(width: number, height: number, start: number, across: number, down: number): Pixbuf {
+  /** Makes a pixbuf whose pixel `x`, `y` is word `start + x * stepX + y * stepY` of this one. */
+  #rearrange(width: number, height: number, start: number, stepX: number, stepY: number): Pixbuf {
     const result = new Pixbuf(width, height);
     const [source, target] = [wordsOf(this), wordsOf(result)];
     for (let y = 0, i = 0; y < height; y++)
-      for (let x = 0; x < width; x++) target[i++] = source[start + x * across + y * down];
+      for (let x = 0; x < width; x++) target[i++] = source[start + x * stepX + y * stepY];
     return result;
   }
 }

@@ -52,7 +52,7 @@ export class WallImageController implements ReactiveController {
     this.#onChange = onChange;
     this.#errors = new ConfigErrors(element, LEAVES_SHADOW);
     // These events do not bubble, so they are caught on their way down.
-    for (const type of ['load', 'error']) element.addEventListener(type, this.look, true);
+    for (const type of ['load', 'error']) element.addEventListener(type, this.checkSlot, true);
     element.addController(this);
   }
 
@@ -62,11 +62,11 @@ export class WallImageController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.look();
+    this.checkSlot();
   }
 
   /** Checks the slot for a new image. Call it when the slot's content has changed. */
-  readonly look = (): void => {
+  readonly checkSlot = (): void => {
     const image = this.#element.querySelector<HTMLImageElement>('img[slot=wall], [slot=wall] img');
     const other = !image && this.#element.querySelector(':scope > [slot=wall]:not(picture)');
     if (other) this.#errors.report('wall', other.localName, 'must be an <img>');

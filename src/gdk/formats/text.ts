@@ -1,4 +1,4 @@
-import { fileOf, type Bytes } from '../arguments.js';
+import { fileOf, kindOf, type Bytes } from '../arguments.js';
 
 /** A piece of a file, and the line that it starts on. */
 export interface Token {
@@ -18,8 +18,9 @@ export function decodeLatin1(bytes: Uint8Array): string {
 }
 
 function decode(view: Uint8Array): string {
-  // Browsers refuse to decode a shared or resizable buffer, so the bytes are copied.
-  const bytes = view.slice();
+  // Browsers refuse to decode a shared or resizable buffer, so its bytes are copied.
+  const isPlain = kindOf(view.buffer) === 'ArrayBuffer' && !Reflect.get(view.buffer, 'resizable');
+  const bytes = isPlain ? view : view.slice();
   // All our formats start with ASCII, so a zero byte reveals UTF-16 even without a byte-order mark.
   const [first, second] = bytes;
   if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);

@@ -1,4 +1,4 @@
-// Puts pixels with alpha over others.
+// Alpha blending: draws partly transparent pixels over other pixels.
 import type { Rectangle } from '../geometry.js';
 import { edgesAt } from '../pixels/bands.js';
 import type { GCState } from '../pixels/gc-state.js';
@@ -6,13 +6,13 @@ import type { Surface } from '../pixels/surface.js';
 import { OPAQUE } from '../pixels/words.js';
 import { wordsOf, type Picture } from './picture.js';
 
-/** Bytes 0 and 2 of `word`, each times `alpha` / 255 and rounded. */
+/** Multiplies bytes 0 and 2 of `word` by `alpha` / 255 in one step, and rounds them. */
 function scalePair(word: number, alpha: number): number {
   const product = (Math.imul(word & 0xff00ff, alpha) + 0x800080) | 0;
   return ((product + ((product >>> 8) & 0xff00ff)) >>> 8) & 0xff00ff;
 }
 
-/** As X's Render extension does it for GDK: source and target are each weighted and rounded, then added. */
+/** Source and target are each weighted and rounded before they are added, which gives the same pixels as GDK. */
 function blendRun(words: Int32Array, to: number, source: Int32Array, from: number, length: number): void {
   for (const end = from + length; from < end; from++, to++) {
     const over = source[from];
@@ -27,7 +27,7 @@ function blendRun(words: Int32Array, to: number, source: Int32Array, from: numbe
   }
 }
 
-/** Blends `picture`, its corner at `x`, `y`, into a box that lies inside both, through the context's clip. */
+/** Blends `picture`, with its corner at `x`, `y`, onto the surface. Only `box` changes, and the clip applies. */
 export function blendOnSurface(
   surface: Surface,
   { clip, clipXOrigin, clipYOrigin }: GCState,
@@ -57,7 +57,7 @@ export function blendOnSurface(
   surface.changed(box.x, box.y, right, bottom);
 }
 
-/** Puts all of `over`, faded to `opacity` of 255, on `under` at `x`, `y`. Both keep their alpha: Porter and Duff's "over". */
+/** Draws `over` on `under` at `x`, `y` with Porter and Duff's "over" operator. `opacity` is from 0 to 255. */
 export function blendOnPicture(under: Picture, over: Picture, x: number, y: number, opacity: number): void {
   const { data: target } = under;
   const { data: source, width, height } = over;

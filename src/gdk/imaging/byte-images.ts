@@ -1,4 +1,4 @@
-// Images that are rows of bytes: RGB, RGB with a spare byte, grey and indexed.
+// Draws images that are given as rows of bytes: RGB, RGB with an unused fourth byte, grey, and indexed.
 import { bytesOf, listOf, MAX_EXTENT, refuse, whole, within, type Bytes } from '../arguments.js';
 import { pixelOf, pixelOfBytes, type ColorLike } from '../color/color.js';
 import type { Rectangle } from '../geometry.js';
@@ -7,7 +7,7 @@ import type { Painter } from '../pixels/painter.js';
 import { Surface } from '../pixels/surface.js';
 import { wordOf } from '../pixels/words.js';
 
-/** What errors call the bytes, how many a pixel has, and the 0xRRGGBB of the pixel at `start`. */
+/** The argument's name for errors, the bytes in a pixel, and a function that reads the pixel at `start` as 0xRRGGBB. */
 export type ByteFormat = [name: string, size: number, pixelAt: (bytes: Uint8Array, start: number) => number];
 
 export const RGB: ByteFormat = ['rgb', 3, pixelOfBytes];
@@ -15,7 +15,7 @@ export const RGB_32: ByteFormat = ['bytes', 4, pixelOfBytes];
 export const GRAY: ByteFormat = ['bytes', 1, (bytes, start) => bytes[start] * 0x010101];
 
 export function indexed(colors: ArrayLike<ColorLike>): ByteFormat {
-  // C keeps a palette in 32-bit words, and GDK does not read their top byte.
+  // C programs keep a palette in 32-bit words, and GDK ignores their top byte.
   const pixels = listOf(
     ArrayBuffer.isView(colors) ? Array.from(colors) : (colors as ColorLike[]),
     'colors',
@@ -49,7 +49,7 @@ export function paintBytes(
   const right = Math.min(x + width, painter.right);
   const bottom = Math.min(y + height, painter.bottom);
   if (left >= right || top >= bottom) return;
-  // All is read before any is painted, so that a bad index draws nothing.
+  // Every pixel is read before any is painted, so that a bad index draws nothing.
   const image = new Surface(right - left, bottom - top, 24);
   const { words } = image;
   for (let row = top, at = 0; row < bottom; row++)

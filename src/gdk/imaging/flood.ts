@@ -1,7 +1,7 @@
 /**
- * Visits each run of the pixels that look like the one at `x`, `y` and are joined to it by their sides.
- * Transparent pixels look alike whatever their colours are, and lose those colours.
- * The runs are all found before the first is visited, so `visit` may change the words.
+ * Finds the area that has the colour of the pixel at `x`, `y` and is connected to it horizontally or vertically,
+ * and calls `visit` for each horizontal run of it. All transparent pixels count as one colour, and are set to 0.
+ * Every run is found before the first is visited, so `visit` may change the words.
  */
 export function floodRuns(
   words: Int32Array,
@@ -11,19 +11,19 @@ export function floodRuns(
   visit: (y: number, from: number, to: number) => void,
 ): void {
   const seed = words[y * width + x];
-  const compared = seed >>> 24 ? -1 : 0xff << 24;
-  const color = seed & compared;
-  /** Start and end of each run, in words. It is also the queue of those whose neighbours are still to be seen. */
+  const comparedBits = seed >>> 24 ? -1 : 0xff << 24;
+  const color = seed & comparedBits;
+  /** The start and end index of each run. It also serves as the queue of runs whose neighbours are still to be checked. */
   let runs = new Int32Array(64);
   let length = 0;
 
-  // A run that is found is changed for the time being: a table of marks would cost as much as the whole picture.
-  const take = (at: number): number => {
+  // A run is marked as found by inverting it until the end. A separate table would be as large as the picture.
+  const addRun = (at: number): number => {
     const row = at - (at % width);
     let start = at;
     let end = at;
-    while (start > row && (words[start - 1] & compared) === color) words[--start] = ~color;
-    while (end < row + width && (words[end] & compared) === color) words[end++] = ~color;
+    while (start > row && (words[start - 1] & comparedBits) === color) words[--start] = ~color;
+    while (end < row + width && (words[end] & comparedBits) === color) words[end++] = ~color;
     if (length === runs.length) {
       const longer = new Int32Array(length * 2);
       longer.set(runs);
@@ -35,10 +35,10 @@ export function floodRuns(
   };
   const scan = (start: number, end: number): void => {
     if (start < 0 || end > words.length) return;
-    for (let at = start; at < end; at++) if ((words[at] & compared) === color) at = take(at);
+    for (let at = start; at < end; at++) if ((words[at] & comparedBits) === color) at = addRun(at);
   };
 
-  take(y * width + x);
+  addRun(y * width + x);
   for (let i = 0; i < length; i += 2) {
     scan(runs[i] - width, runs[i + 1] - width);
     scan(runs[i] + width, runs[i + 1] + width);

@@ -1,14 +1,16 @@
 import { surfaceOf, type Drawable } from '../drawable.js';
 
-/** A bitmap's pixels, one word each, with the bit in its lowest byte as 0 or 255. */
+/** Returns a bitmap's pixels, one word each. The lowest byte of a word is 255 for a set pixel, and otherwise 0. */
 export function bitsOf(bitmap: Drawable, name: string): Int32Array {
   const { depth, words } = surfaceOf(bitmap, name);
   if (depth !== 1)
-    throw new RangeError(`${name}'s depth must be 1, not ${depth}; draw on a new Pixmap(width, height, 1)`);
+    throw new RangeError(
+      `${name}'s depth must be 1, not ${depth}; draw on a new Pixmap(width, height, 1), or use toBitmap`,
+    );
   return words;
 }
 
-/** The same for a mask, if one is given. It must have the size of its picture. */
+/** Like `bitsOf`, for an optional mask. It throws if the mask does not have the size of its picture. */
 export function maskOf(
   mask: Drawable | null | undefined,
   { width, height }: { width: number; height: number },

@@ -1,11 +1,12 @@
-// What a drawable needs of the things that paint themselves, so that a page without them ships none of their code.
+// Pixbufs and layouts paint themselves, and a drawable knows only these interfaces.
+// That lets a bundler leave their code out of a page that does not use them.
 import type { ColorLike } from '../color/color.js';
 import type { Rectangle } from '../geometry.js';
 import type { GCState } from '../pixels/gc-state.js';
 import type { Painter } from '../pixels/painter.js';
 import type { Surface } from '../pixels/surface.js';
 
-/** A `Pixbuf`, as `drawPixbuf` takes it. */
+/** The type under which `drawPixbuf` accepts a `Pixbuf`. */
 export interface PaintsPixbuf {
   readonly data: Uint8ClampedArray;
   flip(horizontal: boolean): PaintsPixbuf;
@@ -13,7 +14,7 @@ export interface PaintsPixbuf {
   paintPixbuf(surface: Surface, state: GCState, xsrc: number, ysrc: number, area: Rectangle): void;
 }
 
-/** A `Layout`, as `drawLayout` takes it. */
+/** The type under which `drawLayout` accepts a `Layout`. */
 export interface PaintsLayout {
   getPixelSize(): { width: number; height: number };
   /** @internal */

@@ -5,12 +5,12 @@ export interface Picture {
   readonly data: Uint8ClampedArray;
 }
 
-/** The same pixels, one word each. Alpha is the top byte. */
+/** A view of the same pixels with one 32-bit word for each. Alpha is the top byte. */
 export function wordsOf({ data }: Picture): Int32Array {
   return new Int32Array(data.buffer, data.byteOffset, data.length / 4);
 }
 
-/** Turns 0xRRGGBBAA into its word, and a word back. */
+/** Converts 0xRRGGBBAA to the word that stores it, or such a word back to 0xRRGGBBAA. */
 export function reverseBytes(value: number): number {
   return (value << 24) | ((value & 0xff00) << 8) | ((value >> 8) & 0xff00) | (value >>> 24);
 }

@@ -4,9 +4,15 @@ import { bitOrderOf, packingOf, type BitOrder } from '../formats/images/bit-orde
 import { bitsOf } from '../imaging/mask.js';
 import { identifierOf } from './identifier.js';
 
-const BYTES_A_LINE = 12;
+const BYTES_PER_LINE = 12;
 
-/** A bitmap's pixels, eight to a byte. Padding bits are 0. */
+/**
+ * Packs a bitmap's pixels eight to a byte. Padding bits are 0.
+ *
+ * @param bitmap A drawable of depth 1. `toBitmap` makes one from a colour picture.
+ * @param options `order` says how to pack the pixels. The default is `lsb-first`.
+ * @throws {RangeError} If the depth of `bitmap` is not 1.
+ */
 export function toBitmapData(bitmap: Drawable, options?: { order?: BitOrder }): Uint8Array<ArrayBuffer> {
   const order = bitOrderOf(optionsOf(options, ['order']).order);
   const bits = bitsOf(bitmap, 'bitmap');
@@ -22,15 +28,24 @@ export function toBitmapData(bitmap: Drawable, options?: { order?: BitOrder }): 
   return bytes;
 }
 
-/** A bitmap as an XBM file, which is C. In another order than `lsb-first` it is for a display's driver only. */
+/**
+ * Writes a bitmap as an XBM file, which is C source.
+ *
+ * @param bitmap A drawable of depth 1. `toBitmap` makes one from a colour picture.
+ * @param options `name` begins the C identifiers, and is `image` by default. With an `order` other than
+ * `lsb-first`, the file suits a display's driver, but image viewers show it wrongly.
+ * @throws {RangeError} If the depth of `bitmap` is not 1.
+ * @example
+ * const header = toXbm(screen, { name: 'splash', order: 'pages' });
+ */
 export function toXbm(bitmap: Drawable, options?: { name?: string; order?: BitOrder }): string {
   const { name, order = 'lsb-first' } = optionsOf(options, ['name', 'order']);
   const stem = identifierOf(name);
   const bytes = toBitmapData(bitmap, { order });
   const hex = (byte: number): string => `0x${byte.toString(16).padStart(2, '0')}`;
   const lines: string[] = [];
-  for (let i = 0; i < bytes.length; i += BYTES_A_LINE)
-    lines.push(`  ${Array.from(bytes.subarray(i, i + BYTES_A_LINE), hex).join(', ')}`);
+  for (let i = 0; i < bytes.length; i += BYTES_PER_LINE)
+    lines.push(`  ${Array.from(bytes.subarray(i, i + BYTES_PER_LINE), hex).join(', ')}`);
   return `${order === 'lsb-first' ? '' : `/* Bit order: ${order} */\n`}#define ${stem}_width ${bitmap.width}
 #define ${stem}_height ${bitmap.height}
 static unsigned char ${stem}_bits[] = {

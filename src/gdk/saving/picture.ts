@@ -3,7 +3,7 @@ import type { Drawable } from '../drawable.js';
 import { rgbaOf, type ImageSource, type Rgba } from '../formats/images/rgba.js';
 import { maskOf } from '../imaging/mask.js';
 
-/** A copy of a drawable's or an image's pixels, with no alpha where the mask is clear. */
+/** Copies the pixels of a drawable or an image. Where the mask is 0, the copy is transparent. */
 export function pictureOf(source: Drawable | ImageSource, mask?: Drawable | null): Rgba {
   if (!source?.width) refuse('source', 'a drawable or a Pixbuf', source);
   const isDrawable = 'getImage' in source;

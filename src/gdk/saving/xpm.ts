@@ -7,14 +7,22 @@ import type { Point } from '../geometry.js';
 import { identifierOf } from './identifier.js';
 import { pictureOf } from './picture.js';
 
-/** Nothing here can end a string, or start an escape, a trigraph or a comment. */
+/** The characters used for colour keys. None of them can end a C string or start an escape, a trigraph or a comment. */
 const KEYS = '.+@#$%&=-;>)!~^(_:<|0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 function keyOf(index: number, length: number): string {
   return length ? keyOf(Math.floor(index / KEYS.length), length - 1) + KEYS[index % KEYS.length] : '';
 }
 
-/** An XPM file. What the mask leaves out, and alpha under 128, is `None`. */
+/**
+ * Writes a picture as an XPM file, which is C source. Pixels with an alpha below 128 become transparent.
+ *
+ * @param source A drawable, a `Pixbuf` or an `ImageData`.
+ * @param options `mask` is a bitmap of the same size; where it is 0, the picture is transparent.
+ * `name` begins the C identifier, and is `image` by default. `hotspot` is the pointing pixel of a cursor.
+ * @example
+ * const file = toXpm(pixmap, { mask, name: 'icon' });
+ */
 export function toXpm(
   source: Drawable | ImageSource,
   options?: { mask?: Drawable | null; name?: string; hotspot?: Point | null },

@@ -26,7 +26,7 @@ describe('BDF fonts', () => {
   const L = ['#...', '###.', '....'];
   const GLYPH = /STARTCHAR[^]*ENDCHAR\n/.exec(tiny())[0];
   const M = GLYPH.replace('76', '77');
-  /** What is written, what it is written in place of, the warning, and the picture if that is not the usual. */
+  /** Each case has the new text, the text that it replaces, the warning, and the picture if that differs from the usual. */
   const SLOPPY = [
     ['', 'CHARS 1\n', 'CHARS is missing'],
     ['CHARS 0', 'CHARS 1', 'line 5: CHARS is "0"; the file has 1'],
@@ -83,7 +83,7 @@ describe('BDF fonts', () => {
     }
   });
 
-  it('reads what FreeType or bdftopcf take for a clean file, without a warning', async () => {
+  it('reads what FreeType or bdftopcf accept as a clean file, without a warning', async () => {
     for (const [text, usual] of [
       ['STARTPROPERTIES 1\nENCODING "ASCII"\nENDPROPERTIES\nCHARS', 'CHARS'],
       ['# By a script\nSTARTFONT', 'STARTFONT'],
@@ -125,7 +125,7 @@ describe('BDF fonts', () => {
       await expectFormatError(() => Font.register(file), undefined, 'more than 64 MB');
   });
 
-  it('takes the bytes in any holder, and says what to do with a Response', async () => {
+  it('accepts bytes of any type, and says what to do with a Response', async () => {
     const bytes = new TextEncoder().encode(`...${tiny()}`).subarray(3);
     for (const file of [bytes, bytes.slice().buffer, [...bytes], new DataView(bytes.buffer, 3)])
       expect(lineOf(await Font.register(file), 'L')).to.deep.equal(L);

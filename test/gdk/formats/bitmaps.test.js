@@ -33,6 +33,7 @@ describe('Pixmap.fromXbm', () => {
   const BAD = [
     ['a missing width', XBM.replace('flag_width', 'other'), 6, 'no #define or comment gives a size'],
     ['a huge width', XBM.replace('10', '2000000000'), 2, 'width must be from 1 to 16384'],
+    ['a huge height', XBM.replace('\t2', ' 99999'), 3, 'height must be from 1 to 16384'],
     ['too few bytes', XBM.replace('0x02,', ''), 8, 'take 4 bytes, not 3'],
     ['no size', '// A logo\nbyte a[] = { 1, 2 };', 2, 'pass { width, height }'],
     ['a size that is an expression', XBM.replace('10', '5 * 2'), 6, 'pass { width, height }'],

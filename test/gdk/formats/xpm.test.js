@@ -42,12 +42,12 @@ describe('Pixmap.fromXpm', () => {
     );
   });
 
-  it('takes comment signs and braces in a string as keys', () => {
+  it('treats comment markers and braces in a string as keys', () => {
     const { mask } = Pixmap.fromXpm(asC(['3 1 3 2', '/* c red', '}; c None', '// c red', '/*};//']));
     expect(sketchOf(mask)).to.deep.equal(['#.#']);
   });
 
-  it('tells comments from the key ! in XPM2', () => {
+  it('distinguishes comments from the key ! in XPM2', () => {
     const { mask } = Pixmap.fromXpm('! XPM2\n2 1 2 1\n! colours\n! c red\n. c None\n! pixels\n!.\n! the end');
     expect(sketchOf(mask)).to.deep.equal(['#.']);
   });
@@ -76,7 +76,7 @@ describe('Pixmap.fromXpm', () => {
     expect(colors).to.deep.equal([0x11aaff, 0x12abf0, 0x12abf0, 0x12abf0]);
   });
 
-  it('gives the hotspot, and passes over extensions', () => {
+  it('gives the hotspot, and skips extensions', () => {
     const strings = [...STRINGS.with(0, '3 2 3 1 2 0 XPMEXT'), 'XPMEXT author', 'someone', 'XPMENDEXT'];
     expectFlag(asC(strings));
     expect(Pixmap.fromXpm(strings).hotspot).to.deep.equal({ x: 2, y: 0 });
@@ -93,7 +93,7 @@ describe('Pixmap.fromXpm', () => {
     expect(sketchOf(Pixmap.fromXpm(STRINGS.with(1, '  c black')).mask)).to.deep.equal(['###', '###']);
   });
 
-  it('takes an unknown colour as transparent, with a warning', () => {
+  it('treats an unknown colour as transparent, with a warning', () => {
     const { mask, warnings } = Pixmap.fromXpm(asC(STRINGS.with(2, '. c #9999999')));
     expect(sketchOf(mask)).to.deep.equal(['..#', '#..']);
     expect(warnings).to.deep.equal(['XPM line 5: unknown colour "#9999999", taken as transparent']);

@@ -10,7 +10,7 @@ function drawn(method, ...args) {
 }
 
 describe('images of bytes', () => {
-  it("drawRgb32Image takes getImage's data back", () => {
+  it('drawRgb32Image accepts the data of getImage', () => {
     const { pixmap } = Pixmap.fromXpm(['2 2 2 1', 'a c #123456', 'b c red', 'ab', 'bb']);
     expect(drawn('drawRgb32Image', pixmap.getImage(0, 0, 2, 2).data)).to.deep.equal(pixelsOf(pixmap));
   });

@@ -5,7 +5,7 @@ import { between } from '../../arbitraries.js';
 import { canvas, pixelsOf, rowsOf, sketchOf } from '../support.js';
 import { gridOf, pixbufOf } from './support.js';
 
-/** The rows with `change` made to each cell that a walk from `x`, `y` reaches. */
+/** A simple flood fill to compare with. It applies `change` to each cell that is connected to `x`, `y`. */
 function flooded(rows, x, y, change) {
   const reached = new Set();
   const walk = (i, j) => {
@@ -28,7 +28,7 @@ describe('floodFill', () => {
       numRuns: 400,
     });
 
-  it('paints once each pixel that is joined by its sides, in any colour', () => {
+  it('paints each connected pixel once, in any colour', () => {
     check((rows, x, y, foreground) => {
       for (const [name, change] of [
         ['copy', () => foreground],
@@ -60,7 +60,7 @@ describe('floodFill', () => {
     });
   });
 
-  it("takes a pixbuf's transparent pixels as one colour", () => {
+  it("treats a pixbuf's transparent pixels as one colour", () => {
     const pixbuf = pixbufOf([[0, 0xff000000, 1, 0]]);
     pixbuf.floodFill(7, 0, 0);
     expect(rowsOf(pixbuf)).to.deep.equal([[7, 7, 1, 0]]);

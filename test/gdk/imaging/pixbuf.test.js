@@ -19,7 +19,7 @@ describe('Pixbuf', () => {
     expect([pixbuf.getPixel(2, 0), pixbuf.getPixel(0, -1)]).to.deep.equal([null, null]);
   });
 
-  it('takes a drawable through its mask, and gives both back', () => {
+  it('converts from a drawable with a mask, and back', () => {
     const { pixmap, mask } = Pixmap.fromXpm(['2 1 2 1', '. c None', 'x c red', '.x']);
     const pixbuf = Pixbuf.fromDrawable(pixmap, mask);
     expect(rowsOf(pixbuf)).to.deep.equal([[0, RED]]);
@@ -27,7 +27,7 @@ describe('Pixbuf', () => {
     expect(rowsOf(Pixbuf.fromDrawable(mask))).to.deep.equal([[0xff, WHITE]]);
   });
 
-  it('goes to a canvas and comes back', () => {
+  it('keeps its pixels when copied to a canvas and back', () => {
     const pixbuf = pixbufOf([[RED, 0, BLUE]]);
     const board = new OffscreenCanvas(3, 1);
     board.getContext('2d').putImageData(new ImageData(pixbuf.data, 3, 1), 0, 0);
@@ -46,7 +46,7 @@ describe('Pixbuf', () => {
     expect(rowsOf(pixbuf.flip(false)).join(' ')).to.equal('4,5,6 1,2,3');
   });
 
-  it('shares no pixels with what it makes', () => {
+  it('shares no pixels with its copies', () => {
     const pixbuf = pixbufOf([[RED]]);
     for (const made of [
       pixbuf.copy(),
@@ -98,7 +98,7 @@ describe('Pixbuf', () => {
     expect(scaled([RED, 0x00ff0000], 1)).to.deep.equal([0xff00007f]);
   });
 
-  it('composites over what is there, and scales in its place', () => {
+  it('blends with composite, and replaces with scale', () => {
     const dest = pixbufOf([[BLUE, 0, BLUE]]);
     pixbufOf([[RED]]).composite(dest, 0, 0, 2, 1, 0, 0, 2, 1, 'nearest', 51);
     pixbufOf([[0xff000033]]).scale(dest, 2, 0, 1, 1, 0, 0, 65_536, 1 / 65_536, 'bilinear');
@@ -139,7 +139,7 @@ describe('drawPixbuf', () => {
     expect(pixelsOf(pixmap)).to.deep.equal([0xff, 0x3300cc, 0xff0000, 0xff]);
   });
 
-  it('takes the part that a copy of a pixmap would, wherever it lies', () => {
+  it('draws the same rectangle as drawPixmap, at any position', () => {
     const numbers = fc.array(between(-4, 10), { minLength: 6, maxLength: 6 });
     check(anyPixbuf, numbers, (pixbuf, place) => {
       const { pixmap: source } = Pixmap.fromImage(pixbuf);

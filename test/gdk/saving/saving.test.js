@@ -36,7 +36,7 @@ function visible({ pixmap, mask }) {
 const decoded = async (png) =>
   Pixmap.fromImage(await createImageBitmap(new Blob([png], { type: 'image/png' })));
 
-describe('what is written reads back', () => {
+describe('a written file gives the same picture when it is read', () => {
   it('as XPM, under any name', () => {
     const holds = fc.property(image, name, (source, name) => {
       const original = Pixmap.fromImage(source);
@@ -80,7 +80,7 @@ describe('what is written reads back', () => {
 });
 
 describe('the writers', () => {
-  it('pack bits as displays take them', () => {
+  it('pack bits in the orders that displays use', () => {
     const bitmap = Pixmap.fromBitmapData([0b011, 0b001], 3, 2);
     const packed = (order) => [...toBitmapData(bitmap, { order })];
     expect([undefined, 'msb-first', 'pages'].map(packed)).to.deep.equal([

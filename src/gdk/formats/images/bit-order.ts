@@ -1,15 +1,18 @@
 import { oneOf } from '../../arguments.js';
 
 /**
- * How pixels are packed into bytes. In rows, the leftmost pixel is a byte's lowest bit (XBM) or its highest
- * (Adafruit GFX). In `pages` (SSD1306), a byte is 8 pixels down, with the lowest bit on top.
+ * How pixels are packed into bytes.
+ *
+ * - `lsb-first`: a byte is 8 pixels of a row, and its lowest bit is the leftmost (XBM, U8g2).
+ * - `msb-first`: a byte is 8 pixels of a row, and its highest bit is the leftmost (Adafruit GFX, Marlin).
+ * - `pages`: a byte is 8 pixels of a column, and its lowest bit is the top one (SSD1306).
  */
 export type BitOrder = 'lsb-first' | 'msb-first' | 'pages';
 
 export interface Packing {
-  /** In bytes. */
+  /** The number of bytes that the whole picture takes. */
   length: number;
-  /** 8 times the index of a pixel's byte, plus the number of its bit. */
+  /** Where a pixel is stored: 8 times the index of its byte, plus the number of its bit. */
   bitIndexOf(x: number, y: number): number;
 }
 
@@ -17,7 +20,7 @@ export function bitOrderOf(order: BitOrder = 'lsb-first'): BitOrder {
   return oneOf(order, 'order', ['lsb-first', 'msb-first', 'pages']);
 }
 
-/** Rows are padded to whole items of `itemSize` bytes, each with its low byte first. */
+/** Describes the layout of a picture. Rows are padded to whole items of `itemSize` bytes, stored low byte first. */
 export function packingOf(order: BitOrder, width: number, height: number, itemSize = 1): Packing {
   const bits = 8 * itemSize;
   if (order === 'pages') {

@@ -26,7 +26,7 @@ const PIXELS_PER_UNIT: Record<string, number | undefined> = {
 
 /** Matches a comment, a declaration up to its end or its nested part, or an opening tag with its name and attributes. */
 const MARKUP =
-  /<!--[^]*?(?:-->|$)|<[?!](?:"[^"]*"|'[^']*'|[^<>"'])*|<([\w:.-]+)((?:"[^"]*"|'[^']*'|[^<>"'/])*)/g;
+  /<!--[^]*?(?:-->|$)|<[?!](?:"[^"]*"|'[^']*'|[^<>"']+)*|<([\w:.-]+)((?:"[^"]*"|'[^']*'|[^<>"'/]+)*)/g;
 const ATTRIBUTE = /\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 function fail(cause: string): never {

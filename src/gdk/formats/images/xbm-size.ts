@@ -5,9 +5,10 @@ import type { CArray, CHeader } from './c-header.js';
 export interface Candidate {
   width: number;
   height: number;
-  /** Where in the header it is given. */
+  /** Where in the header it is given, and where its height is if that has a constant of its own. */
   offset: number;
-  /** Why the size may be wrong, if there is reason for doubt. */
+  heightOffset?: number;
+  /** If the size is only a guess, this names what it was guessed from. */
   doubt?: string;
 }
 
@@ -102,7 +103,7 @@ export class SizeFinder {
     const ranked: (Candidate & { rank: number })[] = [];
     /** `rankOf` returns 0 to drop the candidate. A missing height is worked out from the array's length. */
     const add = (
-      size: { width: number; height?: number; offset: number; doubt?: string },
+      size: Omit<Candidate, 'height'> & { height?: number },
       rankOf: (fits: boolean) => number,
     ): void => {
       const width = given.width ?? size.width;
@@ -138,7 +139,7 @@ export class SizeFinder {
       const isOwn = belongsTo(words, side);
       const isUnrelated = height === undefined && !given.height && !PICTURE.test(stem);
       const doubt = !isOwn && (isScreen || isUnrelated) ? name : undefined;
-      add({ width, height, offset, doubt }, (fits) => {
+      add({ width, height, offset, heightOffset: partner?.offset, doubt }, (fits) => {
         if (isOwn && fits && !isScreen && isNamedAfter(words, stem)) return RANKS.certain;
         // The longer the stem, the more of the array's name it matches.
         if (isOwn) return RANKS.own + stem.length / 1e3;
@@ -148,6 +149,7 @@ export class SizeFinder {
         return isUnrelated ? RANKS.unrelated : RANKS.likely;
       });
     }
+    // The caller's width needs nothing from the header, but a height there is used if it has no width of its own.
     if (given.width)
       for (const height of [undefined, ...loneHeights.map(({ value }) => value)])
         add({ width: given.width, height, offset: array.offset }, (fits) => RANKS.last + (fits ? 0.5 : 0));

@@ -102,8 +102,9 @@ export function readXbm(source: string | Bytes, options?: XbmOptions): Xbm {
       : `no #define or comment gives a size that fits the array's ${bytes.length} bytes`;
     fail(header, array.offset, `${cause}; ${ASK_FOR_SIZE}`);
   }
-  const [{ width, height, offset, doubt }] = candidates;
-  checkSize('XBM', header.lineAt(offset), width, height);
+  const [{ width, height, offset, heightOffset = offset, doubt }] = candidates;
+  checkSize('XBM', header.lineAt(offset), width, 1);
+  checkSize('XBM', header.lineAt(heightOffset), width, height);
 
   const packing = packingOf(order, width, height, itemSize);
   const warnings: string[] = [];

@@ -8,20 +8,20 @@ export const TRANSPARENT = -1;
 export interface Xpm {
   width: number;
   height: number;
-  /** Row by row, 0xRRGGBB or `TRANSPARENT`. */
+  /** The pixels row by row. Each is 0xRRGGBB or `TRANSPARENT`. */
   pixels: Int32Array;
   hotspot: { x: number; y: number } | null;
   warnings: string[];
 }
 
-/** The kinds of display that a colour can be given for, best first. `s` is a symbolic name. */
+/** The keys for the kinds of display that a colour can be defined for, best first. `s` gives a symbolic name. */
 const DISPLAYS = ['c', 'g', 'g4', 'm', 's'];
 
 function fail(line: number, cause: string): never {
   throw new FormatError('XPM', cause, line);
 }
 
-/** The strings of the first array that starts with a number, else of the first array. */
+/** Returns the strings of the first array that starts with a number, or else those of the first array. */
 function stringsOfC(source: string): Token[] {
   const tokens = tokensOfC(source);
   const first = tokens.findIndex(({ text }, i) => /^"\s*\d/.test(text) && (!i || tokens[i - 1].text === '{'));
@@ -43,7 +43,7 @@ function stringsOfC(source: string): Token[] {
   });
 }
 
-/** From `m white c light blue`, the colour for the best display: `light blue`. */
+/** Picks the colour for the best display. For `m white c light blue`, that is `light blue`. */
 function bestColor(definition: string): string | undefined {
   const colors: string[][] = [];
   let words: string[] | undefined;
@@ -59,7 +59,7 @@ function bestColor(definition: string): string | undefined {
 
 function readStrings(strings: Token[], hasComments: boolean): Xpm {
   let index = 0;
-  /** XPM2's comments start with `!`, which may also be a key: a line that `fits` is no comment. */
+  /** Takes the next string. In XPM2, `!` starts a comment but can also be a key, so a line that `fits` is not skipped. */
   const next = (what: string, fits: (text: string) => unknown): Token => {
     while (hasComments && strings[index]?.text[0] === '!' && !fits(strings[index].text)) index++;
     return strings[index++] ?? fail(strings.at(-1)?.line ?? 1, `the file ends before ${what}`);
@@ -92,7 +92,7 @@ function readStrings(strings: Token[], hasComments: boolean): Xpm {
     const what = `row ${count + 1} of ${height}`;
     const row = next(what, (text) => text.length === rowLength && palette.has(text.slice(0, keyLength)));
     const { text, line } = row;
-    // Files in wide use have a character or a row to spare, and GDK shows them.
+    // Widely used files have an extra character or row, and GDK shows them, so that is only a warning.
     const report = text.length < rowLength ? fail : warn;
     if (text.length !== rowLength) report(line, `${what} has ${text.length} characters, not ${rowLength}`);
     return row;
@@ -115,7 +115,7 @@ function readC(source: string): Xpm {
   try {
     return readStrings(stringsOfC(source), false);
   } catch (error) {
-    // X's own tools write a backslash as it is; a file meant for a C compiler doubles it.
+    // X's own tools write a backslash as it is, but a file meant for a C compiler doubles it. Try that reading too.
     if (!/\\[\\?']/.test(source)) throw error;
     return readStrings(stringsOfC(source.replace(/\\([\\?'])/g, '$1')), false);
   }
@@ -127,7 +127,7 @@ export function readXpm(source: string | readonly string[] | Bytes): Xpm {
     return readStrings(numbered(listOf(source, 'source', stringOf)), false);
   const text = textOf(source as string | Bytes, 'source');
   if (!/^\s*[!\d]/.test(text)) return readC(text);
-  // XPM2 in an attribute or a template is indented as far as its first line is.
+  // XPM2 in an HTML attribute or a template string may be indented. Its first line shows by how much.
   const indent = /^\s*(?=!)/.exec(text)?.[0].split('\n').pop() ?? '';
   const lines = text.split('\n').map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
   return readStrings(
