@@ -11,15 +11,33 @@ const LOCALES = readdirSync('src/breakout-game/locales').flatMap(
 
 const LICENSES = '/*! gdk-elements: MIT licence. Contains Lit: Copyright Google LLC, BSD-3-Clause. */';
 
+function runOxc(fileName, source, options) {
+  const { code, map, errors } = minifySync(fileName, source, { compress: { target: 'es2022' }, ...options });
+  if (errors.length) throw new Error(`${fileName}: ${errors[0].message}`);
+  return { code, map };
+}
+
 /** Oxc's output gzips about 1 kB smaller than Terser's. */
 const minify = {
   name: 'minify',
   renderChunk(source, { fileName }) {
-    // A page that names no encoding reads its scripts as Latin-1.
-    const options = { compress: { target: 'es2022' }, codegen: { asciiOnly: true } };
-    const { code, errors } = minifySync(fileName, source, options);
-    if (errors.length) this.error(errors[0].message);
+    // A page that does not name its encoding reads its scripts as Latin-1, so they must be ASCII.
+    const { code } = runOxc(fileName, source, { codegen: { asciiOnly: true } });
     return fileName.endsWith('.min.js') ? `${LICENSES}\n${code}` : code;
+  },
+};
+
+/**
+ * Simplifies the modules' code, but keeps their names and layout. Some bundlers do less of this than Oxc, so it
+ * makes a user's bundle smaller.
+ */
+const simplify = {
+  name: 'simplify',
+  renderChunk(source, { fileName }) {
+    // Oxc would drop these annotations, which a user's bundler needs to remove unused code.
+    if (source.includes('__PURE__')) return null;
+    const options = { module: true, mangle: false, codegen: { removeWhitespace: false }, sourcemap: true };
+    return runOxc(fileName, source, options);
   },
 };
 
@@ -68,6 +86,7 @@ export default [
         noEmitOnError: true,
         transformers: { before: [minifyTemplates] },
       }),
+      simplify,
       copyPlaceholder,
     ],
   },
