@@ -73,7 +73,7 @@ describe('line breaks', () => {
     ['no-break spaces and word joiners hold', '1\u202f000\u00a0km ¦中\u2060中 ¦a\u2011b'],
     ['hyphens, dashes and zero-width spaces allow a break', 'a-¦b¦—¦c\u200b¦d\u00ad¦e'],
     ['emoji break between sequences only', '👨\u200d👩\u200d👧¦👍🏽¦🇩🇪¦🇫🇷'],
-    ['Thai breaks between words', 'สวัสดี¦ครับ'],
+    ['Thai breaks between words', 'ผม¦ชอบ¦แมว'],
   ]) {
     it(rule, () => {
       for (const example of examples) expect(withBreaks(example.replaceAll('¦', ''))).to.equal(example);

@@ -68,14 +68,9 @@ export class GlyphPainter {
   /** Draws a glyph with its origin at `x`, `y`. */
   drawGlyph(state: GCState, image: SolidImage | SmoothImage, x: number, y: number): void {
     const painter = this.#painter;
+    if ('runs' in image) return this.#drawSolid(state, image, x, y);
     if (!this.isVisible({ x: x + image.x, y: y + image.y, width: image.width, height: image.height })) return;
-    if ('runs' in image) {
-      const { runs } = image;
-      painter.begin(state);
-      for (let i = 0; i < runs.length; i += 3)
-        painter.box(...this.#toDrawable(x + runs[i + 1], y + runs[i], runs[i + 2] - runs[i + 1], 1));
-      painter.end();
-    } else if (this.#surface) {
+    if (this.#surface) {
       this.#blend(this.#surface, state, image, x, y);
     } else {
       painter.begin(state);
@@ -84,6 +79,17 @@ export class GlyphPainter {
       });
       painter.end();
     }
+  }
+
+  #drawSolid(state: GCState, image: SolidImage, x: number, y: number): void {
+    const painter = this.#painter.begin(state);
+    const { runs } = image;
+    // A stamp is much faster, but it cannot be rotated, and the painter refuses it when it needs clipping.
+    if (this.#cos !== 1 || !painter.stamp?.(image, this.#x + x, this.#y + y)) {
+      for (let i = 0; i < runs.length; i += 3)
+        painter.box(...this.#toDrawable(x + runs[i + 1], y + runs[i], runs[i + 2] - runs[i + 1], 1));
+    }
+    painter.end();
   }
 
   /**

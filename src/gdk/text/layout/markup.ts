@@ -41,7 +41,7 @@ const ENTITIES = new Map([
 
 /** Plain text, an entity, a comment, a tag, or else a `<` that starts none of these. */
 const TOKEN =
-  /[^<&]+|&[#\w]*;?|<!--.*?-->|<(\/?)([\w:.-]+)((?:\s*[\w-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>|</gs;
+  /[^<&]+|&[#\w]*;?|<!--.*?-->|<(\/?)([\w:.-]+)(?![\w:.-])((?:\s*[\w-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*(\/?)>|</gs;
 const ATTRIBUTE = /([\w-]+)\s*=\s*(["'])(.*?)\2/gs;
 
 /**

@@ -44,6 +44,7 @@ export function paintLines(painter: GlyphPainter, state: GCState, lines: Line[],
       for (const cluster of run) {
         if (cluster.glyph)
           painter.drawGlyph(textState, cluster.glyph.getImage(), line.x + cluster.x, line.baseline);
+        if (!first.style.underline && !first.style.strikethrough) continue;
         for (const box of decorationsOf(line, cluster)) painter.fillBox(textState, box);
       }
     }

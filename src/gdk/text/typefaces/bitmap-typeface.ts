@@ -63,7 +63,9 @@ function createImage(
     const box = { x: left, y: -ascent, width: right - left, height: ascent + descent };
     ink = ink ? unionRectangles(ink, box) : box;
   }
-  return { x: 0, y: 0, width: 0, height: 0, ...ink, runs };
+  const { x = 0, y = 0, width = 0, height = 0 } = ink ?? {};
+  const edges = { lbearing: x, rbearing: x + width, ascent: -y, descent: y + height };
+  return { x, y, width, height, ...edges, runs, pixels: [], stride: 0 };
 }
 
 /** Wraps a bitmap font for layouts. `bold` and `italic` imitate a style that the font does not have. */

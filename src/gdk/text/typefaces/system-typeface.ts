@@ -11,7 +11,7 @@ import { ALPHA_THRESHOLD, cached, type ShapedGlyph, type SmoothImage, type Typef
 /** Letters whose shape or position depends on their neighbours, as in Arabic and Hindi. */
 const CONTEXTUAL_LETTER =
   /^(?=\p{L})[\u0590-\u109f\u1700-\u1cff\ua800-\uabff\ufb1d-\ufefc\u{10800}-\u{11fff}\u{1e900}-\u{1e95f}]/u;
-/** Most proportional fonts draw these letters as one ligature. */
+/** Many fonts draw these letters as one ligature. */
 const LIGATURE = /^f(f?[il]|f)$/;
 /** The most graphemes that are shaped together. Measuring takes quadratic time in this number. */
 const MAX_GROUP_LENGTH = 32;
@@ -39,6 +39,7 @@ export class SystemTypeface implements Typeface {
   readonly #drawingFont: string;
   readonly #measuringFont: string;
   readonly #widths = new Map<string, number>();
+  readonly #ligatures = new Map<string, boolean>();
   readonly #groups = new Map<string, ShapedGlyph[]>();
 
   private constructor(description: FontDescription, metrics: TextMetrics) {
@@ -108,14 +109,23 @@ export class SystemTypeface implements Typeface {
     return cached(this.#widths, MAX_CACHED_WIDTHS, text, measure);
   }
 
+  /** A ligature can be exactly as wide as its letters, so this compares pictures with and without a non-joiner. */
+  #isLigature(letters: string[]): boolean {
+    const text = letters.join('');
+    if (!LIGATURE.test(text)) return false;
+    const pictureOf = (each: string): string =>
+      cropImage(renderText(this.#drawingFont, this.#size, each, 1), -Infinity, Infinity, 0).pixels.join();
+    const separated = `${text.slice(0, -1)}\u200c${text.slice(-1)}`;
+    return cached(this.#ligatures, Infinity, text, () => pictureOf(text) !== pictureOf(separated));
+  }
+
   /** Returns how many graphemes from `start` on the browser must shape together. */
   #groupLength(graphemes: string[], start: number): number {
-    if (graphemes[start] === 'f' && this.#width('f') !== this.#width('m'))
+    if (graphemes[start] === 'f')
       return (
-        [3, 2].find(
-          (length) =>
-            graphemes[start + length - 1] && LIGATURE.test(graphemes.slice(start, start + length).join('')),
-        ) ?? 1
+        [3, 2]
+          .map((length) => graphemes.slice(start, start + length))
+          .find((letters) => this.#isLigature(letters))?.length ?? 1
       );
     let length = 0;
     while (length < MAX_GROUP_LENGTH && CONTEXTUAL_LETTER.test(graphemes[start + length] ?? '')) length++;

@@ -1,5 +1,6 @@
 // What a layout needs from a font, whether the font is a bitmap font or one of the browser's.
 import type { Rectangle } from '../../geometry.js';
+import type { Stamp } from '../../raster/span-sink.js';
 
 /** The weight and slant that markup asks for. A missing field keeps the font's own value. */
 export interface FontVariant {
@@ -9,10 +10,7 @@ export interface FontVariant {
 }
 
 /** A glyph whose pixels are on or off. Positions count from the glyph's origin on the baseline. */
-export interface SolidImage extends Rectangle {
-  /** Three numbers for each horizontal run of pixels: its row, its first column and the column after it. */
-  runs: number[];
-}
+export type SolidImage = Rectangle & Stamp;
 
 /** An antialiased glyph. Positions count from the glyph's origin on the baseline. */
 export interface SmoothImage extends Rectangle {
