@@ -9,6 +9,8 @@ import { typeCheck } from './type-check.js';
 /** The recipes in docs/frameworks.md and docs/loading.md need a project around them, so test/package runs those. */
 const NOT_RUN_HERE = ['docs/frameworks.md', 'docs/loading.md'];
 const SCRIPT = 'dist/gdk-elements.min.js';
+/** A blank page has no folder to load from, so `SCRIPT` is added in place of the snippet's own tag. */
+const OUR_SCRIPT_TAG = /<script src="dist\/(gdk-elements\.min|breakout-game\.loader)\.js"><\/script>/;
 
 /** Waits for the page to settle, and gives the tags of our elements that show fewer than two colours. */
 const FIND_BLANK = `new Promise((resolve) => setTimeout(resolve, 300)).then(() =>
@@ -40,7 +42,7 @@ async function runSnippet(browser: Browser, language: string, source: string): P
   try {
     if (language === 'html') {
       await page.addScriptTag({ path: SCRIPT });
-      await page.setContent(source.replace(`<script src="${SCRIPT}"></script>`, ''));
+      await page.setContent(source.replace(OUR_SCRIPT_TAG, ''));
     } else {
       await page.evaluate(await bundle(source));
     }

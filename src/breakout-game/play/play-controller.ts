@@ -125,7 +125,7 @@ export class PlayController implements Play, ReactiveController {
     this.#saves.save();
   }
 
-  #apply(action: Action): unknown {
+  #apply(action: Action): void {
     const { game, player, clock, message } = this.running;
     switch (action.type) {
       case 'press':
@@ -138,7 +138,9 @@ export class PlayController implements Play, ReactiveController {
         this.#afterRestore = null;
         return game.pause();
       case 'resume':
-        return this.#isRestoring ? (this.#afterRestore ??= action) : game.resume();
+        if (this.#isRestoring) this.#afterRestore ??= action;
+        else game.resume();
+        return;
       case 'toggle-menu':
         return this.#toggleMenu();
       case 'reset':
@@ -148,15 +150,18 @@ export class PlayController implements Play, ReactiveController {
         this.#demo.takeOver();
         return this.#newGame();
       case 'play-again':
-        return message.ignoresInput || this.#newGame();
+        if (!message.ignoresInput) this.#newGame();
+        return;
       case 'set-preferences':
         return this.#current.setPreferences(action.choice);
       case 'take-over':
         return this.#takeOver();
       case 'steer':
-        return player.kind === 'replay' || game.tilt(action.tilt);
+        if (player.kind !== 'replay') game.tilt(action.tilt);
+        return;
       case 'aim':
-        return player.kind === 'replay' || game.aimAt(action.x);
+        if (player.kind !== 'replay') game.aimAt(action.x);
+        return;
       case 'hold':
         return clock.hold();
       case 'end-hold':
@@ -166,13 +171,17 @@ export class PlayController implements Play, ReactiveController {
       case 'select':
         return message.select(action.index);
       case 'take-upgrade':
-        return !message.ignoresInput && game.offers[action.index] && game.choose(game.offers[action.index]);
+        if (!message.ignoresInput && game.offers[action.index]) game.choose(game.offers[action.index]);
+        return;
       case 'watch':
         return this.#watch(action.replay);
       case 'watch-own':
         return this.#watchOwn();
       case 'close-replay':
         return this.#closeReplay();
+      default:
+        // The compiler refuses this line while an action has no case.
+        action satisfies never;
     }
   }
 
