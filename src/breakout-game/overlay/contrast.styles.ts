@@ -20,8 +20,7 @@ export const contrastStyles: CSSResult = css`
   }
   @media (forced-colors: active) {
     /* Browsers replace the colours of text and borders, but not those of SVG. */
-    .sign,
-    .thumb-rest svg {
+    .frame svg {
       fill: currentColor;
     }
     /* The focus ring lies on the field, which stays dark in a light theme. */

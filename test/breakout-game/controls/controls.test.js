@@ -33,7 +33,7 @@ describe('<breakout-game>: real keys', () => {
       .and.include('balls 2');
   });
 
-  it('move the pad while held; of two, the later wins and the earlier takes over again', async () => {
+  it('move the pad while held; of two held keys, the later one steers until it is released', async () => {
     const clock = takeClock();
     const element = await mountGame('pad-speed="10"');
     element.focus();
@@ -50,7 +50,7 @@ describe('<breakout-game>: real keys', () => {
     expect(travels).to.eql([-10, 10, -10, 0]);
   });
 
-  it('go by physical key', async () => {
+  it('are identified by their physical position', async () => {
     const clock = takeClock();
     const element = await mountGame('pad-speed="10"');
     fieldOf(element).dispatchEvent(new KeyboardEvent('keydown', { key: 'q', code: 'KeyA', bubbles: true }));
@@ -79,7 +79,7 @@ describe('<breakout-game>: real keys', () => {
     expect(states.join(' ')).to.equal('playing paused playing paused playing paused playing');
   });
 
-  it('leave no pad moving when focus goes while one is held', async () => {
+  it('stop the pad when focus leaves while a key is held', async () => {
     const clock = takeClock();
     const element = await mountGame();
     element.focus();
@@ -101,7 +101,7 @@ describe('<breakout-game>: the mouse', () => {
     'right to left': 'dir="rtl"',
   };
   for (const [name, attributes] of Object.entries(LAYOUTS)) {
-    it(`focuses, launches and leads the pad ${name}`, async () => {
+    it(`focuses, launches and steers the pad ${name}`, async () => {
       const clock = takeClock();
       const element = await mountGame(attributes);
       await mouse('click', fieldOf(element));
@@ -113,7 +113,7 @@ describe('<breakout-game>: the mouse', () => {
     });
   }
 
-  it('pauses and resumes with the button, and leaves the keys with the field', async () => {
+  it('pauses and resumes with the button, and keeps focus on the field', async () => {
     takeClock();
     const element = await mountGame();
     await mouse('click', fieldOf(element));
@@ -126,7 +126,7 @@ describe('<breakout-game>: the mouse', () => {
 });
 
 describe('<breakout-game>: a gamepad', () => {
-  it('launches, steers by stick and cross, and pauses, but only while the game has focus', async () => {
+  it('launches, steers by stick and D-pad, and pauses, but only while the game has focus', async () => {
     const clock = takeClock();
     const pad = { axes: [0], buttons: Array.from({ length: 16 }, () => ({ pressed: false })) };
     replace(navigator, 'getGamepads', () => [null, pad]);
@@ -158,7 +158,7 @@ describe('<breakout-game>: a gamepad', () => {
     return [element, pad];
   }
 
-  it('is no input while it rests, however oddly', async () => {
+  it('is ignored while it rests, even with an axis off centre and buttons stuck', async () => {
     const clock = takeClock();
     const [element, pad] = await mountWithOddPad(clock);
     pad.axes[0] = -0.97;
@@ -167,7 +167,7 @@ describe('<breakout-game>: a gamepad', () => {
     expect(travels).to.eql([10, 0]);
   });
 
-  it('gives way to keys and mouse until it changes again', async () => {
+  it('lets the keys and the mouse steer until it is moved again', async () => {
     const clock = takeClock();
     const [element, pad] = await mountWithOddPad(clock);
     pad.axes[0] = 1;

@@ -17,7 +17,7 @@ const loadAll = () =>
   ]);
 
 describe('<breakout-game>: translations', () => {
-  // This comes first, since a page cannot unload one.
+  // This test comes first, because a page cannot unload a translation.
   it('reach a game in play when they are loaded after it', async () => {
     takeClock();
     const element = await mountGame('lang="de"');
@@ -28,7 +28,7 @@ describe('<breakout-game>: translations', () => {
     expect(element.state).to.equal('playing');
   });
 
-  it('go by the nearest lang, through shadow roots and as it changes, and give way to labels', async () => {
+  it('follow the nearest lang, across shadow roots and as it changes, and are overridden by labels', async () => {
     await loadAll();
     const outer = place('<div lang="DE-ch"><div></div></div>').firstChild;
     const root = outer.firstChild.attachShadow({ mode: 'open' });

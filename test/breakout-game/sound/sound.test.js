@@ -31,7 +31,7 @@ describe('<breakout-game sound>', () => {
   });
 
   for (const attribute of ['attract', 'autoplay']) {
-    it(`makes none under ${attribute} until the visitor uses the game itself`, async () => {
+    it(`makes no sound under ${attribute} until the visitor uses the game itself`, async () => {
       const button = place('<button>elsewhere</button>').firstChild;
       const element = await mountGame(`sound seed="1" ${attribute}`);
       await mouse('click', button);
@@ -45,7 +45,7 @@ describe('<breakout-game sound>', () => {
     });
   }
 
-  it('makes none when it is off', async () => {
+  it('makes no sound when it is off', async () => {
     const element = await mountGame();
     await mouse('click', fieldOf(element));
     playUntil(clock, element, () => element.score);
@@ -53,7 +53,7 @@ describe('<breakout-game sound>', () => {
   });
 
   for (const name of ['AudioContext', 'OscillatorNode']) {
-    it(`goes on in silence when ${name} throws`, async () => {
+    it(`continues without sound when ${name} throws`, async () => {
       let tries = 0;
       replace(window, name, function () {
         throw new DOMException(`No device, try ${++tries}`, 'NotSupportedError');
@@ -65,7 +65,7 @@ describe('<breakout-game sound>', () => {
     });
   }
 
-  it('sounds each brick of a combo higher', async () => {
+  it('plays a higher note for each brick of a combo', async () => {
     const pitches = [];
     replace(AudioParam.prototype, 'setValueAtTime', function (value) {
       if (value > 1) pitches.push(value);
