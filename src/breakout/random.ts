@@ -1,4 +1,4 @@
-import { COST, effort } from './effort.js';
+import { effort, HASHED_CHARACTER_COST } from './effort.js';
 
 /** Returns the next random number, from 0 up to but not including 1. */
 export type Random = () => number;
@@ -8,7 +8,7 @@ export type Random = () => number;
  * change.
  */
 export function hashText(text: string): number {
-  effort.units += COST.hashedCharacter * text.length;
+  effort.units += HASHED_CHARACTER_COST * text.length;
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return hash >>> 0;

@@ -1,4 +1,4 @@
-import { COST, effort } from '../effort.js';
+import { effort, PARSED_CHARACTER_COST } from '../effort.js';
 import { OptionError } from '../options/option-error.js';
 
 export const MAX_CELLS = 200;
@@ -38,7 +38,7 @@ export function parseLevels(text: string, option = 'levels'): Level[] {
     throw new OptionError(option, text, `line ${line + 1}, column ${column + 1}: ${cause}`);
   };
   if (text.length > MAX_CHARACTERS) fail(0, 0, `at most ${MAX_CHARACTERS} characters are allowed`);
-  effort.units += COST.parsedCharacter * text.length;
+  effort.units += PARSED_CHARACTER_COST * text.length;
   const lines = text
     .replace(/^\uFEFF/, '')
     .split(/\r\n?|\n/)

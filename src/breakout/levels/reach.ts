@@ -1,4 +1,4 @@
-import { COST, effort } from '../effort.js';
+import { effort, REACH_CELL_COST, REACH_ROW_COST } from '../effort.js';
 import type { Rectangle } from '../measures.js';
 import { isSteel, type Brick } from './brick.js';
 
@@ -51,7 +51,7 @@ export function reachableBricks(bricks: readonly Brick[], field: Field): Brick[]
   const rowsOf = ({ x, y, width, height }: Rectangle, across = 0, down = 0): Uint8Array[] => {
     const [left, right] = [column(x - radius) + 1 - across, column(x + width + radius) + 1 + across];
     const [top, bottom] = [row(y - radius) + 1 - down, row(y + height + radius) + 1 + down];
-    effort.units += COST.reachRow * (bottom - top);
+    effort.units += REACH_ROW_COST * (bottom - top);
     return Array.from({ length: bottom - top }, (_, index) =>
       cells.subarray((top + index) * stride + left, (top + index) * stride + right),
     );
@@ -65,7 +65,7 @@ export function reachableBricks(bricks: readonly Brick[], field: Field): Brick[]
     cells[at] = REACHED;
     waiting.push(at - 1, at + 1, at - stride, at + stride);
   }
-  effort.units += COST.reachCell * cells.length;
+  effort.units += REACH_CELL_COST * cells.length;
   const isReached = (lines: Uint8Array[]): boolean => lines.some((line) => line.includes(REACHED));
   return bricks.filter(
     (brick) =>

@@ -1,4 +1,4 @@
-import { COST, effort } from '../effort.js';
+import { effort, BUILT_CELL_COST, LISTED_CELL_COST, SEARCHED_CELL_COST, WALL_COST } from '../effort.js';
 import { grown, overlaps, type Rectangle } from '../measures.js';
 import { fullHits, isExplosive, isSteel, type Brick } from './brick.js';
 import type { Grid } from './grid.js';
@@ -48,7 +48,7 @@ export class Wall {
     this.squareBrickCount = lettering ? this.breakableCount : 0;
     // A ball can jump straight over a cell, or between two cells that meet at a corner.
     this.jumpOverSteel = Math.min(grid.cellWidth, grid.cellHeight, 2 * (field.ballSize - grid.gap));
-    effort.units += COST.wall + COST.builtCell * rows.length * rows[0].length;
+    effort.units += WALL_COST + BUILT_CELL_COST * rows.length * rows[0].length;
     if (this.hasSteel) this.#findWalledIn(field);
   }
 
@@ -58,7 +58,7 @@ export class Wall {
   }
 
   get standing(): Brick[] {
-    if (!this.#standing) effort.units += COST.listedCell * this.#cells.length * this.#cells[0].length;
+    if (!this.#standing) effort.units += LISTED_CELL_COST * this.#cells.length * this.#cells[0].length;
     return (this.#standing ??= this.#cells.flat().filter((brick): brick is Brick => !!brick?.hitsLeft));
   }
 
@@ -76,7 +76,7 @@ export class Wall {
     const found: Brick[] = [];
     for (let row = firstRow; row <= lastRow; row++) {
       for (let column = lastColumn; column >= firstColumn; column--) {
-        effort.units += COST.searchedCell;
+        effort.units += SEARCHED_CELL_COST;
         const brick = cells[row][column];
         if (brick?.hitsLeft && overlaps(brick, area)) found.push(brick);
       }
@@ -97,7 +97,7 @@ export class Wall {
     const columns = this.#cells[0].length;
     const count = this.#cells.length * columns;
     for (let step = 0; step < count; step++) {
-      effort.units += COST.searchedCell;
+      effort.units += SEARCHED_CELL_COST;
       const cell = (Math.floor(fraction * count) + step) % count;
       const brick = this.#cells[Math.floor(cell / columns)][cell % columns];
       if (!brick?.hitsLeft || isSteel(brick)) continue;

@@ -1,5 +1,5 @@
 import { hitBrick, pierces } from '../damage/hits.js';
-import { COST, effort } from '../effort.js';
+import { effort, COLLISION_SEARCH_COST, OBSTACLE_COST } from '../effort.js';
 import { fire } from '../power-ups/laser.js';
 import { newBall, steer, type Ball } from './ball.js';
 import { centerX, clamp, overlaps, SPEED_UNIT_MS, MAX_SPEED, type Rectangle } from '../measures.js';
@@ -60,9 +60,9 @@ function firstContacts(world: World, ball: Ball, vx: number, vy: number, time: n
   const near = world.obstacles.filter(
     (each) => overlaps(each, reach) && (world.hasNet || each !== world.net),
   );
-  effort.units += COST.collisionSearch;
+  effort.units += COLLISION_SEARCH_COST;
   for (const obstacle of near.concat(world.wall.within(reach))) {
-    effort.units += COST.obstacle;
+    effort.units += OBSTACLE_COST;
     const contact = sweep(ball, vx, vy, obstacle);
     if (!contact || contact.time > time + TIME_EPSILON) continue;
     if (contact.time < time - TIME_EPSILON) contacts = [];

@@ -1,4 +1,4 @@
-import { COST, effort } from '../effort.js';
+import { effort, DROP_COST } from '../effort.js';
 import { savePosition, steer } from '../motion/ball.js';
 import { centerX, clamp, DEFAULT_BALL_SIZE, overlaps } from '../measures.js';
 import { allPowerUps } from '../options/options.js';
@@ -81,7 +81,7 @@ export function stepPowerUps(world: World): void {
     else effectsMs.delete(name);
   }
   const pull = (world.perks.pull * rules.width * tickMs) / 1000;
-  effort.units += COST.drop * world.drops.length;
+  effort.units += DROP_COST * world.drops.length;
   world.drops = world.drops.filter((drop) => {
     const fall = (rules.height * tickMs) / FALL_MS;
     savePosition(drop);

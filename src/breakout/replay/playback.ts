@@ -1,4 +1,4 @@
-import { COST, effort, EFFORT_LIMITS } from '../effort.js';
+import { effort, INPUT_COST, maxEffortAfter } from '../effort.js';
 import { DigitReader, zigzagDecode } from './digits.js';
 import { FIRST_MOVE, INPUTS, MAX_GAME_MS, ONE_TICK, TILT_STEPS, type Input } from './format.js';
 import { throwDamaged, ReplayError } from './replay-error.js';
@@ -88,11 +88,9 @@ export class Playback<Game extends Playable> {
 
   /** Plays the rest of the replay. Throws a `ReplayError` if that takes more effort than any usual game. */
   finish(): Game {
-    const { base, perSecond, total } = EFFORT_LIMITS;
     const start = effort.units;
     while (this.step()) {
-      const allowed = Math.min(base + (perSecond * this.playedMs) / 1000, total);
-      if (effort.units - start > allowed)
+      if (effort.units - start > maxEffortAfter(this.playedMs))
         throw new ReplayError('The replay is too costly to check: its rules ask for too much work a tick.');
     }
     return this.game;
@@ -101,7 +99,7 @@ export class Playback<Game extends Playable> {
   #give(): void {
     const { game } = this;
     const { input, argument } = this.#entries;
-    effort.units += COST.input;
+    effort.units += INPUT_COST;
     if (input === 'aimAtWhole' || input === 'aimAtFraction') game.aimAt(argument);
     else if (input === 'tilt') game.tilt(argument);
     else if (input === 'choose')
