@@ -7,6 +7,8 @@ import { LEAVES_SHADOW } from '../events.js';
 const MAX_SIDE = 384;
 /** An image with more pixels takes so long to decode that its work is spread over several tasks. */
 const MAX_PIXELS_AT_ONCE = 1_000_000;
+/** With no delay, Chromium would run the next step before the page's own overdue timers. */
+const PAUSE_MS = 10;
 
 /**
  * Saved games depend on these exact pixels. `createImageBitmap` would scale differently,
@@ -89,7 +91,7 @@ export class WallImageController implements ReactiveController {
   #runNextStep(): void {
     const conversion = this.#conversion;
     conversion?.next();
-    if (this.#conversion) setTimeout(() => this.#conversion === conversion && this.#runNextStep());
+    if (this.#conversion) setTimeout(() => this.#conversion === conversion && this.#runNextStep(), PAUSE_MS);
   }
 
   /** Each `yield` is a point at which the page may handle input and draw a frame. */
