@@ -3,6 +3,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minifySync } from 'oxc-minify';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { orderModules } from './scripts/order-modules.mjs';
+import { createMemberShortener } from './scripts/shorten-members.mjs';
 
 const ENTRIES = ['.', 'gdk', 'gdk-drawing-area', 'breakout', 'breakout-game'];
 const LOCALES = readdirSync('src/breakout-game/locales').flatMap(
@@ -10,6 +12,12 @@ const LOCALES = readdirSync('src/breakout-game/locales').flatMap(
 );
 
 const LICENSES = '/*! gdk-elements: MIT licence. Contains Lit: Copyright Google LLC, BSD-3-Clause. */';
+
+/**
+ * On a script's first line, this makes Chromium compile all functions in the background while the script downloads.
+ * Otherwise it compiles each one on the main thread when it is first called, which delays the first frame.
+ */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 function runOxc(fileName, source, options) {
   const { code, map, errors } = minifySync(fileName, source, { compress: { target: 'es2022' }, ...options });
@@ -23,7 +31,7 @@ const minify = {
   renderChunk(source, { fileName }) {
     // A page that does not name its encoding reads its scripts as Latin-1, so they must be ASCII.
     const { code } = runOxc(fileName, source, { codegen: { asciiOnly: true } });
-    return fileName.endsWith('.min.js') ? `${LICENSES}\n${code}` : code;
+    return fileName.endsWith('.min.js') ? `${COMPILE_HINT}\n${LICENSES}\n${code}` : code;
   },
 };
 
@@ -50,11 +58,13 @@ const copyPlaceholder = {
 };
 
 /** A script for a plain `<script src>`, made from the built modules. */
-const classicScript = (input, file) => ({
+const classicScript = (input, file, ...plugins) => ({
   input: `dist/${input}.js`,
   output: { file: `dist/${file}.js`, format: 'iife', generatedCode: 'es2015' },
-  plugins: [nodeResolve({ browser: true }), minify],
+  plugins: [nodeResolve({ browser: true }), ...plugins, minify],
 });
+
+const shortener = createMemberShortener();
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -84,14 +94,18 @@ export default [
         inlineSources: true,
         outDir: 'dist',
         noEmitOnError: true,
-        transformers: { before: [minifyTemplates] },
+        transformers(program) {
+          shortener.readProgram(program);
+          return { before: [minifyTemplates] };
+        },
       }),
+      shortener.plugin,
       simplify,
       copyPlaceholder,
     ],
   },
-  classicScript('global', 'gdk-elements.min'),
-  classicScript('game-script', 'breakout-game.min'),
+  classicScript('global', 'gdk-elements.min', orderModules),
+  classicScript('game-script', 'breakout-game.min', orderModules),
   classicScript('loader/index', 'breakout-game.loader'),
   ...LOCALES.map((language) => classicScript(`breakout-game/locales/${language}`, `locales/${language}`)),
 ];
