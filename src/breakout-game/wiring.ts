@@ -129,7 +129,7 @@ export class Wiring implements ReactiveController {
     this.#loop.wake();
     if (game.state !== this.#renderedState) this.#element.requestUpdate();
     if (event.type === 'input') return;
-    this.field.hear(event);
+    this.field.handleEvent(event);
     if (this.#isSoundOn) this.#sound.play(event, game, () => game.state !== 'playing');
     const pageEvent = createPageEvent(event, running);
     if (!pageEvent) return;

@@ -2,9 +2,12 @@ import { squareCellSize } from '../../breakout/levels/grid.js';
 import { MAX_CELLS } from '../../breakout/levels/level-text.js';
 import { RAINBOW } from '../../breakout/levels/patterns.js';
 
+// These patterns are inside functions, because creating them as the script loads would delay every first frame.
 /** Digits, punctuation, and scripts whose capital letters stay readable when they are only a few bricks high. */
-const SIMPLE_SHAPES = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{M}\p{P}\p{Sc}\p{Sm}\d ]*$/u;
-const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+const hasSimpleShapes = (text: string): boolean =>
+  /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{M}\p{P}\p{Sc}\p{Sm}\d ]*$/u.test(text);
+const isRightToLeft = (text: string): boolean => /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text);
+
 /** Text is drawn this many times larger and then averaged, because small text is hinted differently on each system. */
 const ZOOM = 4;
 /** A cell becomes a brick if ink covers at least this fraction of it. */
@@ -25,7 +28,7 @@ function splitAtBreaks(context: Context, text: string, maxCells: number): string
   const words: string[] = [];
   for (const segment of segmentsOf(text, 'word')) {
     const last = words.at(-1);
-    if (last && (segment === ' ' || (!last.endsWith(' ') && SIMPLE_SHAPES.test(segment))))
+    if (last && (segment === ' ' || (!last.endsWith(' ') && hasSimpleShapes(segment))))
       words[words.length - 1] += segment;
     else words.push(segment);
   }
@@ -103,12 +106,12 @@ export function drawText(given: string, field: { width: number; height: number }
     .replace(/[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+/gu, (letters) => letters.toUpperCase())
     .replace(/\s+/g, ' ')
     .trim();
-  const isSimple = SIMPLE_SHAPES.test(text);
+  const isSimple = hasSimpleShapes(text);
   const size = isSimple ? 13 : 16;
   const canvas = new OffscreenCanvas(MAX_CELLS * ZOOM, 3 * size * ZOOM);
   const context = canvas.getContext('2d', { willReadFrequently: true }) as Context;
   context.font = `${size * ZOOM}px sans-serif`;
-  context.direction = RIGHT_TO_LEFT.test(text) ? 'rtl' : 'ltr';
+  context.direction = isRightToLeft(text) ? 'rtl' : 'ltr';
   context.textAlign = 'left';
 
   const maxCells = MAX_CELLS - size;

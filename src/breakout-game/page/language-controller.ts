@@ -1,6 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { ENGLISH, type Labels } from '../locales/labels.js';
-import { translations } from '../locales/translations.js';
+import { langOf, languageOf, translations } from '../locales/translations.js';
+
+const BLANK: Partial<Labels> = Object.fromEntries(Object.keys(ENGLISH).map((name) => [name, '']));
 
 /** Keeps only the letters of a text, so that a label is recognised after numbers have been filled into it. */
 const lettersOf = (text: string): string => text.replace(/\{\w+\}|\P{L}/gu, '');
@@ -84,11 +86,12 @@ export class LanguageController implements ReactiveController {
   }
 
   readonly #refresh = (): void => {
-    const nearest = this.#withShadowHosts()
-      .map((element) => element.closest('[lang]'))
-      .find(Boolean);
-    const lang = nearest?.getAttribute('lang')?.trim() ?? '';
-    const translation = translations().byLanguage.get(lang.toLowerCase().split(/[-_]/)[0]);
+    const lang = langOf(this.#element);
+    const { byLanguage, requestTranslation } = translations();
+    let translation = byLanguage.get(languageOf(lang));
+    // While the loader fetches a translation, the game keeps its texts. A new game shows none, rather than English.
+    if (requestTranslation?.(this.#element, languageOf(lang)))
+      translation = this.#element.hasUpdated ? this.#translation : BLANK;
     if (lang === this.#lang && translation === this.#translation) return;
     [this.#lang, this.#translation, this.labels] = [lang, translation, { ...ENGLISH, ...translation }];
     this.#onChange();

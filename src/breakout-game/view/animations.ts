@@ -1,43 +1,43 @@
 import type { Piece } from './pieces.js';
 
 interface Animation {
-  /** Below 0 while it waits to begin. */
+  /** The age is negative while the animation waits for its delay to pass. */
   ageMs: number;
-  lifeMs: number;
-  /** `share` runs from 0 to 1 over its life. */
-  draw(share: number, ageMs: number): Piece | Piece[];
+  durationMs: number;
+  /** `progress` goes from 0 to 1 during the animation. */
+  draw(progress: number, ageMs: number): Piece | Piece[];
 }
 
-/** Short-lived pictures of one kind, and no more of them than a frame can afford. */
+/** A group of short animations of one kind. Their number is limited, so that frames stay fast. */
 export class Animations {
-  readonly #most: number;
+  readonly #maxCount: number;
   #running: Animation[] = [];
 
-  constructor(most: number) {
-    this.#most = most;
+  constructor(maxCount: number) {
+    this.#maxCount = maxCount;
   }
 
-  get areRunning(): boolean {
+  get isRunning(): boolean {
     return this.#running.length > 0;
   }
 
-  get haveRoom(): boolean {
-    return this.#running.length < this.#most;
+  get hasRoom(): boolean {
+    return this.#running.length < this.#maxCount;
   }
 
-  add(lifeMs: number, draw: Animation['draw'], delayMs = 0): void {
-    if (this.haveRoom) this.#running.push({ ageMs: -delayMs, lifeMs, draw });
+  add(durationMs: number, draw: Animation['draw'], delayMs = 0): void {
+    if (this.hasRoom) this.#running.push({ ageMs: -delayMs, durationMs, draw });
   }
 
   advance(elapsedMs: number): void {
-    if (this.areRunning)
-      this.#running = this.#running.filter((each) => (each.ageMs += elapsedMs) < each.lifeMs);
+    if (this.isRunning)
+      this.#running = this.#running.filter((each) => (each.ageMs += elapsedMs) < each.durationMs);
   }
 
   drawInto(pieces: Piece[]): void {
-    for (const { ageMs, lifeMs, draw } of this.#running) {
+    for (const { ageMs, durationMs, draw } of this.#running) {
       if (ageMs < 0) continue;
-      const drawn = draw(ageMs / lifeMs, ageMs);
+      const drawn = draw(ageMs / durationMs, ageMs);
       if (Array.isArray(drawn)) pieces.push(...drawn);
       else pieces.push(drawn);
     }

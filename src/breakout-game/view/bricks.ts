@@ -4,9 +4,9 @@ import { BRICK_MARKS } from './art.js';
 import { BLACK, mix, WHITE, type ColorName, type Palette } from './palette.js';
 import type { Look } from './sprites.js';
 
-/** Smaller bricks have no room for edges, and only a dot for a mark. */
-export const LEAST_DETAILED = 7;
-const PIP = 2;
+/** A smaller brick has no room for bevelled edges, and its mark is only a dot. */
+export const MIN_DETAILED_SIZE = 7;
+const DOT_SIZE = 2;
 
 export type Fill = (pixel: number, x: number, y: number, width: number, height: number) => void;
 
@@ -23,7 +23,7 @@ const BRICK_COLORS: Partial<Record<string, ColorName>> = {
   '?': 'yellow',
 };
 
-/** Bricks of two hits are silver, of three bronze, and of more violet. */
+/** Returns a brick's colour. A brick is silver if it takes two hits, bronze for three, and violet for more. */
 export function colorOf({ kind, color }: Brick, palette: Palette): number {
   if (color) return parseInt(color.slice(1), 16);
   const name = BRICK_COLORS[kind];
@@ -32,7 +32,7 @@ export function colorOf({ kind, color }: Brick, palette: Palette): number {
   return kind === '2' ? palette.tough : mix(kind === '3' ? palette.orange : palette.purple, BLACK, 0.2);
 }
 
-/** Slanted stripes, so that steel differs by more than its colour. */
+/** Paints slanted stripes, so that players can recognise steel without seeing its colour. */
 function paintHatching(fill: Fill, { x, y, width, height }: Brick, pixel: number): void {
   for (let row = 3; row < height - 3; row++) {
     for (let stripe = -(row % 8); stripe < width - 6; stripe += 8) {
@@ -42,16 +42,22 @@ function paintHatching(fill: Fill, { x, y, width, height }: Brick, pixel: number
   }
 }
 
-/** One for each hit that is left. */
-function paintPips(fill: Fill, { x, y, width, height, hitsLeft }: Brick, pixel: number): void {
-  const pip = Math.min(width, height) < 14 ? PIP : 2 * PIP;
-  const pipsWidth = hitsLeft * (pip + PIP) - PIP;
-  for (let i = 0; i < hitsLeft && pipsWidth < width - 4; i++) {
-    fill(pixel, x + ((width - pipsWidth) >> 1) + i * (pip + PIP), y + ((height - pip) >> 1), pip, pip);
+/** Paints one dot for each hit that the brick can still take. */
+function paintHitDots(fill: Fill, { x, y, width, height, hitsLeft }: Brick, pixel: number): void {
+  const dotSize = Math.min(width, height) < 14 ? DOT_SIZE : 2 * DOT_SIZE;
+  const dotsWidth = hitsLeft * (dotSize + DOT_SIZE) - DOT_SIZE;
+  for (let i = 0; i < hitsLeft && dotsWidth < width - 4; i++) {
+    fill(
+      pixel,
+      x + ((width - dotsWidth) >> 1) + i * (dotSize + DOT_SIZE),
+      y + ((height - dotSize) >> 1),
+      dotSize,
+      dotSize,
+    );
   }
 }
 
-/** They lengthen with wear. */
+/** Paints two cracks, which grow longer as `wear` goes from 0 to 1. */
 function paintCracks(fill: Fill, { x, y, width, height }: Brick, wear: number, pixel: number): void {
   const length = wear && Math.min(height, width / 2) * (0.45 + wear / 2);
   for (let step = 0; step < length - 1; step++) {
@@ -62,7 +68,7 @@ function paintCracks(fill: Fill, { x, y, width, height }: Brick, wear: number, p
   }
 }
 
-/** A picture in the brick's middle, as large as fits. */
+/** Paints a symbol in the middle of the brick, as large as it fits. */
 function paintMark(fill: Fill, { x, y, width, height }: Brick, art: string, pixel: number): void {
   const rows = art.split(' ');
   const scale = Math.max(1, Math.floor((Math.min(width, height) - 2) / rows.length));
@@ -76,7 +82,7 @@ function paintMark(fill: Fill, { x, y, width, height }: Brick, art: string, pixe
   }
 }
 
-/** Lit from the top left, with the corner pixels left out. */
+/** Paints a brick that looks lit from the top left. Its corner pixels are left out. */
 function paintBevelled(fill: Fill, { x, y, width, height, kind }: Brick, color: number): void {
   const [light, shade] = [mix(color, WHITE, 0.45), mix(color, BLACK, 0.32)];
   const edge = Math.min(width, height) < 12 ? 1 : 2;
@@ -88,7 +94,7 @@ function paintBevelled(fill: Fill, { x, y, width, height, kind }: Brick, color: 
   if (kind >= 'a' && width > 18 && height > 11) fill(mix(color, WHITE, 0.7), x + 4, y + 4, 6, 2);
 }
 
-/** Each kind that plays differently has a mark, so that none is told by its colour alone. */
+/** Paints one brick. Each kind that behaves differently has a mark, so colour is never the only difference. */
 export function paintBrick(fill: Fill, brick: Brick, { palette, classic }: Look): void {
   const { x, y, width, height, kind, hitsLeft } = brick;
   const hits = isSteel(brick) ? WEAK_STEEL_HITS + 1 : fullHits(kind);
@@ -97,9 +103,9 @@ export function paintBrick(fill: Fill, brick: Brick, { palette, classic }: Look)
   const ink = kind === '*' ? palette.yellow : mix(color, BLACK, 0.7);
   const mark = BRICK_MARKS[kind];
   const side = Math.min(width, height);
-  if (classic || side < LEAST_DETAILED) fill(color, x, y, width, height);
+  if (classic || side < MIN_DETAILED_SIZE) fill(color, x, y, width, height);
   else paintBevelled(fill, brick, color);
-  if (side < LEAST_DETAILED) {
+  if (side < MIN_DETAILED_SIZE) {
     if (mark && side > 2) fill(ink, x + (width >> 1), y + (height >> 1), 1, 1);
   } else if (mark) {
     paintMark(fill, brick, mark, ink);
@@ -107,7 +113,7 @@ export function paintBrick(fill: Fill, brick: Brick, { palette, classic }: Look)
     paintHatching(fill, brick, mix(color, BLACK, 0.32));
     paintCracks(fill, brick, wear, palette.orange);
   } else if (hits > 1) {
-    paintPips(fill, brick, ink);
+    paintHitDots(fill, brick, ink);
     paintCracks(fill, brick, wear, ink);
   }
 }

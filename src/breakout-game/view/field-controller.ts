@@ -62,17 +62,19 @@ export class FieldController implements ReactiveController {
     this.#draw();
   };
 
-  hear(event: GameEvent): void {
-    this.#painter?.hear(event, !this.#painter.look.classic && !this.#host.prefersReducedMotion());
+  handleEvent(event: GameEvent): void {
+    this.#painter?.handleEvent(event, !this.#painter.look.classic && !this.#host.prefersReducedMotion());
   }
 
   /** Draws one frame and puts it on the screen. Returns true while effects are still running. */
   show(elapsedMs: number): boolean {
     const isPaused = this.#host.current().game.state === 'paused';
     if (!isPaused) this.#painter?.effects.advance(elapsedMs);
+    // The area's first `expose` draws the whole field. Drawing before it would do that work twice.
+    if (!this.#painter) this.area?.processUpdates();
     this.#draw();
     this.area?.processUpdates();
-    return !isPaused && !!this.#painter?.effects.areRunning;
+    return !isPaused && !!this.#painter?.effects.isRunning;
   }
 
   #draw(): void {

@@ -5,15 +5,15 @@ import type { Drawable } from '../../gdk/drawable.js';
 import { GC } from '../../gdk/gc.js';
 import type { Rectangle } from '../../gdk/geometry.js';
 import type { Size } from '../play/environment.js';
-import { Backdrop, REACH } from './backdrop.js';
+import { Backdrop, SHADOW_OFFSET } from './backdrop.js';
 import { Effects } from './effects.js';
 import { groundPieces, isSamePiece, movingPieces, type Piece } from './pieces.js';
 import { drawSprite, Sprites, type Look } from './sprites.js';
 
-/** Past this many changes between two pictures, one full repaint is the cheaper. */
-const MOST_DIRTY_AREAS = 500;
+/** With more changed areas than this in one frame, repainting everything is faster. */
+const MAX_DIRTY_AREAS = 500;
 
-/** Draws a game on a window in one look, and each time only what changed. */
+/** Draws a game on a window with one `Look`. Each frame redraws only what has changed. */
 export class FieldPainter {
   readonly look: Look;
   readonly effects: Effects;
@@ -25,7 +25,7 @@ export class FieldPainter {
   #shownShake = 0;
   #shownWall: Wall | null = null;
   #shownPieces: Piece[] = [];
-  /** Where the backdrop must be painted again. */
+  /** The areas in which the backdrop must be painted again. */
   #dirty: Rectangle[] = [];
 
   constructor(window: Drawable, { width, height }: Size, look: Look) {
@@ -38,25 +38,25 @@ export class FieldPainter {
   }
 
   invalidate(area: Rectangle): void {
-    if (this.#dirty.length < MOST_DIRTY_AREAS) this.#dirty.push(area);
+    if (this.#dirty.length < MAX_DIRTY_AREAS) this.#dirty.push(area);
     else this.#shownWall = null;
   }
 
-  hear(event: GameEvent, isLively: boolean): void {
-    this.effects.areOn = isLively;
-    if (this.#world) this.effects.hear(event, this.#world);
+  handleEvent(event: GameEvent, hasEffects: boolean): void {
+    this.effects.isEnabled = hasEffects;
+    if (this.#world) this.effects.handleEvent(event, this.#world);
     const changed =
       event.type === 'brick-hit' ? [event.brick] : event.type === 'steel-crumble' ? event.bricks : [];
-    for (const brick of changed) this.invalidate(grown(brick, REACH));
+    for (const brick of changed) this.invalidate(grown(brick, SHADOW_OFFSET));
   }
 
   draw(world: World, blend: number, pad: Pad): void {
     const { width, height } = this.#window;
     const { palette } = this.look;
     const pieces = groundPieces(world, this.#sprites, palette).concat(
-      this.effects.trails(world, blend),
+      this.effects.trailPieces(world, blend),
       movingPieces(world, pad, blend, this.#sprites, palette),
-      this.effects.flourishes(world),
+      this.effects.foregroundPieces(world),
     );
     if (this.#shownShake) {
       this.#shift(-this.#shownShake);
@@ -71,7 +71,7 @@ export class FieldPainter {
     for (const [index, piece] of pieces.entries()) {
       if (isSamePiece(piece, shown[index]) && !dirty.some((area) => overlaps(area, piece))) continue;
       this.#drawPiece(piece);
-      // It is drawn whole, so whatever lies over it must be drawn again too.
+      // The whole piece was drawn, so any later piece that overlaps it must be drawn again too.
       dirty.push(piece);
     }
     this.#shift((this.#shownShake = this.effects.shake));
@@ -81,7 +81,10 @@ export class FieldPainter {
     this.#dirty = [];
   }
 
-  /** A shake moves the finished picture, and moves it back before the next, so it costs the same for any wall. */
+  /**
+   * Moves the finished picture for a shake. It is moved back before the next frame is drawn, so a shake costs the
+   * same for any number of bricks.
+   */
   #shift(down: number): void {
     if (!down) return;
     const { width, height } = this.#window;
