@@ -9,7 +9,7 @@ const publicSurface = {
       const path = `dist/${element.tagName}/index.js`;
       const declaration = { name: element.name, module: path };
       element.members = element.members.filter(isPublic);
-      // A read-only member's initialiser is no default, and may name private things.
+      // A read-only member's initialiser is not a default value, and it may mention private names.
       for (const member of element.members) if (member.readonly) delete member.default;
       return {
         kind: 'javascript-module',

@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 const DOM_GLOBALS = ['window', 'document', 'navigator', 'customElements', 'requestAnimationFrame'];
 
-/** Holds the import direction: the files of `folder` may import nothing that matches `regex`. */
+/** Enforces the layers: the files in `folder` may not import anything that matches `regex`. */
 const forbid = (folder, regex, rules = {}) => ({
   files: [`src/${folder}/**`],
   rules: {
@@ -42,7 +42,7 @@ export default defineConfig(
   forbid('gdk-drawing-area', '/(breakout|breakout-game)/'),
   forbid('breakout', '^lit|/(element-kit|gdk|gdk-drawing-area|breakout-game)/', {
     'no-restricted-globals': ['error', ...DOM_GLOBALS, 'Date', 'performance'],
-    // Engines round these differently, or they differ between runs; a game must replay alike.
+    // These give different results in different engines or runs, and a replay must give the same game everywhere.
     'no-restricted-properties': [
       'error',
       ...'random sin cos tan asin acos atan atan2 hypot pow exp log'

@@ -57,7 +57,9 @@ const copyPlaceholder = {
   },
 };
 
-/** A script for a plain `<script src>`, made from the built modules. */
+/**
+ * Returns the configuration for a script that works in a plain `<script src>`. It is made from the built modules.
+ */
 const classicScript = (input, file, ...plugins) => ({
   input: `dist/${input}.js`,
   output: { file: `dist/${file}.js`, format: 'iife', generatedCode: 'es2015' },
@@ -69,7 +71,7 @@ const shortener = createMemberShortener();
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  // One module a source file, so that a user's bundler can drop what their page never calls.
+  // Each source file becomes one module, so that a user's bundler can drop what the page never calls.
   {
     input: [
       ...ENTRIES.map((entry) => `src/${entry}/index.ts`),

@@ -18,7 +18,7 @@ const CASES = [
   'clipped rectangle 100',
   'clipped copy 100 onto itself',
 ];
-/** It builds lists, and so shows that the profiler sees garbage. */
+/** This case does allocate, which proves that the profiler can see garbage. */
 const CONTROL = 'polygon 100 (a star)';
 
 function bytesUnder({ selfSize, children }: Protocol.HeapProfiler.SamplingHeapProfileNode): number {
@@ -26,19 +26,19 @@ function bytesUnder({ selfSize, children }: Protocol.HeapProfiler.SamplingHeapPr
 }
 
 async function bytesPerCall(page: BenchPage, name: string): Promise<number> {
-  await page.call('rehearse', name, CALLS);
+  await page.call('prepareCalls', name, CALLS);
   await page.devtools.send('HeapProfiler.startSampling', {
     samplingInterval: 512,
     includeObjectsCollectedByMajorGC: true,
     includeObjectsCollectedByMinorGC: true,
   });
-  await page.call('drawRehearsed');
+  await page.call('drawPrepared');
   const { profile } = await page.devtools.send('HeapProfiler.stopSampling');
   return bytesUnder(profile.head) / CALLS;
 }
 
-export const allocation: Section = async ({ page, report, chosen }) => {
-  const names = chosen(CASES);
+export const allocation: Section = async ({ page, report, filterCases }) => {
+  const names = filterCases(CASES);
   if (!names.length) return;
   report.heading('Allocation, garbage included', 'bytes a call');
   for (const name of names) report.row(name, (await bytesPerCall(page, name)).toFixed(1));

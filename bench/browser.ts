@@ -20,11 +20,11 @@ export interface BenchPage {
 }
 
 const HEADERS = {
-  // Isolation takes the clock's step from 100 microseconds to 5.
+  // Cross-origin isolation improves the clock's resolution from 100 microseconds to 5.
   'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
-/** The plain figures must hold where eval and WebAssembly are forbidden. */
+/** The figures for plain JavaScript are measured under a policy that forbids eval and WebAssembly. */
 const policyFor = (simd: boolean): string => `default-src 'self'${simd ? " 'wasm-unsafe-eval'" : ''}`;
 const HTML = '<!doctype html><title>Benchmark</title><body><script src="/bench.js"></script>';
 
@@ -55,7 +55,7 @@ async function serve(simd: boolean): Promise<Server> {
 
 export async function withBenchPage(use: (page: BenchPage) => Promise<void>, simd = false): Promise<void> {
   const options = await findChromium();
-  // With a GPU, reading a pixel to flush a canvas would time the bus, not the drawing.
+  // With a GPU, reading a pixel to flush a canvas would measure the transfer instead of the drawing.
   const args = [...options.args, '--disable-gpu'];
   const browser = await puppeteer.launch({ ...options, args, protocolTimeout: 600_000 });
   let server: Server | undefined;

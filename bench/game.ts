@@ -15,7 +15,7 @@ const MINUTES_PER_SAMPLE = 5;
 const milliseconds = (ms: number): string => duration(ms * 1e6);
 const kilobytes = (bytes: number): string => `${Math.round(bytes / 1000)} kB`;
 
-const PACES = { timeFrames: "at the display's pace", timeHurriedFrames: 'back to back' };
+const PACES = { timeFrames: "at the display's pace", timeFramesBackToBack: 'back to back' };
 
 async function framesAt({ page, report }: Bench, timer: keyof typeof PACES): Promise<void> {
   const pace = PACES[timer];
@@ -41,7 +41,7 @@ async function framesAt({ page, report }: Bench, timer: keyof typeof PACES): Pro
 
 export const frames: Section = async (bench) => {
   await framesAt(bench, 'timeFrames');
-  await framesAt(bench, 'timeHurriedFrames');
+  await framesAt(bench, 'timeFramesBackToBack');
 };
 
 const BUSY_ROWS = ['r*oo?y*gg2c*b?pp*w2r', 'o2?*ryg*c?b*p2w*r?o*'];
@@ -79,7 +79,7 @@ export const endurance: Section = async ({ page, report }) => {
     'code',
     'browser',
   );
-  // The first stretch makes what is made only once; the heap is measured from its end.
+  // The first period is a warm-up, in which caches are filled. Compare the later rows with it.
   for (let minute = 0; minute <= MINUTES; minute += MINUTES_PER_SAMPLE) {
     const { copiedShare, hits } = await page.call('playMinutes', MINUTES_PER_SAMPLE);
     const heap = await measureHeap(page.devtools);

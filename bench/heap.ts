@@ -1,12 +1,12 @@
 import type { CDPSession, Protocol } from 'puppeteer-core';
 
-/** Live bytes, after collecting garbage. */
+/** The bytes that are in use after a garbage collection. */
 export interface Heap {
   /** The page's objects, arrays, strings and closures. */
   objects: number;
-  /** What the compilers keep, which grows as rarely run functions get hot. */
+  /** Compiled code, which grows as rarely used functions get optimised. */
   code: number;
-  /** The browser's own: the DOM, array buffers, and its buffers of timing entries. */
+  /** The browser's own memory: the DOM, array buffers and performance entries. */
   native: number;
 }
 

@@ -12,7 +12,7 @@ const GAMES: Record<string, BreakoutOptions> = {
   '10,000 bricks': { rows: 100, columns: 100 },
 };
 
-/** A pointer that follows the lowest ball by whole pixels, now on one side of it and now on the other. */
+/** Records a game in which the pointer follows the lowest ball, swinging from one side of it to the other. */
 function replayOf(options: BreakoutOptions): string {
   const game = new Breakout({ ...options, seed: 1, balls: 999 });
   for (let ms = 0; ms < MINUTES * 60_000 && game.state !== 'game-over'; ms += game.tickMs) {
@@ -24,7 +24,7 @@ function replayOf(options: BreakoutOptions): string {
   return game.replay as string;
 }
 
-/** In Node, as on a server. */
+/** This section runs in Node, as a server would. */
 export const replays: Section = async ({ report }) => {
   report.heading(`Verifying ${MINUTES} minutes of play by pointer, in Node`, '× real time', 'kB a minute');
   for (const [name, options] of Object.entries(GAMES)) {

@@ -1,7 +1,7 @@
 const NAME_WIDTH = 32;
 const CELL_WIDTH = 13;
 
-/** Three significant digits. */
+/** Formats a number with three significant digits. */
 export const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
 
 export function duration(ns: number): string {

@@ -12,7 +12,7 @@ import type { Section } from './section.js';
 import { area, headline, other, presenting, xpm } from './speed.js';
 import { wallImage } from './wall-image.js';
 
-/** The game's come last, since they take over the page and its clock. */
+/** The sections that play the game come last, because they take over the page and its clock. */
 const SECTIONS: Record<string, Section> = {
   'first-frame': firstFrame,
   headline,
@@ -45,7 +45,7 @@ if (![undefined, 'plain', 'simd'].includes(values.only)) {
   process.exit(2);
 }
 
-const chosen = (names: string[]): string[] =>
+const filterCases = (names: string[]): string[] =>
   names.filter((name) => values.case?.some((text) => name.includes(text)) ?? true);
 
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
@@ -66,6 +66,6 @@ for (const simd of [false, true]) {
       `${await page.browser.version()}, headless; load ${load} at the start`,
     );
     await page.call('warmUp');
-    for (const name of names) await SECTIONS[name]({ page, report, chosen });
+    for (const name of names) await SECTIONS[name]({ page, report, filterCases });
   }, simd);
 }

@@ -4,8 +4,8 @@ import type { Report } from './report.js';
 export interface Bench {
   readonly page: BenchPage;
   readonly report: Report;
-  /** Those of the names that the command line asks for. */
-  chosen(names: string[]): string[];
+  /** Filters case names by the command line's `--case` option. */
+  filterCases(names: string[]): string[];
 }
 
 /** Measures one group of figures, and reports them. */

@@ -3,9 +3,9 @@ import { duration, figure } from './report.js';
 import type { Bench, Section } from './section.js';
 import { geometricMean } from './statistics.js';
 
-/** Drawing is most of the work. */
+/** So many calls that drawing is most of the work. */
 const BULK: Load = { callsPerFlush: 10_000, flushes: 1 };
-/** A modest frame, in which presenting weighs more. */
+/** A typical frame, in which getting the pixels to the screen is a larger part of the work. */
 const FRAME: Load = { callsPerFlush: 100, flushes: 10 };
 const SINGLE: Load = { callsPerFlush: 1, flushes: 100 };
 
@@ -17,7 +17,7 @@ async function compare(bench: Bench, title: string, names: string[], loads: Load
   const ratios = loads.map((): number[] => []);
   const counts = loads.map(({ callsPerFlush }) => figure(callsPerFlush)).join(', then ');
   report.heading(`${title}: time per call, with ${counts} to a flush`, ...loads.flatMap(() => COLUMNS));
-  for (const name of bench.chosen(names)) {
+  for (const name of bench.filterCases(names)) {
     const cells: string[] = [];
     for (const [index, load] of loads.entries()) {
       const [ours, theirs] = await page.call('againstCanvas', name, load);
@@ -42,25 +42,25 @@ export const other: Section = async (bench) => {
   await compare(bench, 'Other cases', names, [{ callsPerFlush: 2000, flushes: 1 }]);
 };
 
-export const presenting: Section = async ({ page, report, chosen }) => {
+export const presenting: Section = async ({ page, report, filterCases }) => {
   report.heading(
     'Filling a rectangle and presenting it, beside a Canvas 2D without and with a back buffer',
     ...['ours', 'without', 'with', 'ours / with'],
   );
-  for (const name of chosen((await page.call('caseNames')).presenting)) {
+  for (const name of filterCases((await page.call('caseNames')).presenting)) {
     const [ours, direct, buffered] = await page.call('againstCanvases', name, SINGLE);
     const ratio = figure(ours / buffered);
     report.row(name, duration(ours), duration(direct), duration(buffered), ratio);
   }
 };
 
-export const area: Section = async ({ page, report, chosen }) => {
+export const area: Section = async ({ page, report, filterCases }) => {
   const loads = [SINGLE, BULK];
   report.heading(
     'Ten times the area: time per call, with 1, then 10,000 to a flush',
     ...loads.flatMap(() => ['600 by 400', '1875 by 1280', 'ratio']),
   );
-  for (const name of chosen((await page.call('caseNames')).headline)) {
+  for (const name of filterCases((await page.call('caseNames')).headline)) {
     const cells: string[] = [];
     for (const load of loads) {
       const [usual, tenfold] = await page.call('againstTenfold', name, load);

@@ -5,8 +5,8 @@ import asc from 'assemblyscript/asc';
 
 const ROOT = new URL('..', import.meta.url);
 const MODULE = new URL('src/gdk/simd/module.ts', ROOT);
-/** Chromium before 115 compiles no more than this at once on a page's own thread. */
-const MOST_BYTES = 4096;
+/** Chromium before version 115 refuses to compile a larger module synchronously on the main thread. */
+const MAX_BYTES = 4096;
 const OPTIONS = '-O3 --converge --enable simd --importMemory --noExportMemory --runtime stub --noAssert';
 
 let binary = Buffer.alloc(0);
@@ -15,8 +15,7 @@ const { error } = await asc.main(
   { stderr: process.stderr, writeFile: (_, contents) => void (binary = Buffer.from(contents)) },
 );
 if (error) throw error;
-if (binary.length > MOST_BYTES)
-  throw new Error(`The kernels take ${binary.length} bytes, over ${MOST_BYTES}.`);
+if (binary.length > MAX_BYTES) throw new Error(`The kernels take ${binary.length} bytes, over ${MAX_BYTES}.`);
 
 const text = `// Written by scripts/build-simd.mjs from assembly/: ${binary.length} bytes of WebAssembly.
 export const MODULE_BASE64: string = \`

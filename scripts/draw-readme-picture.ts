@@ -1,4 +1,4 @@
-// Photographs the built game and the demo's drawing area for the README.
+// Takes the README's screenshot of the built game and the demo's drawing area.
 import { launch } from 'puppeteer-core';
 import { findChromium } from './find-chromium.mjs';
 
@@ -13,7 +13,7 @@ const PAGE = `
     <style>[text]::part(overlay) { display: none }</style>
   </body>`;
 
-/** Plays by the rules' own calls until there is plenty to see, and freezes the page's frames there. */
+/** Plays the game until the field is busy, and then stops the page's frames. */
 const PLAY = `
   const { game } = document.querySelector('breakout-game');
   const isLively = () => game.level > 2 && game.bricks.length > 55 && game.ballsInPlay.length > 1 && game.combo > 2;

@@ -31,7 +31,8 @@ const hex = (pixel: number): string => pixel.toString(16).padStart(6, '0');
 
 const colors = readDatabase(process.argv[2] ?? '/usr/share/X11/rgb.txt');
 const entries: string[] = [];
-// Sorted, a colour comes before its shades, and `gray` before `grey`. Only what no rule gives gets an entry.
+// After sorting, a colour comes before its shades, and `gray` before `grey`. A colour gets an entry only if it
+// cannot be computed from an earlier one.
 for (const [name, pixel] of [...colors].sort(([a], [b]) => (a < b ? -1 : 1))) {
   if (pixelInTable(` ${entries.join(' ')}`, name) === pixel) continue;
   const stem = name.slice(0, -1);

@@ -17,27 +17,27 @@ const LINE_WIDTH = 90;
 /** A code point, and its keyval or name. */
 type Entry<Value> = [number, Value];
 
-/** Every word in the layouts that are named for a country or a language. */
+/** Every word in the keyboard layouts that are named after a country or a language. */
 function wordsInLayouts(): Set<string> {
   const files = readdirSync(LAYOUTS).filter((name) => /^([a-z]{2}|ara|latin|latam|epo)$/.test(name));
   return new Set(files.flatMap((name) => readFileSync(`${LAYOUTS}/${name}`, 'utf8').match(/\w+/g) ?? []));
 }
 
-/** Past Latin-1: each script's letters and signs, and the other signs that a layout has. */
+/** The characters beyond Latin-1: each script's letters and signs, and any other sign that a layout has. */
 function wantedKeysyms(): { keyvals: Map<number, number>; names: Map<number, string> } {
   const typed = wordsInLayouts();
   const [keyvals, names] = [new Map<number, number>(), new Map<number, string>()];
   const definitions = /^#define XK_(\w+)\s+0x(\w+)\s*\/\*([ <(])U\+(\w+)/gm;
   for (const [, name, digits, bracket, point] of readFileSync(KEYSYMDEF, 'utf8').matchAll(definitions)) {
     const [keyval, code] = [parseInt(digits, 16), parseInt(point, 16)];
-    // A round bracket marks a loose match. Layouts use one of those, for the bullet.
+    // In keysymdef.h, a round bracket marks an inexact match. Layouts use only one of those, the bullet.
     if (bracket === '(' && name !== 'enfilledcircbullet') continue;
     const isOfScript =
       /[\p{L}\p{M}]/u.test(String.fromCodePoint(code)) ||
       /^(Thai|Arabic|kana|hebrew|Greek)_|^overline/.test(name);
     if (code < 0x100 || keyvals.has(code) || !(isOfScript || typed.has(name))) continue;
     keyvals.set(code, keyval);
-    // Only input methods type Hangul, and they send no keys.
+    // Hangul is typed through input methods, which send no key events for it.
     if (!name.startsWith('Hangul')) names.set(code, name);
   }
   // X lacks the capitals of some of its letters.
@@ -68,14 +68,14 @@ function nameEntries(listed: Entry<string>[]): string[] {
     const [lastCode, lastName] = listed[index - 1] ?? [0, ''];
     const prefix = prefixOf(name);
     const rest = name.slice(prefix.length).replaceAll('_', '+');
-    // A digit at the start would read as a step.
+    // A digit at the start would be read as a step between code points.
     const isKept = prefix === prefixOf(lastName) && !/^\d/.test(rest);
     const isSpelled = rest === accentedName(String.fromCodePoint(code));
     return stepText(code - lastCode) + (isKept ? '' : prefix || '_') + (isSpelled ? '' : rest);
   });
 }
 
-/** Lists only what no rule gives, and checks that the table reads back as all that is wanted. */
+/** Lists only the entries that cannot be computed, and checks that reading the table gives all wanted entries. */
 function writeTable<Value>(
   kind: 'keyval' | 'name',
   wanted: Map<number, Value>,
@@ -85,7 +85,7 @@ function writeTable<Value>(
 ): void {
   const missedBy = (table: Map<number, Value>): Entry<Value>[] =>
     [...wanted].filter(([code, value]) => lookUp(String.fromCodePoint(code), table) !== value);
-  // Capitals come second, since their rule needs the small letters.
+  // Capitals come second, because they are computed from the small letters.
   const small = missedBy(new Map()).filter(([code]) =>
     [0, code].includes(lowerCaseCodeOf(String.fromCodePoint(code))),
   );

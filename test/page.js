@@ -1,4 +1,4 @@
-// What the tests of both elements do to the page. Everything is undone after each test.
+// Helpers that change the page, for the tests of both elements. Every change is undone after each test.
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { packed } from './gdk/support.js';
@@ -56,9 +56,9 @@ export function place(markup) {
 
 /** Collects events as `[type, detail]`. */
 export function record(target, ...types) {
-  const heard = [];
-  for (const type of types) target.addEventListener(type, ({ detail }) => heard.push([type, detail]));
-  return heard;
+  const events = [];
+  for (const type of types) target.addEventListener(type, ({ detail }) => events.push([type, detail]));
+  return events;
 }
 
 export function catchWarnings() {
@@ -67,16 +67,16 @@ export function catchWarnings() {
   return warnings;
 }
 
-/** One `config-error` and one warning, which name the attribute, its value and what is allowed. */
-export function expectOneReport(heard, warnings, { attribute, value, allowed }) {
-  expect(heard).to.have.length(1);
-  expect(heard[0][1]).to.include({ attribute, value, message: warnings[0] });
-  expect(heard[0][1].reason).to.include(allowed);
+/** Expects one `config-error` and one warning, which name the attribute, its value and what is allowed. */
+export function expectOneReport(events, warnings, { attribute, value, allowed }) {
+  expect(events).to.have.length(1);
+  expect(events[0][1]).to.include({ attribute, value, message: warnings[0] });
+  expect(events[0][1].reason).to.include(allowed);
   expect(warnings).to.have.length(1);
   expect(warnings[0]).to.include(`${attribute}="${value}"`).and.include(allowed);
 }
 
-/** Takes over the page's clock: frames come only from `run`. */
+/** Replaces the page's clock, so that frames happen only when the test calls `run`. */
 export function takeClock() {
   const waiting = new Map();
   let [nowMs, lastId] = [1000, 1e6];
@@ -101,13 +101,13 @@ export const press = (key) => sendKeys({ press: key });
 export const hold = (key) => sendKeys({ down: key });
 export const release = (key) => sendKeys({ up: key });
 
-/** Uses the real mouse at shares of an element's box. */
+/** Uses the real mouse. `across` and `down` are fractions of the element's width and height. */
 export function mouse(type, element, across = 0.5, down = 0.5) {
   const { left, top, width, height } = element.getBoundingClientRect();
   return sendMouse({ type, position: [Math.round(left + width * across), Math.round(top + height * down)] });
 }
 
-/** What a drawing area shows, as one number a pixel: 0xRRGGBB. */
+/** Returns what a drawing area shows, with each pixel as a number of the form 0xRRGGBB. */
 export function screenOf(area) {
   const canvas = area.shadowRoot.querySelector('canvas');
   return packed(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height));

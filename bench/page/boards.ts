@@ -7,9 +7,9 @@ import type { Spots } from './spots.js';
 export interface Board {
   /** The canvas in the page, where the pixels must end up. */
   readonly screen: CanvasRenderingContext2D;
-  /** Sets the state for a case, and returns what draws it. */
+  /** Sets the drawing state for a case, and returns the function that draws it. */
   prepare(which: Case, color: string): (spots: Spots) => void;
-  /** Returns once all that was drawn is in the canvas. */
+  /** Returns when everything that was drawn has reached the canvas. */
   flush(): void;
   clear(): void;
 }

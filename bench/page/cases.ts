@@ -5,8 +5,8 @@ import { HEIGHT, WIDTH, type Spots } from './spots.js';
 type Draw = (spots: Spots) => void;
 
 /**
- * The same work for both sides. Each sets its state, and returns a loop of its own: a shared loop would add an
- * indirect call that costs as much as a point.
+ * The same work for GDK and for Canvas 2D. Each side sets its state and returns its own loop, because a shared loop
+ * would add an indirect call that costs as much as drawing a point.
  */
 export interface Case {
   name: string;
@@ -96,7 +96,7 @@ function star(name: string, filled: boolean): Case {
   };
 }
 
-/** A square of the block, from `corner` right and down. */
+/** A case that copies a square from the block. The square starts `corner` pixels from the left and the top. */
 function copy(name: string, corner: number, size: number): Case {
   return {
     name,
@@ -127,7 +127,7 @@ const POINT: Case = {
 const THIN_LINE = line('thin line 100', 0, false);
 const LARGE_RECTANGLE = rectangle('rectangle 100', 100);
 
-/** The large rectangle with a fill, beside a canvas pattern of the same picture. */
+/** A case that draws the large rectangle with a GDK fill, and with a canvas pattern of the same picture. */
 function patterned(values: Partial<GCValues>, picture: ImageBitmap): Case {
   return {
     ...LARGE_RECTANGLE,
@@ -233,7 +233,7 @@ export const OTHER_CASES: Case[] = [
       return LARGE_RECTANGLE.gdk(window, gc);
     },
     canvas(context) {
-      // Canvas 2D has no bitwise XOR; this is what is used in its place.
+      // Canvas 2D has no bitwise XOR. This is what programs use instead.
       context.globalCompositeOperation = 'difference';
       return LARGE_RECTANGLE.canvas(context);
     },
@@ -265,7 +265,9 @@ export const SCROLL: Case = {
     },
 };
 
-/** The same work under a clip. Shapes that it cuts, and every copy, go through the painter. */
+/**
+ * The same cases with a clip. Shapes that the clip cuts, and all copies, take the general path through the painter.
+ */
 function clipped(which: Case): Case {
   return {
     ...which,

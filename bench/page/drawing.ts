@@ -1,6 +1,6 @@
 import { bufferedCanvasBoard, canvasBoard, gdkBoard, type Board } from './boards.js';
 import { ALL_CASES, type Case } from './cases.js';
-import { breathe, race } from './race.js';
+import { yieldToBrowser, timeInTurns } from './timing.js';
 import { HEIGHT, randomColor, randomSpots, WIDTH } from './spots.js';
 
 /** How much one timed round draws. */
@@ -22,7 +22,7 @@ function caseNamed(name: string): Case {
 
 /** Nanoseconds per call on each board. */
 async function timeOn(boards: Board[], which: Case, { callsPerFlush, flushes }: Load): Promise<number[]> {
-  const times = await race(
+  const times = await timeInTurns(
     () => {
       const color = randomColor();
       return {
@@ -40,7 +40,10 @@ async function timeOn(boards: Board[], which: Case, { callsPerFlush, flushes }: 
   return times.map((ms) => (ms * 1e6) / (callsPerFlush * flushes));
 }
 
-/** Guards against a race that one side wins by drawing less. Antialiasing spreads ink, but adds none. */
+/**
+ * Checks that both sides draw about the same amount, so that neither wins by doing less. Antialiasing spreads the
+ * colour over more pixels, but does not change its sum.
+ */
 function checkSameWork(which: Case, other: Board, calls: number): void {
   const spots = randomSpots(calls, which.size);
   const [ours, theirs] = [gdk, other].map((board) => {
@@ -54,14 +57,14 @@ function checkSameWork(which: Case, other: Board, calls: number): void {
     throw new Error(`"${which.name}" puts ${ours} of ink on our canvas, and ${theirs} on the other.`);
 }
 
-/** Runs every case first: code that has seen only one kind of call is faster than it is in a real page. */
+/** Runs every case once. Code that has seen only one kind of call would be faster than it is in a real page. */
 export async function warmUp(): Promise<void> {
   for (const which of ALL_CASES) {
     for (const board of [gdk, tenfold, canvas]) {
       board.prepare(which, randomColor())(randomSpots(200, which.size));
       board.flush();
     }
-    await breathe();
+    await yieldToBrowser();
   }
 }
 
@@ -77,27 +80,27 @@ export function againstCanvases(name: string, load: Load): Promise<number[]> {
   return timeOn([gdk, canvas, buffered], caseNamed(name), load);
 }
 
-/** Nanoseconds per call: on the usual window, then at the same places on one of ten times the area. */
+/** Returns nanoseconds per call on the usual window, and at the same places on one with ten times the area. */
 export function againstTenfold(name: string, load: Load): Promise<number[]> {
   return timeOn([gdk, tenfold], caseNamed(name), load);
 }
 
 let repeat: () => void;
 
-/** Makes everything ready, so that `drawRehearsed` does nothing but the calls. */
-export async function rehearse(name: string, calls: number): Promise<void> {
+/** Prepares and warms up a case, so that `drawPrepared` does nothing but the drawing calls. */
+export async function prepareCalls(name: string, calls: number): Promise<void> {
   const which = caseNamed(name);
   const draw = gdk.prepare(which, randomColor());
   const spots = randomSpots(calls, which.size);
   repeat = () => draw(spots);
   for (let i = 0; i < 5; i++) {
     repeat();
-    await breathe();
+    await yieldToBrowser();
   }
-  // Leaves no frame due, whose work would be counted.
+  // Otherwise a frame would still be pending, and its work would be counted.
   gdk.flush();
 }
 
-export function drawRehearsed(): void {
+export function drawPrepared(): void {
   repeat();
 }

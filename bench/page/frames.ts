@@ -2,7 +2,7 @@ const nativeRequest = requestAnimationFrame.bind(globalThis);
 const callbacks = new Map<number, FrameRequestCallback>();
 let lastRequest = 0;
 
-/** The real clock, whatever the page is told. */
+/** The real clock, which keeps running after `takeOverFrames`. */
 export const realNow = performance.now.bind(performance);
 
 let pageNow = 0;

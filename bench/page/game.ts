@@ -12,17 +12,17 @@ let game: BreakoutGame;
 let screen: CanvasRenderingContext2D;
 let copiedPixels = 0;
 
-/** One frame's script: the frame's callbacks, and the rendering of any text that they change. */
+/** Runs the script of one frame: its callbacks, and the rendering of any text that they change. */
 async function frame(): Promise<void> {
   runFrame();
   await game.updateComplete;
 }
 
 /**
- * Plays as fast as it can, so with warm caches, and gives `onFrame` each frame's milliseconds of script.
- * Each frame is carried out on the canvas, as the browser would.
+ * Plays frames back to back, so the processor's caches stay warm. `onFrame` gets the milliseconds of script in each
+ * frame. Each frame is rasterised, as it would be by the browser.
  */
-async function hurry(frames: number, onFrame?: (ms: number) => void): Promise<void> {
+async function playBackToBack(frames: number, onFrame?: (ms: number) => void): Promise<void> {
   for (let i = 0; i < frames; i++) {
     const start = realNow();
     await frame();
@@ -39,7 +39,7 @@ function countCopies(context: CanvasRenderingContext2D): void {
   };
 }
 
-/** Puts a game that plays itself alone in the page, and returns how many bricks it starts with. */
+/** Replaces the page's content with an autoplaying game, and returns how many bricks it starts with. */
 export async function startGame(settings: Partial<BreakoutGame>): Promise<number> {
   takeOverFrames();
   game = Object.assign(document.createElement('breakout-game'), { autoplay: true, storageKey: '' }, settings);
@@ -48,12 +48,15 @@ export async function startGame(settings: Partial<BreakoutGame>): Promise<number
   await displayFrame();
   screen = screenOf(game.shadowRoot?.querySelector('gdk-drawing-area'));
   const bricks = game.game.bricks.length;
-  await hurry(OPENING_FRAMES);
+  await playBackToBack(OPENING_FRAMES);
   if (game.state !== 'playing') throw new Error(`The game is ${game.state}, not playing.`);
   return bricks;
 }
 
-/** Milliseconds of script in each frame, at the display's pace, so with caches as cold as a player's. */
+/**
+ * Returns the milliseconds of script in each frame. Frames come at the display's pace, so the processor's caches
+ * are as cold as they are for a real player.
+ */
 export async function timeFrames(count: number): Promise<number[]> {
   const times: number[] = [];
   let next = displayFrame();
@@ -61,14 +64,14 @@ export async function timeFrames(count: number): Promise<number[]> {
     await next;
     const start = realNow();
     await frame();
-    // The game's own request is simulated, and a real one takes time.
+    // The game's own frame request is simulated, so the time of a real request is included here.
     next = displayFrame();
     times.push(realNow() - start);
   }
   return times;
 }
 
-/** As `timeFrames`, but only of frames with nine balls and an explosion on show. It hurries past the others. */
+/** Like `timeFrames`, but it times only frames that show nine balls and an explosion, and skips the others. */
 export async function timeBusyFrames(count: number): Promise<number[]> {
   const times: number[] = [];
   let blastAtMs = -Infinity;
@@ -80,14 +83,14 @@ export async function timeBusyFrames(count: number): Promise<number[]> {
     if (frames > 30 * FRAMES_PER_MINUTE) throw new Error('The game is never busy.');
     const isBusy = game.game.ballsInPlay.length === 9 && performance.now() - blastAtMs < BLAST_MS;
     if (isBusy) times.push(...(await timeFrames(1)));
-    else await hurry(1);
+    else await playBackToBack(1);
   }
   return times;
 }
 
-export async function timeHurriedFrames(count: number): Promise<number[]> {
+export async function timeFramesBackToBack(count: number): Promise<number[]> {
   const times: number[] = [];
-  await hurry(count, (ms) => times.push(ms));
+  await playBackToBack(count, (ms) => times.push(ms));
   return times;
 }
 
@@ -99,9 +102,9 @@ export async function playMinutes(minutes: number): Promise<{ copiedShare: numbe
   if (!Object.hasOwn(screen, 'drawImage')) countCopies(screen);
   copiedPixels = 0;
   game.addEventListener('brick-hit', countHit);
-  // Real frames in between let the browser finish animations and drop what it holds for them.
+  // Real frames in between let the browser finish CSS animations and free their memory.
   for (let second = 0; second < minutes * 60; second += 10) {
-    await hurry(FRAMES_PER_MINUTE / 6);
+    await playBackToBack(FRAMES_PER_MINUTE / 6);
     await displayFrame();
   }
   game.removeEventListener('brick-hit', countHit);

@@ -1,8 +1,8 @@
 import { GC, Pixmap, Region, type Point } from 'gdk-elements/gdk';
-import { race } from './race.js';
+import { timeInTurns } from './timing.js';
 import { HEIGHT, randomBelow, WIDTH } from './spots.js';
 
-/** Milliseconds to unite `count` rectangles of up to 8 by 8, one at a time, scattered over a square of `side`. */
+/** Returns the milliseconds needed to add `count` small, scattered rectangles to a region, one at a time. */
 export async function uniteRectangles(count: number, side: number): Promise<number> {
   const rectangles = Array.from({ length: count }, () => ({
     x: randomBelow(side),
@@ -11,7 +11,7 @@ export async function uniteRectangles(count: number, side: number): Promise<numb
     height: 1 + randomBelow(8),
   }));
   const unite = (region: Region): void => rectangles.forEach((each) => region.union(Region.rectangle(each)));
-  const [ms] = await race(() => new Region(), [unite]);
+  const [ms] = await timeInTurns(() => new Region(), [unite]);
   return ms;
 }
 
@@ -23,10 +23,10 @@ function noisyChart(count: number): Point[] {
   return points.concat({ x: WIDTH, y: HEIGHT }, { x: 0, y: HEIGHT });
 }
 
-/** Milliseconds to fill the area under a chart of noise, for each number of points. */
+/** Returns the milliseconds needed to fill the area under a noisy chart, for each number of points. */
 export function fillCharts(counts: number[]): Promise<number[]> {
   const pixmap = new Pixmap(WIDTH, HEIGHT);
-  return race(
+  return timeInTurns(
     () => new GC(pixmap, { foreground: 'white' }),
     counts.map(noisyChart).map((points) => (gc: GC) => pixmap.drawPolygon(gc, true, points)),
   );

@@ -1,5 +1,5 @@
-// What runs in the browser. `../browser.ts` calls it by name.
-// SIMD comes first, since it serves only the drawables that are made after it.
+// The part of the benchmark that runs in the browser. `../browser.ts` calls these functions by name. SIMD is
+// imported first, because it applies only to drawables that are created afterwards.
 export { hasSimd } from './simd.js';
 import 'gdk-elements';
 import { HEADLINE_CASES, OTHER_CASES, PRESENTING_CASES, type Case } from './cases.js';
@@ -8,11 +8,11 @@ export {
   againstCanvas,
   againstCanvases,
   againstTenfold,
-  drawRehearsed,
-  rehearse,
+  drawPrepared,
+  prepareCalls,
   warmUp,
 } from './drawing.js';
-export { playMinutes, startGame, timeBusyFrames, timeFrames, timeHurriedFrames } from './game.js';
+export { playMinutes, startGame, timeBusyFrames, timeFrames, timeFramesBackToBack } from './game.js';
 export { fillCharts, uniteRectangles } from './growth.js';
 export { convertImages, longestBlock, photoFile } from './wall-image.js';
 export { readXpms } from './xpm.js';

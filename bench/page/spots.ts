@@ -2,14 +2,14 @@ export const WIDTH = 600;
 export const HEIGHT = 400;
 
 /**
- * Where the calls draw: for each, the corner of a box, and a line of the box's length through its centre.
- * Packed, because fetching an object from memory takes as long as drawing a point.
+ * Where the calls draw. Each call has the corner of a box, and a line as long as the box through its centre. These
+ * are typed arrays, because reading an object from memory takes as long as drawing a point.
  */
 export type Spots = Record<'x' | 'y' | 'x1' | 'y1' | 'x2' | 'y2', Int16Array>;
 
 let state = 1;
 
-/** From 0 up to `limit`. Seeded, and so the same on every machine. */
+/** Returns a whole number from 0 to below `limit`. The sequence is the same on every machine. */
 export function randomBelow(limit: number): number {
   state = (Math.imul(state, 1_664_525) + 1_013_904_223) | 0;
   return Math.floor(((state >>> 0) / 2 ** 32) * limit);

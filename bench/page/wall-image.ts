@@ -1,5 +1,5 @@
 import { levelFromImage } from 'gdk-elements/breakout';
-import { race } from './race.js';
+import { timeInTurns } from './timing.js';
 import { randomBelow, randomColor } from './spots.js';
 
 function whiteCanvas(width: number, height: number): OffscreenCanvasRenderingContext2D {
@@ -38,7 +38,7 @@ function photo(width: number, height: number): ImageData {
 /** The milliseconds that `levelFromImage` takes for a logo, a photo of that size, and one with four times the pixels. */
 export function convertImages(width: number, height: number): Promise<number[]> {
   const images = [logo(width, height), photo(width, height), photo(2 * width, 2 * height)];
-  return race(
+  return timeInTurns(
     () => images,
     images.map((image) => () => levelFromImage(image)),
   );

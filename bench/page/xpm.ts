@@ -1,5 +1,5 @@
 import { Pixmap } from 'gdk-elements/gdk';
-import { race } from './race.js';
+import { timeInTurns } from './timing.js';
 import { randomBelow, randomColor } from './spots.js';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -17,10 +17,10 @@ function xpmFile(width: number, height: number, colors: number): string {
   return `/* XPM */\nstatic char *picture[] = {\n${strings.map((text) => `"${text}"`).join(',\n')}\n};\n`;
 }
 
-/** Milliseconds to read a file of 24,000 pixels in 25 colours, then one with ten times as many of both. */
+/** Returns the milliseconds needed to read a file of 24,000 pixels in 25 colours, and one with ten times both. */
 export function readXpms(): Promise<number[]> {
   const files = [xpmFile(200, 120, 25), xpmFile(600, 400, 250)];
-  return race(
+  return timeInTurns(
     () => files,
     files.map((file) => () => Pixmap.fromXpm(file)),
   );

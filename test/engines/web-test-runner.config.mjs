@@ -14,7 +14,7 @@ export default {
   browsers: chosen.map(([, launcher]) => launcher()),
   // These launchers use one window, in which only the front tab gets frames and keys.
   concurrency: 1,
-  // Side by side, they would starve each other of frames on a small machine.
+  // On a small machine, two browsers at once would make each other miss frames.
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

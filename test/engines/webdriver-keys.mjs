@@ -1,4 +1,4 @@
-/** WebDriver gives keys that print nothing a code point each, in runs that start at these. */
+/** WebDriver has a code point for each key that types no character. Each list of keys starts at the given one. */
 const RUNS = {
   0xe003: 'Backspace Tab Clear Enter NumpadEnter Shift Control Alt Pause Escape',
   0xe00e: 'PageUp PageDown End Home ArrowLeft ArrowUp ArrowRight ArrowDown Insert Delete',

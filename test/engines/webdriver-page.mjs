@@ -3,7 +3,7 @@ import { keyValue } from './webdriver-keys.mjs';
 /** @typedef {{ button?: 'left' | 'middle' | 'right' }} ButtonOptions */
 /** @typedef {{ width: number, height: number }} Size */
 
-/** Answers when the viewport has the size in its arguments; the driver's script time-out ends a vain wait. */
+/** A script that finishes when the viewport has the given size. If it never does, the driver's time-out ends it. */
 const AWAIT_VIEWPORT = `
   const [width, height, done] = arguments;
   const check = () => (innerWidth === width && innerHeight === height ? done() : setTimeout(check, 10));
@@ -51,7 +51,7 @@ export class WebDriverPage {
     },
   };
 
-  /** Lets go of every key and button. */
+  /** Releases every key and button. */
   async releaseInput() {
     await this.mouse.reset();
     await this.#driver.send('DELETE', '/actions');
@@ -80,7 +80,7 @@ export class WebDriverPage {
    */
   #key(type, key) {
     const value = keyValue(key);
-    // WebKit holds only one printing key on a keyboard, so each key gets a keyboard of its own.
+    // WebKit can hold down only one character key on a keyboard, so each key gets its own virtual keyboard.
     return this.#act('key', `key ${value}`, { type, value });
   }
 

@@ -58,13 +58,14 @@ export class WebKitDriver {
     }
     const session = await this.send('POST', '/session', { capabilities: {} });
     this.#url += `/session/${/** @type {{ sessionId: string }} */ (session).sessionId}`;
-    // With no window manager, focus is where the screen's pointer is: in the middle. The toolbar goes under it.
+    // Without a window manager, focus follows the pointer, which is in the middle of the screen. So the toolbar is
+    // moved there.
     await this.send('POST', '/window/rect', { x: SCREEN.width / 2 - 1, y: SCREEN.height / 2 - 1 });
   }
 
   /** @returns {Promise<void>} */
   async stop() {
-    // A browser that has crashed or hangs cannot close its session; it ends with its screen.
+    // A browser that has crashed or hangs cannot close its session. It ends when its virtual screen is stopped.
     if (this.#url)
       await this.send('DELETE', '', undefined, AbortSignal.timeout(10_000)).catch(() => undefined);
     this.#cleanUp();

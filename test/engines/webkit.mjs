@@ -9,7 +9,7 @@ import { WebKitDriver } from './webkit-driver.mjs';
  */
 export class WebKitLauncher {
   name = 'WebKit';
-  /** Under this type, the key, mouse and viewport commands ask for `getPage()` and need nothing else. */
+  /** With this type, the key, mouse and viewport commands need only `getPage()`. */
   type = 'puppeteer';
   concurrency = 1;
   #driver = new WebKitDriver();

@@ -33,7 +33,7 @@ function byEsbuild(contents: string): { code: Uint8Array; modules: Modules } {
   return { code: outputFiles[0].contents, modules };
 }
 
-/** Our modules in the classic script that is made from `input`. */
+/** Returns this package's modules in the classic script that is built from `input`. */
 async function byRollup(input: string): Promise<Modules> {
   const { output } = await (await rollup({ input, external: /^lit($|\/)/ })).generate({});
   return Object.entries(output[0].modules).map(([path, module]) => [
@@ -55,11 +55,11 @@ function checkBudget(name: string, code: Uint8Array, budgetBytes: number): void 
   if (size > budgetBytes) fail(`It is ${size - budgetBytes} bytes over its budget.`);
 }
 
-function checkCarriesOnlyTheGame(modules: Modules): void {
+function checkNoUnusedCode(modules: Modules): void {
   const built = readdirSync('dist', { recursive: true }).map((file) => `dist/${file}`.replaceAll('\\', '/'));
   for (const [kind, pattern] of Object.entries(NOT_IN_THE_GAME)) {
-    const carried = modules.filter(([path, bytes]) => bytes && pattern.test(path)).map(([path]) => path);
-    if (carried.length) fail(`It carries ${kind} code: ${carried.join(', ')}`);
+    const included = modules.filter(([path, bytes]) => bytes && pattern.test(path)).map(([path]) => path);
+    if (included.length) fail(`It includes ${kind} code: ${included.join(', ')}`);
     if (!built.some((path) => pattern.test(path))) fail(`No ${kind} code is at ${pattern}. Has it moved?`);
   }
 }
@@ -78,9 +78,9 @@ function printFolders(modules: Modules): void {
 const game = byEsbuild(GAME);
 checkBudget(FULL_SCRIPT, readFileSync(FULL_SCRIPT), 125_000);
 checkBudget(GAME_SCRIPT, readFileSync(GAME_SCRIPT), 89_000);
-checkCarriesOnlyTheGame(await byRollup('dist/game-script.js'));
+checkNoUnusedCode(await byRollup('dist/game-script.js'));
 checkBudget(GAME, game.code, 92_000);
-checkCarriesOnlyTheGame(game.modules);
+checkNoUnusedCode(game.modules);
 checkBudget(LOADER, readFileSync(LOADER), 2_500);
 
 for (const entry of ['gdk-drawing-area', 'gdk', 'breakout']) {

@@ -1,5 +1,5 @@
-// One process for all checks, so that the package is packed and the browser started only once.
-// Each also runs alone: node --test test/package/checks/touch.js
+// All checks run in one process, so that the package is packed and the browser is started only once. Each file also
+// runs alone, for example: node --test test/package/checks/touch.js
 import './checks/install.js';
 import './checks/metadata.js';
 import './checks/entries.js';

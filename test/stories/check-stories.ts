@@ -28,7 +28,7 @@ const stories = entries.filter(({ type }) => type === 'story');
 assert(stories.length, `${BUILD} has no stories`);
 
 const folder = await mkdtemp(join(tmpdir(), 'pasted-stories-'));
-// Bundled afresh, since dist may be older than the source that Storybook was built from.
+// This makes a new bundle, because dist may be older than the source that Storybook was built from.
 await build({
   entryPoints: ['src/global.ts'],
   bundle: true,

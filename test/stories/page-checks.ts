@@ -4,7 +4,7 @@ import type { Page } from 'puppeteer-core';
 
 const PHONE = { width: 360, height: 640 };
 
-/** Waits until every canvas in `scope` is on show and holds more than one colour, and counts them. */
+/** Waits until every canvas in `scope` is visible and has more than one colour. Returns their number. */
 export async function countPictures(page: Page, scope: string): Promise<number> {
   const selector = `${scope} >>> canvas`;
   const deadline = Date.now() + page.getDefaultTimeout();
@@ -41,7 +41,7 @@ export async function checkFitsPhone(page: Page): Promise<void> {
   assert(width <= PHONE.width, `${width} pixels wide on a screen of ${PHONE.width}`);
 }
 
-/** Examples find their nodes by id, and share a docs page with each other and with its headings. */
+/** Ids must be unique, because examples find their elements by id and share a docs page with its headings. */
 export async function checkUniqueIds(page: Page): Promise<void> {
   const ids = await page.$$eval('[id]', (nodes) => nodes.map(({ id }) => id));
   const own = await page.$$eval('.example [id]', (nodes) => nodes.map(({ id }) => id));

@@ -34,7 +34,7 @@ async function expectPicture(page: Page, sketch: string): Promise<void> {
   assert.equal(Array.from({ length: pixbuf.height }, (_, y) => rowAt(y)).join(' '), sketch);
 }
 
-/** Starts a small picture, and gives the place on the page of each of its pixels. */
+/** Starts a small picture, and returns a function that finds each of its pixels on the page. */
 async function startBlank(page: Page): Promise<(x: number, y: number) => Place> {
   await page.waitForSelector('.palette button');
   await page.locator('[name=columns]').fill(String(COLUMNS));

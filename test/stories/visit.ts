@@ -3,7 +3,7 @@ import type { Page } from 'puppeteer-core';
 const DESKTOP = { width: 1000, height: 800 };
 const TIMEOUT_MS = 20_000;
 
-/** Opens `url` and runs `check`. Throws if the page logs a problem or asks another host. */
+/** Opens `url` and runs `check`. Throws if the page logs a problem or sends a request to another host. */
 export async function visit(page: Page, url: string, check: () => Promise<void>): Promise<void> {
   const problems: string[] = [];
   page.setDefaultTimeout(TIMEOUT_MS);

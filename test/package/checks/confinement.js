@@ -7,7 +7,7 @@ import { recipe } from '../support/recipe.js';
 
 const CONTENT = `${SCRIPT}<breakout-game sound></breakout-game><gdk-drawing-area></gdk-drawing-area>`;
 
-/** Drawing, text, play with sound, the menu, and a preference that goes to storage. */
+/** Draws shapes and text, plays with sound, opens the menu, and saves a preference. */
 async function useEverything(frame) {
   await assertBothWork(frame);
   const game = await findGame(frame);
@@ -29,7 +29,7 @@ describe('both elements', () => {
       };
       const check = async (page) => {
         await useEverything(page);
-        // One violation of the check's own shows that the policy is in force, and that all reports are in.
+        // A deliberate violation proves that the policy is in force, and that all earlier reports have arrived.
         await page.evaluate(() => (new Image().src = 'data:,'));
         await page.waitForFunction(() => globalThis.violations.includes('img-src'));
         assert.deepEqual(await page.evaluate(() => globalThis.violations), ['img-src']);

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { launch, pageWith, painted, SCRIPT, visit } from '../support/browser.js';
 
 const RATIOS = [1, 1.25, 1.5, 2, 3];
-/** Each area stands alone in a square of this side, which is whole in device pixels at every ratio. */
+/** Each area has its own square of this size, which is a whole number of device pixels at every ratio. */
 const CELL = 100;
 const SIZINGS = [
   { attributes: '', css: '' },
@@ -28,7 +28,7 @@ const CASES = OFFSETS.flatMap((offset, row) =>
 );
 const PAGE = pageWith(`${SCRIPT}<body style="background: #0f0">${CASES.map(({ tag }) => tag).join('')}`);
 
-/** In the page: a chequerboard of single pixels, which any smoothing turns grey. */
+/** Runs in the page. Draws a checkerboard of single pixels, which any smoothing would turn grey. */
 function drawChequers(areas) {
   for (const area of areas) {
     area.addEventListener('expose', () => {
@@ -39,7 +39,7 @@ function drawChequers(areas) {
   }
 }
 
-/** In the page: the colours in each case's square of a screenshot. */
+/** Runs in the page. Returns the colours in each case's square of a screenshot. */
 async function colorsOf(png, cases, cell) {
   const bytes = Uint8Array.from(atob(png), (character) => character.charCodeAt(0));
   const image = await createImageBitmap(new Blob([bytes]));
@@ -66,7 +66,7 @@ async function assertCrisp(page, ratio) {
   assert.deepEqual(blended, []);
 }
 
-// Real ratios, not emulated ones: emulation lays out at ratio 1 and magnifies, which blurs even a plain box's edge.
+// These are real pixel ratios. Emulation lays the page out at ratio 1 and magnifies it, which blurs every edge.
 describe('the drawing area shows no blended colours', () => {
   for (const ratio of RATIOS) {
     it(`at a pixel ratio of ${ratio}`, async (test) => {

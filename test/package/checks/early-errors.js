@@ -13,7 +13,7 @@ const LISTENER = `
     element.addEventListener('config-error', ({ detail }) => heard.push(detail.attribute + '=' + detail.value));`;
 const LISTENER_URL = urlOf(project.write('listener.js', LISTENER));
 
-/** Keeps the listener's file back until the page has run tasks and frames with the bad tags in it. */
+/** Delays the listener's script until the page has run some tasks and frames with the bad attributes in it. */
 async function delayListener(page) {
   await page.setRequestInterception(true);
   page.on('request', async (request) => {

@@ -27,7 +27,7 @@ const FILES = [
   './package.json',
 ];
 
-/** Leaves `pixels`: a red line across the middle of three black pixels. */
+/** A program that draws a red line through the middle of three black pixels, and stores them in `pixels`. */
 const DRAWING = `
   const pixmap = new Pixmap(3, 1);
   pixmap.drawLine(new GC(pixmap, { foreground: 'red' }), 1, -5, 1, 5);

@@ -47,7 +47,7 @@ const call = (page, method, props) =>
 
 const untilRows = async (page, rows) => until(await findGame(page), (game, rows) => game.rows === rows, rows);
 
-/** Plays, and sees the game's score arrive in the component's text and, through `expose`, in its bar. */
+/** Plays, and checks that the score reaches the component's text and, through `expose`, its bar. */
 async function assertEventsArrive(page) {
   const bar = await findArea(page);
   const game = await findGame(page);

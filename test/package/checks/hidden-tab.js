@@ -4,7 +4,7 @@ import { findChromium } from '../../../scripts/find-chromium.mjs';
 import { pageWith, painted, SCRIPT, until, visit } from '../support/browser.js';
 import { findArea, findGame, untilPixel, untilState } from '../support/elements.js';
 
-/** The headless shell, which stands in where no browser is installed, has no tabs to hide. */
+/** The headless shell, which is used when no browser is installed, cannot hide a tab. */
 async function visitTab(test, html, check) {
   if ((await findChromium()).headless === 'shell') test.skip('needs an installed Chrome or Chromium');
   else await visit(pageWith(SCRIPT + html), check);
@@ -24,7 +24,7 @@ describe('behind another tab', () => {
     visitTab(test, '<breakout-game ball-speed="1"></breakout-game>', async (page) => {
       const game = await findGame(page);
       const snapshot = () => game.evaluate(({ game }) => JSON.stringify([game.state, game.ballsInPlay]));
-      // Started without focus, so that it cannot be the loss of focus that pauses it.
+      // The game starts without focus, so that losing focus cannot be the reason why it pauses.
       await game.evaluate((game) => game.start());
       await painted(page);
       await untilState(game, 'playing');

@@ -5,7 +5,7 @@ import { pageWith, painted, SCRIPT, visit } from '../support/browser.js';
 const MOUNTS = 1000;
 const AT_ONCE = 10;
 
-/** In the page: counts observers and audio contexts that were started, and those not yet ended. */
+/** Runs in the page. Counts the observers and audio contexts that were started, and those that are still active. */
 function countResources() {
   const counts = (globalThis.counts = { observers: 0, audioContexts: 0, open: new Set() });
   for (const name of ['ResizeObserver', 'IntersectionObserver', 'MutationObserver']) {
@@ -34,7 +34,7 @@ function countResources() {
   };
 }
 
-/** In the page: mounts `count` of each element, uses them in different ways, and removes them. */
+/** Runs in the page. Adds `count` of each element, uses them in different ways, and removes them. */
 async function mountAndRemove(count) {
   const create = (tag) => Array.from({ length: count }, () => document.createElement(tag));
   const [games, areas] = [create('breakout-game'), create('gdk-drawing-area')];
@@ -61,7 +61,7 @@ async function census(page) {
   // The browser keeps the last element that had focus or the pointer.
   await page.click('button');
   let alive = Infinity;
-  // Sounds and events on their way hold an element for a moment, so collect for as long as it helps.
+  // Pending sounds and events keep an element alive for a moment, so collect garbage until nothing more is freed.
   for (let vainRounds = 0; alive && vainRounds < 5;) {
     await painted(page);
     await session.send('HeapProfiler.collectGarbage');

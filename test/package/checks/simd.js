@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { pageWith, painted, SCRIPT, visit } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
 
-/** In the page: keeps a weak hold on each memory's bytes. */
+/** Runs in the page. Keeps a weak reference to the buffer of each WebAssembly memory. */
 function watchMemories() {
   globalThis.buffers = [];
   WebAssembly.Memory = class extends WebAssembly.Memory {
@@ -14,7 +14,7 @@ function watchMemories() {
   };
 }
 
-/** In the page. */
+/** Runs in the page. */
 function makePixmapsAndResize() {
   const { GC, Pixmap, useSimd } = globalThis.Gdk;
   if (!useSimd()) throw new Error('There is no SIMD.');
@@ -33,7 +33,7 @@ function makePixmapsAndResize() {
 
 async function collect(page) {
   const session = await page.createCDPSession();
-  // The package hears of a collection in a later task.
+  // The package is notified of a garbage collection in a later task.
   for (let round = 0; round < 3; round++) {
     await painted(page);
     await session.send('HeapProfiler.collectGarbage');

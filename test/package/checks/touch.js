@@ -4,10 +4,10 @@ import { pageWith, painted, SCRIPT, until, VIEWPORT_TAG, visit } from '../suppor
 import { findArea, findGame, untilState } from '../support/elements.js';
 
 const PHONE = { width: 320, height: 568, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
-/** WCAG 2.2's least size for a target. */
+/** The minimum size of a touch target in WCAG 2.2. */
 const FINGER_PX = 24;
 const SWIPE_STEPS = 10;
-/** So slow a ball is still on its way when a check ends. */
+/** The ball is so slow that it is still in flight when a check ends. */
 const GAME = '<breakout-game ball-speed="1"></breakout-game>';
 const AREA = '<gdk-drawing-area width="320" height="240"></gdk-drawing-area>';
 
@@ -19,7 +19,7 @@ const onPhone = (tag, check) =>
   );
 
 async function swipe(page, [fromX, fromY], [toX, toY]) {
-  // The compositor decides who gets a gesture, by the styles that it was last sent.
+  // The compositor decides whether a gesture scrolls, from the styles of the last painted frame.
   await painted(page);
   const finger = await page.touchscreen.touchStart(fromX, fromY);
   for (let step = 1; step <= SWIPE_STEPS; step++)
@@ -58,7 +58,7 @@ async function assertSwipeScrolls(page, game, state) {
   assert.equal(await padOf(game), pad);
 }
 
-/** In the page: the controls that a finger could not hit. */
+/** Runs in the page. Returns the controls that a finger could not hit. */
 function hardToHit(game, fingerPx) {
   const root = game.shadowRoot;
   const isHit = (control, x, y) => control.contains(root.elementFromPoint(x, y));

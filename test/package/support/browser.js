@@ -31,24 +31,24 @@ export const pageWith = (html, headers) =>
 export async function visit(url, check, { prepare, expected, browser } = {}) {
   browser ??= await (sharedBrowser ??= launch());
   const context = await browser.createBrowserContext();
-  const complaints = [];
+  const problems = [];
   try {
     const page = await context.newPage();
-    page.on('pageerror', (error) => expected?.test(String(error)) || complaints.push(String(error)));
+    page.on('pageerror', (error) => expected?.test(String(error)) || problems.push(String(error)));
     page.on('console', (message) => {
-      const isComplaint = ['error', 'warn'].includes(message.type());
-      if (isComplaint && !expected?.test(message.text())) complaints.push(message.text());
+      const isProblem = ['error', 'warn'].includes(message.type());
+      if (isProblem && !expected?.test(message.text())) problems.push(message.text());
     });
     await prepare?.(page);
     await page.goto(url);
     await check(page);
   } catch (error) {
-    if (!complaints.length) throw error;
-    throw new Error(`${error.message}\nThe page said:\n${complaints.join('\n')}`, { cause: error });
+    if (!problems.length) throw error;
+    throw new Error(`${error.message}\nThe page said:\n${problems.join('\n')}`, { cause: error });
   } finally {
     await context.close();
   }
-  assert.deepEqual(complaints, []);
+  assert.deepEqual(problems, []);
 }
 
 /** Waits until `condition(element, ...args)` holds in the page. */

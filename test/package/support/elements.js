@@ -21,7 +21,10 @@ export const untilPixel = (area, x, y, color) =>
     color,
   );
 
-/** With a real mouse and keys: the ball is launched, the pad moves, a brick breaks and the picture follows. */
+/**
+ * Checks, with a real mouse and keys, that the ball launches, the pad moves, a brick breaks and the picture
+ * changes.
+ */
 export async function assertPlays(frame) {
   const game = await findGame(frame);
   const { keyboard } = game.frame.page();
@@ -44,7 +47,7 @@ export async function assertPlays(frame) {
   await until(canvas, (canvas, picture) => canvas.toDataURL() !== picture, picture);
 }
 
-/** What an expose handler draws with the global `Gdk` reaches the screen. */
+/** Checks that what an `expose` listener draws with the global `Gdk` reaches the screen. */
 export async function assertDraws(frame) {
   const area = await findArea(frame);
   await area.evaluate((area) => {

@@ -3,12 +3,12 @@ import { dirname, join } from 'node:path';
 import { CHECKOUT, run } from './run.js';
 import { SCRATCH } from './scratch.js';
 
-/** What a fresh clone lacks. */
+/** The files and folders that a fresh clone does not have. */
 const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'custom-elements.json', 'storybook-static'];
 
 /** A user's project, outside the checkout. */
 export class Project {
-  /** @param source What follows `npm install`. */
+  /** @param source The argument for `npm install`. */
   static async installing(name, source) {
     const project = new Project(name);
     project.write('package.json', JSON.stringify({ private: true, type: 'module' }));
@@ -32,7 +32,7 @@ export class Project {
     return this.path(file);
   }
 
-  /** Stands in for installing a package that the checkout has already. */
+  /** Links to a package that the checkout already has, which is faster than installing it. */
   borrow(name) {
     const link = this.path(`node_modules/${name}`);
     mkdirSync(dirname(link), { recursive: true });
