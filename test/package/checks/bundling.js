@@ -57,6 +57,12 @@ describe('a bundler', () => {
       /^gdk\/(pixbuf|style|flood-fill|text\/layout|imaging\/(?!byte-images)|saving|formats\/images\/png)/;
     const extrasOf = async (source) => (await filesOf(source)).filter((file) => extras.test(file));
     assert.deepEqual(await extrasOf("import 'gdk-elements/breakout-game';"), []);
-    assert.deepEqual(await extrasOf("export { Style } from 'gdk-elements';"), ['gdk/style.js']);
+    // The main entry includes the drawing area's, which needs the PNG writer for `toBlob`.
+    const ofTheArea = await extrasOf("import 'gdk-elements/gdk-drawing-area';");
+    const withStyle = await extrasOf("export { Style } from 'gdk-elements';");
+    assert.deepEqual(
+      withStyle.filter((file) => !ofTheArea.includes(file)),
+      ['gdk/style.js'],
+    );
   });
 });

@@ -49,6 +49,9 @@ async function mountAndRemove(count) {
   brief.remove();
   areas[0].focus();
   loud.focus();
+  // A game makes no sound until a visitor has used it.
+  const key = { key: 'ArrowLeft', code: 'ArrowLeft', bubbles: true, cancelable: true };
+  loud.shadowRoot.activeElement.dispatchEvent(new KeyboardEvent('keydown', key));
   for (const game of [loud, playing, paused]) game.start();
   paused.pause();
   while (loud.state === 'playing' && !loud.score) loud.game.step();
@@ -56,17 +59,17 @@ async function mountAndRemove(count) {
   for (const element of all) element.remove();
 }
 
-async function census(page) {
+async function countLeftovers(page) {
   const session = await page.createCDPSession();
   // The browser keeps the last element that had focus or the pointer.
   await page.click('button');
   let alive = Infinity;
   // Pending sounds and events keep an element alive for a moment, so collect garbage until nothing more is freed.
-  for (let vainRounds = 0; alive && vainRounds < 5;) {
+  for (let idleRounds = 0; alive && idleRounds < 5;) {
     await painted(page);
     await session.send('HeapProfiler.collectGarbage');
     const now = await page.evaluate(() => globalThis.mounted.filter((element) => element.deref()).length);
-    vainRounds = now < alive ? 0 : vainRounds + 1;
+    idleRounds = now < alive ? 0 : idleRounds + 1;
     alive = now;
   }
   const outerListeners = [];
@@ -88,9 +91,9 @@ describe('after 1,000 mounts and removals of each element', () => {
         // Sound needs a gesture first.
         await page.click('button');
         await page.evaluate(mountAndRemove, AT_ONCE);
-        const first = await census(page);
+        const first = await countLeftovers(page);
         for (let mounts = 0; mounts < MOUNTS; mounts += AT_ONCE) await page.evaluate(mountAndRemove, AT_ONCE);
-        const { jsEventListeners, ...left } = await census(page);
+        const { jsEventListeners, ...left } = await countLeftovers(page);
 
         const { observers, audioContexts } = await page.evaluate(() => ({
           ...globalThis.counts,
