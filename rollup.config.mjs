@@ -3,7 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minifySync } from 'oxc-minify';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
-import { orderModules } from './scripts/order-modules.mjs';
+import { orderDeclarations } from './scripts/order-declarations.mjs';
 import { createMemberShortener } from './scripts/shorten-members.mjs';
 
 const ENTRIES = ['.', 'gdk', 'gdk-drawing-area', 'breakout', 'breakout-game'];
@@ -30,8 +30,10 @@ const minify = {
   name: 'minify',
   renderChunk(source, { fileName }) {
     // A page that does not name its encoding reads its scripts as Latin-1, so they must be ASCII.
-    const { code } = runOxc(fileName, source, { codegen: { asciiOnly: true } });
-    return fileName.endsWith('.min.js') ? `${COMPILE_HINT}\n${LICENSES}\n${code}` : code;
+    const run = (code) => runOxc(fileName, code, { codegen: { asciiOnly: true } }).code;
+    if (!fileName.endsWith('.min.js')) return run(source);
+    // The second run gives out the short names again, in the new order.
+    return `${COMPILE_HINT}\n${LICENSES}\n${run(orderDeclarations(run(source)))}`;
   },
 };
 
@@ -60,10 +62,10 @@ const copyPlaceholder = {
 /**
  * Returns the configuration for a script that works in a plain `<script src>`. It is made from the built modules.
  */
-const classicScript = (input, file, ...plugins) => ({
+const classicScript = (input, file) => ({
   input: `dist/${input}.js`,
   output: { file: `dist/${file}.js`, format: 'iife', generatedCode: 'es2015' },
-  plugins: [nodeResolve({ browser: true }), ...plugins, minify],
+  plugins: [nodeResolve({ browser: true }), minify],
 });
 
 const shortener = createMemberShortener();
@@ -106,8 +108,8 @@ export default [
       copyPlaceholder,
     ],
   },
-  classicScript('global', 'gdk-elements.min', orderModules),
-  classicScript('game-script', 'breakout-game.min', orderModules),
+  classicScript('global', 'gdk-elements.min'),
+  classicScript('game-script', 'breakout-game.min'),
   classicScript('loader/index', 'breakout-game.loader'),
   ...LOCALES.map((language) => classicScript(`breakout-game/locales/${language}`, `locales/${language}`)),
 ];

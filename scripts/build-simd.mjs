@@ -18,8 +18,9 @@ if (error) throw error;
 if (binary.length > MAX_BYTES) throw new Error(`The kernels take ${binary.length} bytes, over ${MAX_BYTES}.`);
 
 const text = `// Written by scripts/build-simd.mjs from assembly/: ${binary.length} bytes of WebAssembly.
-export const MODULE_BASE64: string = \`
-${binary.toString('base64').replace(/.{1,108}/g, '$&\n')}\`;
+// They are in hexadecimal, which gzips better than base64.
+export const MODULE_HEX: string = \`
+${binary.toString('hex').replace(/.{1,108}/g, '$&\n')}\`;
 `;
 if (!existsSync(MODULE) || readFileSync(MODULE, 'utf8').replaceAll('\r', '') !== text) {
   if (process.argv.includes('--check'))
