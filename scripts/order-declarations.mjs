@@ -1,132 +1,97 @@
-// Gzip finds repetitions only within 32 kB, so a script is smaller when similar code lies close together.
-// This file sorts the top-level declarations of a minified script by similarity. It saves about 3%.
-import { parse } from 'acorn';
-import { analyze } from 'eslint-scope';
+// Gzip finds repetitions only within 32 kB, and near ones cost fewer bits. So a script is smaller when similar code
+// lies close together. This file sorts the top-level declarations of a minified script to achieve that.
+import { findDeclarations } from './find-declarations.mjs';
 
 /** Two declarations are similar if they share pieces of text of this length. */
 const PIECE_LENGTH = 4;
 /** A piece that is in this many declarations is always close by, whatever the order. */
-const COMMON_PIECE_COUNT = 100;
-/** The influence of a declaration on what follows fades over about gzip's window. */
-const WINDOW_BYTES = 30_000;
+const COMMON_PIECE_COUNT = 150;
+const WINDOW_BYTES = 32_000;
+/** The extra bits that a piece costs when gzip has to write it out again. */
+const MISS_BITS = 6;
+/** Each pass takes about two seconds, and later passes gain little. */
+const PASSES = 2;
 
-/** Whether evaluating `node` only creates values, and calls no code. */
-function isInert(node) {
-  switch (node?.type) {
-    case undefined:
-    case 'Literal':
-    case 'Identifier':
-    case 'FunctionDeclaration':
-    case 'FunctionExpression':
-    case 'ArrowFunctionExpression':
-      return true;
-    case 'VariableDeclarator':
-      return node.id.type === 'Identifier' && isInert(node.init);
-    case 'UnaryExpression':
-      return isInert(node.argument);
-    case 'BinaryExpression':
-      return isInert(node.left) && isInert(node.right);
-    case 'TemplateLiteral':
-      return node.expressions.every(isInert);
-    case 'ArrayExpression':
-      return node.elements.every(isInert);
-    case 'ObjectExpression':
-      return node.properties.every(({ computed, value }) => value && !computed && isInert(value));
-    case 'ClassDeclaration':
-    case 'ClassExpression':
-      return (
-        isInert(node.superClass) &&
-        node.body.body.every(({ type, computed, static: isStatic }) =>
-          type === 'PropertyDefinition' ? !computed && !isStatic : type === 'MethodDefinition' && !computed,
-        )
-      );
-    default:
-      return false;
-  }
-}
+const BITS_BY_GAP = Float64Array.from({ length: WINDOW_BYTES }, (_, gap) => Math.log2((gap + 64) / WINDOW_BYTES));
 
-/** An arrow function is shorter. Only a function that needs nothing of its own, such as `this`, can become one. */
-function textOf(node, source) {
-  const slice = ({ start, end }) => source.slice(start, end);
-  if (node.kind) return `${node.kind} ${slice(node)};`;
-  if (
-    node.type !== 'FunctionDeclaration' ||
-    node.generator ||
-    /\b(this|arguments|new\.target)\b/.test(slice(node))
-  )
-    return `${slice(node)};`;
-  return `let ${node.id.name}=${node.async ? 'async' : ''}(${node.params.map(slice)})=>${slice(node.body)};`;
-}
+/** Estimates the cost of a piece that last occurred `gap` bytes earlier. */
+const bitsFor = (gap) => (gap < WINDOW_BYTES ? BITS_BY_GAP[gap] : MISS_BITS);
 
-/** Lists the script's declarations and statements, each with those that must come before it. */
-function findDeclarations(scope, source) {
-  const declarations = scope.block.body.body
-    .filter(({ directive }) => !directive)
-    .flatMap((node) => node.declarations?.map((each) => ({ ...each, kind: node.kind })) ?? node)
-    .map((node) => ({ node, text: textOf(node, source), uses: new Set(), needs: new Set() }));
-  const around = ({ start }) => declarations.find(({ node }) => start < node.end);
-  for (const { identifiers, references } of scope.variables) {
-    const declaration = identifiers.length && around(identifiers[0]);
-    for (const { identifier, from } of declaration ? references : []) {
-      around(identifier).uses.add(declaration);
-      // A use inside a function or a method happens only when that is called.
-      if (from.variableScope === scope) around(identifier).needs.add(declaration);
+/** Gives each declaration its `pieces`: where it first and last has each one, and which other declarations have it. */
+function findSharedPieces(declarations) {
+  const usesByPiece = new Map();
+  for (const declaration of declarations) {
+    declaration.pieces = [];
+    for (let at = 0; at + PIECE_LENGTH <= declaration.text.length; at++) {
+      const piece = declaration.text.slice(at, at + PIECE_LENGTH);
+      const uses = usesByPiece.get(piece) ?? usesByPiece.set(piece, []).get(piece);
+      if (uses.at(-1)?.declaration === declaration) uses.at(-1).last = at;
+      else uses.push({ declaration, first: at, last: at, uses });
     }
   }
-  // Statements that call code keep their order, and follow everything that this code could reach.
-  let previous;
-  for (const each of declarations.filter(({ node }) => !isInert(node))) {
-    each.needs = new Set(each.uses);
-    for (const { uses } of each.needs) for (const used of uses) each.needs.add(used);
-    if (previous) each.needs.add(previous);
-    previous = each;
+  for (const uses of usesByPiece.values()) {
+    if (uses.length > 1 && uses.length < COMMON_PIECE_COUNT) for (const use of uses) use.declaration.pieces.push(use);
   }
-  // Only a function can be used before its place in the original script.
-  for (const each of declarations) {
-    each.needs = [...each.needs].filter(
-      ({ node }) =>
-        node !== each.node && (node.start < each.node.start || node.type === 'FunctionDeclaration'),
-    );
-  }
-  return declarations;
 }
 
-/** Returns how similar each text is to each other text. A rare piece counts for more than a common one. */
-function measureSimilarity(texts) {
-  const textsWithPiece = new Map();
-  texts.forEach((text, index) => {
-    for (let at = 0; at + PIECE_LENGTH <= text.length; at++) {
-      const piece = text.slice(at, at + PIECE_LENGTH);
-      textsWithPiece.set(piece, (textsWithPiece.get(piece) ?? new Set()).add(index));
+/** Builds a first order, by always appending the declaration that is most like the last few. */
+function chainBySimilarity(declarations) {
+  const placed = new Set();
+  for (const each of declarations) each.likeness = 0;
+  while (placed.size < declarations.length) {
+    let [next, nextScore] = [null, -1];
+    for (const each of declarations) {
+      // Without the division, long declarations would always win.
+      const score = each.likeness / each.text.length ** 0.85;
+      if (score > nextScore && !placed.has(each) && each.needs.every((needed) => placed.has(needed)))
+        [next, nextScore] = [each, score];
     }
-  });
-  const similarity = texts.map(() => new Float64Array(texts.length));
-  for (const indices of textsWithPiece.values()) {
-    if (indices.size < 2 || indices.size >= COMMON_PIECE_COUNT) continue;
-    for (const a of indices) for (const b of indices) similarity[a][b] += (indices.size - 1) ** -0.8;
+    placed.add(next);
+    for (const each of declarations) each.likeness *= Math.exp(-next.text.length / WINDOW_BYTES);
+    // A rare piece counts for more than a common one.
+    for (const { uses } of next.pieces)
+      for (const { declaration } of uses) declaration.likeness += (uses.length - 1) ** -0.8;
   }
-  return similarity;
+  return [...placed];
+}
+
+/** Inserts `declaration` into `order` at the allowed place where its pieces cost least. */
+function insert(order, declaration) {
+  const offsets = [0];
+  for (const [index, each] of order.entries()) {
+    each.index = index;
+    offsets.push(offsets[index] + each.text.length);
+  }
+  const earliest = Math.max(0, ...declaration.needs.map(({ index }) => index + 1));
+  const dependent = order.find(({ needs }) => needs.includes(declaration));
+  const latest = dependent?.index ?? order.length;
+  const costs = new Float64Array(order.length + 1);
+  for (const { first, last, uses } of declaration.pieces) {
+    const others = uses
+      .filter((use) => use.declaration !== declaration)
+      .sort((a, b) => a.declaration.index - b.declaration.index);
+    for (let gap = 0; gap <= others.length; gap++) {
+      const [before, after] = [others[gap - 1], others[gap]];
+      const start = before ? offsets[before.declaration.index] + before.last : -WINDOW_BYTES;
+      const end = after ? offsets[after.declaration.index] + after.first : offsets.at(-1) + WINDOW_BYTES;
+      const rest = declaration.text.length - last;
+      const oldBits = bitsFor(end - start);
+      const lastPlace = Math.min(latest, after?.declaration.index ?? latest);
+      for (let place = Math.max(earliest, (before?.declaration.index ?? -1) + 1); place <= lastPlace; place++)
+        costs[place] += bitsFor(offsets[place] + first - start) + bitsFor(end + rest - offsets[place]) - oldBits;
+    }
+  }
+  const allowed = costs.subarray(earliest, latest + 1);
+  order.splice(earliest + allowed.indexOf(Math.min(...allowed)), 0, declaration);
 }
 
 /** Returns a script that does the same as `source`, which must be one immediately invoked function. */
 export function orderDeclarations(source) {
-  const program = parse(source, { ecmaVersion: 'latest', ranges: true });
-  const scope = analyze(program, { ecmaVersion: 2022 }).scopes.find(({ type }) => type === 'function');
-  const declarations = findDeclarations(scope, source);
-  const similarity = measureSimilarity(declarations.map(({ text }) => text));
-  const scores = new Float64Array(declarations.length);
-  const placed = new Set();
-  while (placed.size < declarations.length) {
-    let [next, nextScore] = [-1, -1];
-    declarations.forEach((each, index) => {
-      // Without the division, long declarations would always win.
-      const score = scores[index] / each.text.length ** 0.85;
-      if (score > nextScore && !placed.has(each) && each.needs.every((needed) => placed.has(needed)))
-        [next, nextScore] = [index, score];
-    });
-    placed.add(declarations[next]);
-    const fade = Math.exp(-declarations[next].text.length / WINDOW_BYTES);
-    scores.forEach((score, index) => (scores[index] = score * fade + similarity[next][index]));
-  }
-  return `(function(){"use strict";${[...placed].map(({ text }) => text).join('')}})()`;
+  const declarations = findDeclarations(source);
+  findSharedPieces(declarations);
+  const longestFirst = declarations.toSorted((a, b) => b.text.length - a.text.length);
+  const order = chainBySimilarity(declarations);
+  for (let pass = 0; pass < PASSES; pass++)
+    for (const declaration of longestFirst) insert(order, order.splice(order.indexOf(declaration), 1)[0]);
+  return `(function(){"use strict";${order.map(({ text }) => text).join('')}})()`;
 }
