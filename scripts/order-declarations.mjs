@@ -12,7 +12,9 @@ const MISS_BITS = 6;
 /** Each pass takes about two seconds, and later passes gain little. */
 const PASSES = 2;
 
-const BITS_BY_GAP = Float64Array.from({ length: WINDOW_BYTES }, (_, gap) => Math.log2((gap + 64) / WINDOW_BYTES));
+const BITS_BY_GAP = Float64Array.from({ length: WINDOW_BYTES }, (_, gap) =>
+  Math.log2((gap + 64) / WINDOW_BYTES),
+);
 
 /** Estimates the cost of a piece that last occurred `gap` bytes earlier. */
 const bitsFor = (gap) => (gap < WINDOW_BYTES ? BITS_BY_GAP[gap] : MISS_BITS);
@@ -30,7 +32,8 @@ function findSharedPieces(declarations) {
     }
   }
   for (const uses of usesByPiece.values()) {
-    if (uses.length > 1 && uses.length < COMMON_PIECE_COUNT) for (const use of uses) use.declaration.pieces.push(use);
+    if (uses.length > 1 && uses.length < COMMON_PIECE_COUNT)
+      for (const use of uses) use.declaration.pieces.push(use);
   }
 }
 
@@ -78,7 +81,8 @@ function insert(order, declaration) {
       const oldBits = bitsFor(end - start);
       const lastPlace = Math.min(latest, after?.declaration.index ?? latest);
       for (let place = Math.max(earliest, (before?.declaration.index ?? -1) + 1); place <= lastPlace; place++)
-        costs[place] += bitsFor(offsets[place] + first - start) + bitsFor(end + rest - offsets[place]) - oldBits;
+        costs[place] +=
+          bitsFor(offsets[place] + first - start) + bitsFor(end + rest - offsets[place]) - oldBits;
     }
   }
   const allowed = costs.subarray(earliest, latest + 1);

@@ -1,3 +1,4 @@
+/** @keepNames These belong to zone.js. */
 interface ZoneGlobals {
   Zone?: { root?: { run(action: () => void): void } };
 }

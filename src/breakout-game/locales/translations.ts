@@ -1,6 +1,10 @@
 import type { Labels } from './labels.js';
 
-/** The page's registry of translations. Scripts from different releases share it, so never change its key or remove a member. */
+/**
+ * The page's registry of translations. Scripts from different releases share it, so never change its key or remove
+ * a member.
+ * @keepNames
+ */
 interface Translations {
   /** The key is the first part of a language tag. A translation from an older release lacks the newer labels. */
   byLanguage: Map<string, Partial<Labels>>;

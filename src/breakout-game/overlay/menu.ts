@@ -1,5 +1,4 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { DIFFICULTIES } from '../../breakout/options/options.js';
 import { OFFERED_MODES, SIZES, type VisitorPreferences } from '../config/visitor-preferences.js';
 import type { ScreenOf } from '../play/screen.js';
@@ -21,7 +20,7 @@ export function renderMenu(
             <input
               type="radio"
               name=${name}
-              .checked=${live(preferences[name] === value)}
+              .checked=${preferences[name] === value}
               @change=${() => send({ type: 'set-preferences', choice: { [name]: value } })}
             />
             <span .textContent=${labels[value === true ? 'on' : value || 'off']}></span>

@@ -6,6 +6,7 @@ const MAX_GAMES = 4;
 /** A tab that is left open still learns that its game has ended, for this many later games. */
 const MAX_ENDED_GAMES = 100;
 
+/** @keepNames This is stored. */
 export interface SavedGame {
   /** It stays the same for the whole game, in every tab. */
   id: number;
@@ -19,6 +20,7 @@ export interface SavedGame {
 /** A game is `stopped` when a new game takes its place. */
 export type Ending = 'game-over' | 'stopped';
 
+/** @keepNames This is stored. */
 interface EndedGame {
   id: number;
   ending: Ending;

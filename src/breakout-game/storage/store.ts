@@ -5,6 +5,7 @@ import { dayOf, today } from './score-key.js';
 
 const VERSION = 1;
 
+/** @keepNames This is stored. */
 interface Stored {
   version: typeof VERSION;
   preferences: Partial<VisitorPreferences>;

@@ -1,5 +1,11 @@
 import type { ScrollDirection } from '../events.js';
 
+/** @keepNames These belong to the browser. */
+interface LegacyWheelEvent extends WheelEvent {
+  wheelDeltaX?: number;
+  wheelDeltaY?: number;
+}
+
 /** How far one notch of a wheel scrolls in most browsers. */
 const NOTCH_PX = 100;
 const NOTCH_LINES = 3;
@@ -15,7 +21,7 @@ export class Wheel {
   #remainingPx: Partial<Record<ScrollDirection, number>> | null = null;
   #lastMs = 0;
 
-  notchesOf(event: WheelEvent & { wheelDeltaX?: number; wheelDeltaY?: number }): ScrollDirection[] {
+  notchesOf(event: LegacyWheelEvent): ScrollDirection[] {
     // Firefox reports lines only if `deltaMode` is read before the deltas.
     const { deltaMode, deltaX, deltaY, timeStamp } = event;
     if (timeStamp - this.#lastMs > GESTURE_GAP_MS) this.#remainingPx = null;

@@ -23,11 +23,16 @@ const DEAD_GRAVE = 0xfe50;
 const ACCENT_SIGNS = "`'^~   ¨";
 
 type LayoutMap = ReadonlyMap<string, string>;
+/** @keepNames These belong to the browser. */
+interface KeyboardNavigator {
+  keyboard?: { getLayoutMap?(): Promise<LayoutMap> };
+}
+
 let layout: LayoutMap | undefined;
 
 /** Asks the browser what each key types without Shift. Where that is supported, it tells the layouts apart. */
 export function loadKeyboardLayout(): void {
-  const { keyboard } = navigator as { keyboard?: { getLayoutMap?(): Promise<LayoutMap> } };
+  const { keyboard } = navigator as KeyboardNavigator;
   keyboard?.getLayoutMap?.().then(
     (map) => (layout = map),
     // The browser refuses this in a cross-origin frame.

@@ -1,0 +1,116 @@
+// Finds the property names that the build may shorten. A name is kept if code or data outside the package could
+// know it, or if the package itself could use it as a string. The build renames by name, so one such use keeps a
+// name everywhere. The types show most of these uses. For the others, such as stored data, put the tag `@keepNames`
+// in the comment of the interface.
+import ts from 'typescript';
+
+const ENTRY = /\/src\/([\w-]+\/)?index\.ts$/;
+/** The `@internal` members of a game are read only by the element of the same release. */
+const RULES_CLASS = /\/src\/breakout\/breakout\.ts$/;
+/** These functions turn an object's property names into strings, or strings into property names. */
+const REFLECTION = /^(Object\.(keys|entries|fromEntries|hasOwn|defineProperty)|JSON\.\w+|Reflect\.\w+)$/;
+
+const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
+const hasTag = (node, name) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === name);
+const isInternalToRules = (node) =>
+  RULES_CLASS.test(node.getSourceFile().fileName) && hasTag(node, 'internal');
+
+/** Collects the names that must not change. */
+class KeptNames extends Set {
+  #checker;
+  #seenTypes = new Set();
+
+  constructor(checker) {
+    super();
+    this.#checker = checker;
+  }
+
+  /** Keeps the names of a type's own properties. */
+  addProperties(type) {
+    for (const part of type?.isUnionOrIntersection() ? type.types : [type]) {
+      for (const { name } of part ? this.#checker.getApparentType(part).getProperties() : []) this.add(name);
+    }
+  }
+
+  /** Keeps every name that can be reached from a type, through its properties, parameters and results. */
+  addReachable(type) {
+    if (!type || this.#seenTypes.has(type)) return;
+    this.#seenTypes.add(type);
+    const checker = this.#checker;
+    const isReference = type.flags & ts.TypeFlags.Object && type.objectFlags & ts.ObjectFlags.Reference;
+    const parts = [
+      ...(type.isUnionOrIntersection() ? type.types : []),
+      ...(isReference ? checker.getTypeArguments(type) : []),
+      ...(type.aliasTypeArguments ?? []),
+      ...checker.getIndexInfosOfType(type).map((info) => info.type),
+      type.getConstraint(),
+    ];
+    for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
+      if (signature.declaration && !isOurs(signature.declaration)) continue;
+      parts.push(
+        signature.getReturnType(),
+        ...signature.parameters.map((each) => checker.getTypeOfSymbol(each)),
+      );
+    }
+    for (const property of type.getProperties()) {
+      if (property.name.startsWith('#') || property.declarations?.every((each) => !isOurs(each))) continue;
+      this.add(property.name);
+      if (!property.declarations?.every(isInternalToRules)) parts.push(checker.getTypeOfSymbol(property));
+    }
+    for (const part of parts) this.addReachable(part);
+  }
+
+  /** Keeps everything that a public entry exports. */
+  addExportsOf(file) {
+    const checker = this.#checker;
+    for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(file))) {
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      this.addReachable(checker.getDeclaredTypeOfSymbol(symbol));
+      this.addReachable(checker.getTypeOfSymbol(symbol));
+    }
+  }
+
+  /** Keeps the names that this piece of our source uses as strings, or passes to code that does. */
+  addUsesIn(node) {
+    const checker = this.#checker;
+    const typeOf = (expression) => checker.getTypeAtLocation(expression);
+    if (ts.isStringLiteralLike(node)) {
+      this.add(node.text);
+    } else if (ts.isInterfaceDeclaration(node) && hasTag(node, 'keepNames')) {
+      this.addReachable(typeOf(node));
+    } else if (ts.isElementAccessExpression(node) || ts.isForInStatement(node)) {
+      this.addProperties(typeOf(node.expression));
+    } else if (ts.isCallExpression(node) && REFLECTION.test(node.expression.getText())) {
+      const isJson = node.expression.getText().startsWith('JSON');
+      for (const type of [...node.arguments.map(typeOf), checker.getContextualType(node)]) {
+        if (isJson) this.addReachable(type);
+        else this.addProperties(type);
+      }
+    } else if (ts.isAsExpression(node)) {
+      // A cast hides from the compiler where an object comes from, or where it goes.
+      this.addProperties(typeOf(node));
+      this.addProperties(typeOf(node.expression));
+    }
+    // An object that is passed on as a dictionary may be read by any string.
+    const [value, place] = ts.isSpreadAssignment(node) ? [node.expression, node.parent] : [node, node];
+    if (ts.isExpression(value) && checker.getContextualType(place)?.getNonNullableType().getStringIndexType())
+      this.addProperties(typeOf(value));
+  }
+}
+
+/** Returns the names that may be shortened, and in `all` how often every name is used. */
+export function findInternalNames(program) {
+  const [declared, all, kept] = [new Set(), new Map(), new KeptNames(program.getTypeChecker())];
+  for (const file of program.getSourceFiles()) {
+    if (isOurs(file) && ENTRY.test(file.fileName) && !file.fileName.includes('/loader/'))
+      kept.addExportsOf(file);
+    ts.forEachChild(file, function visit(node) {
+      const name = node.name?.text;
+      if (ts.isClassElement(node) || ts.isTypeElement(node)) (isOurs(file) ? declared : kept).add(name);
+      if (!ts.isVariableDeclaration(node) && !ts.isParameter(node)) all.set(name, (all.get(name) ?? 0) + 1);
+      if (isOurs(file)) kept.addUsesIn(node);
+      ts.forEachChild(node, visit);
+    });
+  }
+  return { internal: [...declared].filter((name) => /^\w+$/.test(name ?? '') && !kept.has(name)), all };
+}
