@@ -19,8 +19,8 @@ if (binary.length > MAX_BYTES) throw new Error(`The kernels take ${binary.length
 
 const text = `// Written by scripts/build-simd.mjs from assembly/: ${binary.length} bytes of WebAssembly.
 // They are in hexadecimal, which gzips better than base64.
-export const MODULE_HEX: string = \`
-${binary.toString('hex').replace(/.{1,108}/g, '$&\n')}\`;
+export const MODULE_HEX: string = \`\\
+${binary.toString('hex').replace(/.{1,108}/g, '$&\\\n')}\`;
 `;
 if (!existsSync(MODULE) || readFileSync(MODULE, 'utf8').replaceAll('\r', '') !== text) {
   if (process.argv.includes('--check'))

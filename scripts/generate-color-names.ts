@@ -48,15 +48,16 @@ for (const entry of entries) {
   if (lines[lines.length - 1].length + entry.length >= LINE_WIDTH) lines.push('');
   lines[lines.length - 1] += ` ${entry}`;
 }
-const table = lines.join('\n');
+// A backslash joins the lines, so that the line breaks are not part of the table.
+const table = lines.join('\\\n');
 for (const [name, pixel] of colors) {
-  if (pixelInTable(table, name) !== pixel) throw new Error(`The table gives the wrong colour for ${name}`);
+  if (pixelInTable(lines.join(''), name) !== pixel) throw new Error(`The table gives the wrong colour for ${name}`);
 }
 
 writeFileSync(
   new URL('../src/gdk/color/color-table.ts', import.meta.url),
   `// Written by scripts/generate-color-names.ts from rgb.txt, the X.Org Foundation's colour database (MIT/X11
 // licence), as Debian's x11-common ships it, and nine names from CSS. color-names.ts explains the entries.
-export const COLOR_TABLE = \`\n${table}\`;\n`,
+export const COLOR_TABLE = \`\\\n${table}\`;\n`,
 );
 console.log(`${colors.size} names in ${entries.length} entries`);

@@ -90,8 +90,8 @@ function writeTable<Value>(
     [0, code].includes(lowerCaseCodeOf(String.fromCodePoint(code))),
   );
   const entries = entriesOf([...small, ...missedBy(new Map(small))]);
-  const text = entries.join(' ').replace(new RegExp(`(.{${LINE_WIDTH},}?\\S) (?=\\S)`, 'g'), '$1\n');
-  const wrong = missedBy(read(text));
+  const text = entries.join(' ').replace(new RegExp(`(.{${LINE_WIDTH},}?\\S) (?=\\S)`, 'g'), '$1 \\\n');
+  const wrong = missedBy(read(entries.join(' ')));
   if (wrong.length) throw new Error(`The ${kind} table is wrong for ${wrong.join('; ')}`);
   writeFileSync(
     new URL(`../src/gdk-drawing-area/keysyms/${kind}-table.ts`, import.meta.url),
