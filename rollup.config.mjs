@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minifySync } from 'oxc-minify';
-import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { dropCssCheck, minifyTemplates } from './scripts/minify-templates.mjs';
+import { nameVariables } from './scripts/name-variables.mjs';
 import { orderDeclarations } from './scripts/order-declarations.mjs';
 import { createMemberShortener } from './scripts/shorten-members.mjs';
 
@@ -33,7 +34,7 @@ const minify = {
     const run = (code) => runOxc(fileName, code, { codegen: { asciiOnly: true } }).code;
     if (!fileName.endsWith('.min.js')) return run(source);
     // The second run gives out the short names again, in the new order.
-    return `${COMPILE_HINT}\n${LICENSES}\n${run(orderDeclarations(run(source)))}`;
+    return `${COMPILE_HINT}\n${LICENSES}\n${nameVariables(run(orderDeclarations(run(source))))}`;
   },
 };
 
@@ -100,7 +101,7 @@ export default [
         noEmitOnError: true,
         transformers(program) {
           shortener.readProgram(program);
-          return { before: [minifyTemplates] };
+          return { before: [minifyTemplates], after: [dropCssCheck] };
         },
       }),
       shortener.plugin,

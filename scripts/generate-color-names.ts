@@ -51,7 +51,8 @@ for (const entry of entries) {
 // A backslash joins the lines, so that the line breaks are not part of the table.
 const table = lines.join('\\\n');
 for (const [name, pixel] of colors) {
-  if (pixelInTable(lines.join(''), name) !== pixel) throw new Error(`The table gives the wrong colour for ${name}`);
+  if (pixelInTable(lines.join(''), name) !== pixel)
+    throw new Error(`The table gives the wrong colour for ${name}`);
 }
 
 writeFileSync(

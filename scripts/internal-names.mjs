@@ -1,14 +1,12 @@
 // Finds the property names that the build may shorten. A name is kept if code or data outside the package could
 // know it, or if the package itself could use it as a string. The build renames by name, so one such use keeps a
-// name everywhere. The types show most of these uses. For the others, such as stored data, put the tag `@keepNames`
+// name everywhere. The types show most of these uses. For the others, such as a browser's objects, put the tag `@keepNames`
 // in the comment of the interface.
 import ts from 'typescript';
 
 const ENTRY = /\/src\/([\w-]+\/)?index\.ts$/;
 /** The `@internal` members of a game are read only by the element of the same release. */
 const RULES_CLASS = /\/src\/breakout\/breakout\.ts$/;
-/** These functions turn an object's property names into strings, or strings into property names. */
-const REFLECTION = /^(Object\.(keys|entries|fromEntries|hasOwn|defineProperty)|JSON\.\w+|Reflect\.\w+)$/;
 
 const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 const hasTag = (node, name) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === name);
@@ -23,13 +21,6 @@ class KeptNames extends Set {
   constructor(checker) {
     super();
     this.#checker = checker;
-  }
-
-  /** Keeps the names of a type's own properties. */
-  addProperties(type) {
-    for (const part of type?.isUnionOrIntersection() ? type.types : [type]) {
-      for (const { name } of part ? this.#checker.getApparentType(part).getProperties() : []) this.add(name);
-    }
   }
 
   /** Keeps every name that can be reached from a type, through its properties, parameters and results. */
@@ -70,31 +61,13 @@ class KeptNames extends Set {
     }
   }
 
-  /** Keeps the names that this piece of our source uses as strings, or passes to code that does. */
+  /** Keeps the names that this piece of our source uses as a string, tags, or writes as JSON. */
   addUsesIn(node) {
-    const checker = this.#checker;
-    const typeOf = (expression) => checker.getTypeAtLocation(expression);
-    if (ts.isStringLiteralLike(node)) {
-      this.add(node.text);
-    } else if (ts.isInterfaceDeclaration(node) && hasTag(node, 'keepNames')) {
-      this.addReachable(typeOf(node));
-    } else if (ts.isElementAccessExpression(node) || ts.isForInStatement(node)) {
-      this.addProperties(typeOf(node.expression));
-    } else if (ts.isCallExpression(node) && REFLECTION.test(node.expression.getText())) {
-      const isJson = node.expression.getText().startsWith('JSON');
-      for (const type of [...node.arguments.map(typeOf), checker.getContextualType(node)]) {
-        if (isJson) this.addReachable(type);
-        else this.addProperties(type);
-      }
-    } else if (ts.isAsExpression(node)) {
-      // A cast hides from the compiler where an object comes from, or where it goes.
-      this.addProperties(typeOf(node));
-      this.addProperties(typeOf(node.expression));
-    }
-    // An object that is passed on as a dictionary may be read by any string.
-    const [value, place] = ts.isSpreadAssignment(node) ? [node.expression, node.parent] : [node, node];
-    if (ts.isExpression(value) && checker.getContextualType(place)?.getNonNullableType().getStringIndexType())
-      this.addProperties(typeOf(value));
+    const addTypeOf = (each) => this.addReachable(this.#checker.getTypeAtLocation(each));
+    if (ts.isStringLiteralLike(node)) this.add(node.text);
+    else if (ts.isInterfaceDeclaration(node) && hasTag(node, 'keepNames')) addTypeOf(node);
+    else if (ts.isCallExpression(node) && node.expression.getText() === 'JSON.stringify')
+      node.arguments.forEach(addTypeOf);
   }
 }
 

@@ -3,7 +3,7 @@
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 
-const minifyCss = (text) => transformSync(text, { loader: 'css', minifyWhitespace: true }).code.trim();
+const minifyCss = (text) => transformSync(text, { loader: 'css', minify: true }).code.trim();
 
 /** A line break with its indentation shows as one space, and before the end of a tag it means nothing. */
 const minifyHtml = (text) => text.replace(/\s*\n\s*(?=\/?>)/g, '').replace(/\s*\n\s*/g, ' ');
@@ -23,8 +23,10 @@ function mapText(template, minify) {
 
 function minifierFor({ tag, template }) {
   if (tag.text === 'html') return minifyHtml;
-  // The pieces between substitutions are not complete CSS, so such a template is left as it is.
-  return tag.text === 'css' && ts.isNoSubstitutionTemplateLiteral(template) ? minifyCss : undefined;
+  if (tag.text !== 'css') return undefined;
+  if (!ts.isNoSubstitutionTemplateLiteral(template))
+    throw new Error('A css template must have no substitutions.');
+  return minifyCss;
 }
 
 /** @type {ts.TransformerFactory<ts.SourceFile>} */
@@ -39,4 +41,14 @@ export const minifyTemplates = (context) =>
       undefined,
       mapText(node.template, minify),
     );
+  };
+
+/**
+ * Lit's `css` only adds a check of substitutions to `unsafeCSS`. There are none, so that check is left out.
+ * @type {ts.TransformerFactory<ts.SourceFile>}
+ */
+export const dropCssCheck = (context) =>
+  function visit(node) {
+    if (!ts.isImportSpecifier(node) || node.name.text !== 'css') return ts.visitEachChild(node, visit, context);
+    return ts.factory.createImportSpecifier(false, ts.factory.createIdentifier('unsafeCSS'), node.name);
   };

@@ -6,7 +6,7 @@ type Box = [at: number, stride: number, bytes: number, rows: number];
 type Source = [from: number, fromStride: number];
 type BrushFormula = [keep: number, flip: number, keepToggle: number, flipToggle: number];
 
-/** The functions that assembly/index.ts exports. They are described in that folder. */
+/** The functions that assembly/index.ts exports. They are described in that folder. @keepNames */
 export interface WasmExports {
   fillBox(...args: [...Box, ink: number]): void;
   fillRuns(list: number, end: number): void;
