@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minifySync } from 'oxc-minify';
@@ -34,7 +35,11 @@ const minify = {
     const run = (code) => runOxc(fileName, code, { codegen: { asciiOnly: true } }).code;
     if (!fileName.endsWith('.min.js')) return run(source);
     // The second run gives out the short names again, in the new order.
-    return `${COMPILE_HINT}\n${LICENSES}\n${nameVariables(run(orderDeclarations(run(source))))}`;
+    const scripts = orderDeclarations(nameVariables(run(source))).map(
+      (script) => `${COMPILE_HINT}\n${LICENSES}\n${nameVariables(run(script))}`,
+    );
+    const sizes = scripts.map((script) => gzipSync(script, { level: 9 }).length);
+    return scripts[sizes.indexOf(Math.min(...sizes))];
   },
 };
 
@@ -89,7 +94,6 @@ export default [
       sourcemap: true,
       preserveModules: true,
       preserveModulesRoot: 'src',
-      entryFileNames: ({ name }) => (name.includes('node_modules') ? 'tslib.js' : '[name].js'),
     },
     plugins: [
       typescript({
@@ -100,8 +104,7 @@ export default [
         outDir: 'dist',
         noEmitOnError: true,
         transformers(program) {
-          shortener.readProgram(program);
-          return { before: [minifyTemplates], after: [dropCssCheck] };
+          return { before: [minifyTemplates, shortener.readProgram(program)], after: [dropCssCheck] };
         },
       }),
       shortener.plugin,

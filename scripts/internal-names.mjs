@@ -4,7 +4,7 @@
 // in the comment of the interface.
 import ts from 'typescript';
 
-const ENTRY = /\/src\/([\w-]+\/)?index\.ts$/;
+const ENTRY = /\/src\/(?!loader)([\w-]+\/)?index\.ts$/;
 /** The `@internal` members of a game are read only by the element of the same release. */
 const RULES_CLASS = /\/src\/breakout\/breakout\.ts$/;
 
@@ -13,10 +13,13 @@ const hasTag = (node, name) => ts.getJSDocTags(node).some(({ tagName }) => tagNa
 const isInternalToRules = (node) =>
   RULES_CLASS.test(node.getSourceFile().fileName) && hasTag(node, 'internal');
 
+const baseClassOf = (node) =>
+  node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0].expression.text;
+
 /** Collects the names that must not change. */
 class KeptNames extends Set {
   #checker;
-  #seenTypes = new Set();
+  seenTypes = new Set();
 
   constructor(checker) {
     super();
@@ -25,8 +28,8 @@ class KeptNames extends Set {
 
   /** Keeps every name that can be reached from a type, through its properties, parameters and results. */
   addReachable(type) {
-    if (!type || this.#seenTypes.has(type)) return;
-    this.#seenTypes.add(type);
+    if (!type || this.seenTypes.has(type)) return;
+    this.seenTypes.add(type);
     const checker = this.#checker;
     const isReference = type.flags & ts.TypeFlags.Object && type.objectFlags & ts.ObjectFlags.Reference;
     const parts = [
@@ -71,19 +74,31 @@ class KeptNames extends Set {
   }
 }
 
-/** Returns the names that may be shortened, and in `all` how often every name is used. */
+/**
+ * Returns the names that may be shortened, and in `useCounts` how often every name is used. `isInternalClass` says
+ * whether a class is out of reach from outside the package, and neither has nor is a base class.
+ */
 export function findInternalNames(program) {
-  const [declared, all, kept] = [new Set(), new Map(), new KeptNames(program.getTypeChecker())];
+  const checker = program.getTypeChecker();
+  const [declared, useCounts, baseClasses, kept] = [new Set(), new Map(), new Set(), new KeptNames(checker)];
   for (const file of program.getSourceFiles()) {
-    if (isOurs(file) && ENTRY.test(file.fileName) && !file.fileName.includes('/loader/'))
-      kept.addExportsOf(file);
+    if (isOurs(file) && ENTRY.test(file.fileName)) kept.addExportsOf(file);
     ts.forEachChild(file, function visit(node) {
       const name = node.name?.text;
       if (ts.isClassElement(node) || ts.isTypeElement(node)) (isOurs(file) ? declared : kept).add(name);
-      if (!ts.isVariableDeclaration(node) && !ts.isParameter(node)) all.set(name, (all.get(name) ?? 0) + 1);
+      if (!ts.isVariableDeclaration(node) && !ts.isParameter(node))
+        useCounts.set(name, (useCounts.get(name) ?? 0) + 1);
       if (isOurs(file)) kept.addUsesIn(node);
+      if (isOurs(file) && ts.isClassLike(node)) baseClasses.add(baseClassOf(node));
       ts.forEachChild(node, visit);
     });
   }
-  return { internal: [...declared].filter((name) => /^\w+$/.test(name ?? '') && !kept.has(name)), all };
+  return {
+    internal: [...declared].filter((name) => /^\w+$/.test(name ?? '') && !kept.has(name)),
+    useCounts,
+    isInternalClass: (node) =>
+      !baseClassOf(node) &&
+      !baseClasses.has(node.name.text) &&
+      !kept.seenTypes.has(checker.getTypeAtLocation(node)),
+  };
 }

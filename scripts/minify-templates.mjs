@@ -49,6 +49,7 @@ export const minifyTemplates = (context) =>
  */
 export const dropCssCheck = (context) =>
   function visit(node) {
-    if (!ts.isImportSpecifier(node) || node.name.text !== 'css') return ts.visitEachChild(node, visit, context);
+    if (!ts.isImportSpecifier(node) || node.name.text !== 'css')
+      return ts.visitEachChild(node, visit, context);
     return ts.factory.createImportSpecifier(false, ts.factory.createIdentifier('unsafeCSS'), node.name);
   };

@@ -9,8 +9,8 @@ const COMMON_PIECE_COUNT = 150;
 const WINDOW_BYTES = 32_000;
 /** The extra bits that a piece costs when gzip has to write it out again. */
 const MISS_BITS = 6;
-/** Each pass takes about two seconds, and later passes gain little. */
-const PASSES = 2;
+/** Each pass takes a second or two, and later passes gain little. */
+const PASSES = 3;
 
 const BITS_BY_GAP = Float64Array.from({ length: WINDOW_BYTES }, (_, gap) =>
   Math.log2((gap + 64) / WINDOW_BYTES),
@@ -89,13 +89,17 @@ function insert(order, declaration) {
   order.splice(earliest + allowed.indexOf(Math.min(...allowed)), 0, declaration);
 }
 
-/** Returns a script that does the same as `source`, which must be one immediately invoked function. */
+/**
+ * Returns several scripts that do the same as `source`, which must be one immediately invoked function. The costs
+ * here are only estimates, so the caller should measure which script is the smallest.
+ */
 export function orderDeclarations(source) {
   const declarations = findDeclarations(source);
   findSharedPieces(declarations);
   const longestFirst = declarations.toSorted((a, b) => b.text.length - a.text.length);
   const order = chainBySimilarity(declarations);
-  for (let pass = 0; pass < PASSES; pass++)
+  return Array.from({ length: PASSES }, () => {
     for (const declaration of longestFirst) insert(order, order.splice(order.indexOf(declaration), 1)[0]);
-  return `(function(){"use strict";${order.map(({ text }) => text).join('')}})()`;
+    return `(function(){"use strict";${order.map(({ text }) => text).join('')}})()`;
+  });
 }

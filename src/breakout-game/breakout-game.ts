@@ -16,7 +16,7 @@ import { overlayStyles } from './overlay/overlay.styles.js';
 import { resultsStyles } from './overlay/results.styles.js';
 import type { Size } from './play/environment.js';
 import { Wiring } from './wiring.js';
-import { setting, AttributesController } from './config/attributes-controller.js';
+import { AttributesController, defineSettings } from './config/attributes-controller.js';
 
 /**
  * A complete game of Breakout in one tag. Attributes set its rules, and changing a rule starts a new game.
@@ -91,6 +91,16 @@ export class BreakoutGame extends PortableElement {
     contrastStyles,
   ];
 
+  static {
+    // prettier-ignore
+    defineSettings(this, [
+      'mode', 'width', 'height', 'rows', 'columns', 'spacing', 'totalRows', 'startRow', 'balls',
+      'ballSpeed', 'padSpeed', 'padWidth', 'padSlope', 'hitAcceleration', 'levelAcceleration',
+      'difficulty', 'lastLevel', 'levels', 'text', 'powerUps', 'seed', 'ballSprite', 'padSprite',
+      'autoplay', 'attract', 'daily', 'resumable', 'sound', 'storageKey', 'labels',
+    ]);
+  }
+
   readonly #attributes: AttributesController = new AttributesController(
     this,
     (): Size => this.game.world.rules,
@@ -108,14 +118,14 @@ export class BreakoutGame extends PortableElement {
    * @attribute mode
    * @default 'arcade'
    */
-  @setting mode!: Mode;
+  declare mode: Mode;
 
   /**
    * The width of the field in pixels, from 64 to 5000. The element scales the field to fit its CSS box.
    * @attribute width
    * @default 600
    */
-  @setting width!: number;
+  declare width: number;
 
   /**
    * The height of the field in pixels, from 64 to 5000. With `auto`, the field takes the shape of the element's
@@ -123,7 +133,7 @@ export class BreakoutGame extends PortableElement {
    * @attribute height
    * @default 400
    */
-  @setting get height(): number {
+  get height(): number {
     return this.#attributes.get('height') as number;
   }
 
@@ -136,49 +146,49 @@ export class BreakoutGame extends PortableElement {
    * @attribute rows
    * @default 5
    */
-  @setting rows!: number;
+  declare rows: number;
 
   /**
    * The number of columns in the wall, from 1 to 200, as far as the field has room.
    * @attribute columns
    * @default 10
    */
-  @setting columns!: number;
+  declare columns: number;
 
   /**
    * The gap between bricks in pixels. In arcade mode the default is smaller when the wall is crowded.
    * @attribute spacing
    * @default 2
    */
-  @setting spacing!: number;
+  declare spacing: number;
 
   /**
    * How many rows of bricks would fill the field's height. The default is 20, or `2 × rows + 2` if that is more.
    * @attribute total-rows
    * @default 20
    */
-  @setting totalRows!: number;
+  declare totalRows: number;
 
   /**
    * The lowest row of the wall, counted from the bottom of the field. The default is `total-rows − rows`.
    * @attribute start-row
    * @default 15
    */
-  @setting startRow!: number;
+  declare startRow: number;
 
   /**
    * The number of balls that the player gets for a game.
    * @attribute balls
    * @default 5
    */
-  @setting balls!: number;
+  declare balls: number;
 
   /**
    * The speed of the ball in pixels per 50 ms, from 1 to 250. In classic mode the default is 10.
    * @attribute ball-speed
    * @default 15
    */
-  @setting ballSpeed!: number;
+  declare ballSpeed: number;
 
   /**
    * The speed of the pad under keys or a gamepad, in pixels per 50 ms, from 1 to 250. In classic mode the
@@ -186,14 +196,14 @@ export class BreakoutGame extends PortableElement {
    * @attribute pad-speed
    * @default 28
    */
-  @setting padSpeed!: number;
+  declare padSpeed: number;
 
   /**
    * The width of the pad in pixels. In classic mode the default is 40.
    * @attribute pad-width
    * @default 84
    */
-  @setting padWidth!: number;
+  declare padWidth: number;
 
   /**
    * How strongly the ball turns when it hits the pad off centre. With 0, the pad reflects the ball like a
@@ -201,14 +211,14 @@ export class BreakoutGame extends PortableElement {
    * @attribute pad-slope
    * @default 50
    */
-  @setting padSlope!: number;
+  declare padSlope: number;
 
   /**
    * How much a moving pad speeds the ball up or slows it down. In classic mode the default is 1.
    * @attribute hit-acceleration
    * @default 0.5
    */
-  @setting hitAcceleration!: number;
+  declare hitAcceleration: number;
 
   /**
    * How much speed each level adds to the pad and the ball. In classic mode only the pad gets faster, and the
@@ -216,7 +226,7 @@ export class BreakoutGame extends PortableElement {
    * @attribute level-acceleration
    * @default 0.6
    */
-  @setting levelAcceleration!: number;
+  declare levelAcceleration: number;
 
   /**
    * The difficulty: `easy`, `normal` or `hard`. It changes the defaults of other attributes, but never a value
@@ -224,26 +234,26 @@ export class BreakoutGame extends PortableElement {
    * @attribute difficulty
    * @default 'normal'
    */
-  @setting difficulty!: Difficulty;
+  declare difficulty: Difficulty;
 
   /**
    * The player wins by clearing this level. In a quest the default is 10. The other modes have no last level
    * unless you set one.
    * @attribute last-level
    */
-  @setting lastLevel!: number | undefined;
+  declare lastLevel: number | undefined;
 
   /**
    * Your own levels, written as level text.
    * @attribute levels
    */
-  @setting levels!: string;
+  declare levels: string;
 
   /**
    * A text that is spelled in bricks as the first level. It may have up to 80 characters in any script.
    * @attribute text
    */
-  @setting text!: string;
+  declare text: string;
 
   /**
    * The power-ups that can fall: `all`, `none`, or a list from `multi wide slow sticky pierce life`. A quest
@@ -251,33 +261,33 @@ export class BreakoutGame extends PortableElement {
    * @attribute power-ups
    * @default 'all'
    */
-  @setting powerUps!: string | readonly PowerUp[];
+  declare powerUps: string | readonly PowerUp[];
 
   /**
    * The seed for everything random. The same seed and the same input give the same game. By default each game
    * gets a random seed.
    * @attribute seed
    */
-  @setting seed!: number | string | undefined;
+  declare seed: number | string | undefined;
 
   /**
    * A picture for the ball, as XPM text. It is drawn at its own size, centred on the ball.
    * @attribute ball-sprite
    */
-  @setting ballSprite!: string;
+  declare ballSprite: string;
 
   /**
    * A picture for the pad, as XPM text. Its middle third is repeated to fill the width of the pad.
    * @attribute pad-sprite
    */
-  @setting padSprite!: string;
+  declare padSprite: string;
 
   /**
    * Makes the game play itself. A visitor's first input takes over that same game.
    * @attribute autoplay
    * @default false
    */
-  @setting autoplay!: boolean;
+  declare autoplay: boolean;
 
   /**
    * Shows a demo that plays itself, unless the visitor prefers reduced motion. A visitor's first input starts a
@@ -285,7 +295,7 @@ export class BreakoutGame extends PortableElement {
    * @attribute attract
    * @default false
    */
-  @setting attract!: boolean;
+  declare attract: boolean;
 
   /**
    * Uses the UTC date as the seed, so that all visitors get the same game each day. Each day has its own best
@@ -293,35 +303,35 @@ export class BreakoutGame extends PortableElement {
    * @attribute daily
    * @default false
    */
-  @setting daily!: boolean;
+  declare daily: boolean;
 
   /**
    * Saves the game in progress, so that the visitor can go on after a reload.
    * @attribute resumable
    * @default false
    */
-  @setting resumable!: boolean;
+  declare resumable: boolean;
 
   /**
    * Turns on short synthesised sounds. They begin after the visitor has first used the game.
    * @attribute sound
    * @default false
    */
-  @setting sound!: boolean;
+  declare sound: boolean;
 
   /**
    * The `localStorage` key for best scores, preferences and saved games. With an empty value, nothing is stored.
    * @attribute storage-key
    * @default 'breakout-game'
    */
-  @setting storageKey!: string;
+  declare storageKey: string;
 
   /**
    * Your own texts, which replace the English or translated ones. The property takes an object, and the
    * attribute takes JSON.
    * @attribute labels
    */
-  @setting labels!: Partial<Labels>;
+  declare labels: Partial<Labels>;
 
   /** The `Breakout` object of the game that is being shown. Each new game is a new object. */
   get game(): Breakout {

@@ -7,7 +7,7 @@ import { pageConfigOf, type PageConfig } from './page-config.js';
 
 const attributeOf = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** The accessors that `setting` creates find their element's controller here. */
+/** The accessors that `defineSettings` creates find their element's controller here. */
 const controllers = new WeakMap<object, AttributesController>();
 
 /** Stores the raw attributes and validates them together, so that the order of setting them never matters. */
@@ -75,18 +75,22 @@ export class AttributesController implements ReactiveController {
   }
 }
 
-/** A decorator that turns a field into a property and an attribute, stored in the `AttributesController`. */
-export function setting(prototype: ReactiveElement, name: string): void {
-  const element = prototype.constructor as typeof ReactiveElement;
-  element.createProperty(name, { attribute: attributeOf(name), noAccessor: true });
-  Object.defineProperty(prototype, name, {
-    configurable: true,
-    enumerable: true,
-    get(this: ReactiveElement): unknown {
-      return controllers.get(this)?.get(name);
-    },
-    set(this: ReactiveElement, value: unknown): void {
-      controllers.get(this)?.set(name, value);
-    },
-  });
+/** Makes each name a property and an attribute of the element, stored in its `AttributesController`. */
+export function defineSettings<Host>(
+  element: typeof ReactiveElement & { prototype: Host },
+  names: (keyof Host & string)[],
+): void {
+  for (const name of names) {
+    element.createProperty(name, { attribute: attributeOf(name), noAccessor: true });
+    Object.defineProperty(element.prototype, name, {
+      configurable: true,
+      enumerable: true,
+      get(this: ReactiveElement): unknown {
+        return controllers.get(this)?.get(name);
+      },
+      set(this: ReactiveElement, value: unknown): void {
+        controllers.get(this)?.set(name, value);
+      },
+    });
+  }
 }

@@ -88,6 +88,15 @@ describe('<breakout-game resumable> in two tabs', () => {
     expect([a.element.state, a.element.score, a.element.bestScore]).to.eql(['ready', 0, score]);
   });
 
+  it('notes the end of a game in the documented format', () => {
+    const [{ id }] = JSON.parse(localStorage.getItem('breakout-game:games')).games;
+    finishInB();
+    expect(JSON.parse(localStorage.getItem('breakout-game:ended'))).to.eql({
+      version: 1,
+      games: [{ id, ending: 'game-over' }],
+    });
+  });
+
   it('stays finished when the page changes the rules as it hears of the end', async () => {
     b.element.addEventListener('game-over', () => (b.element.rows = 2));
     const { game } = b.element;

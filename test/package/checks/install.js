@@ -47,10 +47,7 @@ describe('installed from a tarball', () => {
   it('has a map for each module and each declaration file, which leads to the source', () => {
     const dist = join(project.installed, 'dist');
     const isClassicScript = (file) => /^locales|\.(min|loader)\.js$/.test(file);
-    // tslib.js holds TypeScript's own helper, whose source is not part of this package.
-    const files = filesIn(dist).filter(
-      (file) => /\.(js|d\.ts)$/.test(file) && !isClassicScript(file) && file !== 'tslib.js',
-    );
+    const files = filesIn(dist).filter((file) => /\.(js|d\.ts)$/.test(file) && !isClassicScript(file));
     assert.ok(files.includes('index.js') && files.includes('index.d.ts'));
     for (const file of files) {
       const folder = dirname(join(dist, file));

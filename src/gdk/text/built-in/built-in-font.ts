@@ -10,6 +10,8 @@ export const CELLS = {
   '6x13': { width: 6, height: 13, ascent: 11, rows: ROWS_6X13 },
 };
 
+/** The code of a row without pixels. Each pixel flips one bit of it. */
+const BLANK_ROW = 96;
 const REPLACEMENT_CHARACTER = 0xfffd;
 /** Each font has printable ASCII, the glyph for a missing character, the rest of Latin-1, and then these. */
 const EXTRA_CHARACTERS = '€‘’‚“”„‹›–—…•′″†™';
@@ -42,7 +44,10 @@ export function builtInFont(size: BuiltInSize, zoom = 1, bold = false): FontData
     if (index < 0) return undefined;
     const hasInk = (x: number, y: number): boolean =>
       x >= 0 &&
-      ((cell.rows.charCodeAt(index * cell.height + Math.floor(y / zoom)) >> Math.floor(x / zoom)) & 1) === 1;
+      (((cell.rows.charCodeAt(index * cell.height + Math.floor(y / zoom)) ^ BLANK_ROW) >>
+        Math.floor(x / zoom)) &
+        1) ===
+        1;
     const isSet = (x: number, y: number): boolean => hasInk(x, y) || (bold && hasInk(x - 1, y));
     return { advance: width, left: 0, ascent, width, height, isSet };
   };
