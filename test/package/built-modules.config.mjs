@@ -12,4 +12,9 @@ const entriesFromDist = {
   },
 };
 
-export default { ...config, plugins: [entriesFromDist, ...config.plugins] };
+export default {
+  ...config,
+  // These two replace a part of the source, so they cannot run against dist/.
+  files: [config.files, '!test/gdk/simd/{conformance,kernels}.test.js'].flat(),
+  plugins: [entriesFromDist, ...config.plugins],
+};
