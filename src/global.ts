@@ -1,5 +1,4 @@
 // The entry of the classic script, dist/gdk-elements.min.js.
-// In this order, code of one kind lies together and gzips smaller.
 import * as gdk from './gdk/index.js';
 import './gdk-drawing-area/index.js';
 import './breakout-game/index.js';

@@ -11,7 +11,7 @@ export interface Size {
   rows: number;
 }
 
-export const MOST_CELLS = 200;
+export const MAX_CELLS = 200;
 export const NEW_SIZE: Size = { columns: 15, rows: 10 };
 const COLOR_LINE = /^\s*([a-z])\s*:\s*(.*)/i;
 
@@ -52,7 +52,7 @@ export function readDrafts(text: string): Draft[] {
     const columns = draft.cells.reduce((most, row) => Math.max(most, row.length), 0);
     if (!columns) resize(draft, NEW_SIZE);
     // The game refuses a larger level, so there is no need to fill one out.
-    for (const row of draft.cells) while (row.length < Math.min(columns, MOST_CELLS)) row.push('.');
+    for (const row of draft.cells) while (row.length < Math.min(columns, MAX_CELLS)) row.push('.');
   }
   return drafts;
 }

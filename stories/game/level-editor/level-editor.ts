@@ -3,7 +3,7 @@ import type { Point } from 'gdk-elements/gdk';
 import type { GdkDrawingArea } from 'gdk-elements/gdk-drawing-area';
 import { Board } from './board.js';
 import { brushesOf, letterFor, showBrushes } from './brushes.js';
-import { MOST_CELLS, NEW_SIZE, newDraft, readDrafts, resize, sizeOf, writeDrafts } from './drafts.js';
+import { MAX_CELLS, NEW_SIZE, newDraft, readDrafts, resize, sizeOf, writeDrafts } from './drafts.js';
 import type { Draft, Size } from './drafts.js';
 import { Steps } from './history.js';
 
@@ -24,7 +24,7 @@ const draft = (): Draft => drafts[steps.now.level];
 
 function shownSize(): Size {
   const { columns, rows } = sizeOf(draft());
-  return { columns: Math.min(columns, MOST_CELLS), rows: Math.min(rows, MOST_CELLS) };
+  return { columns: Math.min(columns, MAX_CELLS), rows: Math.min(rows, MAX_CELLS) };
 }
 
 /** The game stretches a level across the field, so this returns the field width that keeps the level's proportions. */
@@ -166,7 +166,7 @@ brushBox.addEventListener('change', ({ target }) => {
 
 for (const name of ['columns', 'rows']) {
   form[name].addEventListener('change', () => {
-    const count = Math.min(MOST_CELLS, Math.round(form[name].valueAsNumber));
+    const count = Math.min(MAX_CELLS, Math.round(form[name].valueAsNumber));
     if (count >= 1) resize(draft(), { ...sizeOf(draft()), [name]: count });
     commit();
   });
