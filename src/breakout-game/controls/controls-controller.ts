@@ -114,7 +114,9 @@ export class ControlsController implements ReactiveController {
       { signal },
     );
     on('focusout', ({ relatedTarget }) => {
-      if ((relatedTarget as Node | null)?.getRootNode() !== root) this.#onBlur();
+      // Chromium also sends this when an update removes the focused button. Focus then moves on to the field.
+      const isUpdating = !!this.#focused;
+      if (!isUpdating && (relatedTarget as Node | null)?.getRootNode() !== root) this.#onBlur();
     });
     for (const type of ['keydown', 'click'] as const) on(type, () => this.#host.onGesture());
   }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { centerOf } from '../../breakout/support.js';
-import { countDifferent, mouse, press, record, screenOf, takeClock } from '../../page.js';
+import { countDifferent, frames, mouse, press, record, screenOf, takeClock } from '../../page.js';
 import { controlOf, EVENTS, fieldOf, loseGame, mountGame, partOf, textOf } from '../support.js';
 
 describe('<breakout-game>: the flow of play', () => {
@@ -97,4 +97,29 @@ describe('<breakout-game>: the flow of play', () => {
       expect(detail).to.include({ mode: 'arcade', difficulty: 'hard', seed, autoplay: false });
     expect([typeof seed, seed]).to.eql(['number', element.game.seed]);
   });
+});
+
+describe('<breakout-game>: a button that is pressed by key', () => {
+  const WAYS_TO_PAUSE = {
+    'the pause message': () => press('p'),
+    'the menu': (element) => mouse('click', partOf(element, 'menu-button')),
+    'the menu over a paused game': async (element) => {
+      await press('p');
+      await mouse('click', partOf(element, 'menu-button'));
+    },
+  };
+  for (const [name, pause] of Object.entries(WAYS_TO_PAUSE)) {
+    it(`resumes from ${name}, and gives focus back to the field`, async () => {
+      takeClock();
+      const element = await mountGame('seed="1"');
+      await mouse('click', fieldOf(element));
+      await pause(element);
+      await element.updateComplete;
+      controlOf(element, 'Resume').focus();
+      await press('Enter');
+      await frames();
+      expect(element.state).to.equal('playing');
+      expect(element.shadowRoot.activeElement).to.equal(fieldOf(element));
+    });
+  }
 });
