@@ -34,7 +34,7 @@ const minify = {
     // A page that does not name its encoding reads its scripts as Latin-1, so they must be ASCII.
     const run = (code) => runOxc(fileName, code, { codegen: { asciiOnly: true } }).code;
     if (!fileName.endsWith('.min.js')) return run(source);
-    // The second run gives out the short names again, in the new order.
+    // Each new order is minified again, so that the short names follow it. The smallest result wins.
     const scripts = orderDeclarations(nameVariables(run(source))).map(
       (script) => `${COMPILE_HINT}\n${LICENSES}\n${nameVariables(run(script))}`,
     );
