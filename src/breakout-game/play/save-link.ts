@@ -14,6 +14,7 @@ export class SaveLink {
   /** The replay that this tab last wrote to storage or read from it. */
   #replay: string | undefined;
   #hasUnsavedPlay = false;
+  #wasPlayedHere = false;
   /** This tab only took over another tab's progress, so a new game here must not delete that progress. */
   #isFollowing: boolean;
 
@@ -45,20 +46,22 @@ export class SaveLink {
   }
 
   markPlayed(): void {
-    this.#hasUnsavedPlay = true;
+    this.#hasUnsavedPlay = this.#wasPlayedHere = true;
     this.#isFollowing = false;
   }
 
   /** Writes the game as the save for `page`, unless that would undo what another tab has done. */
   save(page: string): void {
-    const { game, settings, bestScore, isRestored } = this.running;
+    const { game, settings, bestScore } = this.running;
     const wasPlayed = this.#hasUnsavedPlay;
     this.#hasUnsavedPlay = false;
     // The score comes first, in case there is room for only one of the two.
     bestScore.save();
     const { replay } = game;
     const stored = this.#games.find(page);
-    if (!replay || !(wasPlayed || (!isRestored && this.matches(stored) && replay !== this.#replay))) return;
+    // The tab that wrote the entry may also update it with a pause or the pad's position.
+    const updatesOwnEntry = this.#wasPlayedHere && this.matches(stored) && replay !== this.#replay;
+    if (!replay || !(wasPlayed || updatesOwnEntry)) return;
     const ending = this.#games.endingOf(this.#id);
     if (ending === 'game-over' || (ending && !wasPlayed)) return;
     // An idle tab stopped its copy while the game was being played here. The game goes on under a new id.

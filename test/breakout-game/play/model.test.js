@@ -29,7 +29,7 @@ const progressOf = ({ seed, score, level, ballsLeft, ballsInPlay }) =>
 
 /** What must be true, worked out only from what the elements show. A game is known by its random seed. */
 class Model {
-  /** The game that was played last for each value of `rows`, as `{ game, progress, mayBeGone }`. */
+  /** The game that was played last for each value of `rows`, as `{ game, progress, earlier, mayBeGone }`. */
   saves = new Map();
   /** The best score that a person has made for each value of `rows`. */
   best = new Map(ROWS.map((rows) => [rows, 0]));
@@ -117,13 +117,16 @@ class Browser {
     );
     model.playedMs.set(seed, gameMs);
     model.best.set(rows, Math.max(model.best.get(rows), score));
-    model.saves.set(rows, { game, progress });
+    const before = model.saves.get(rows);
+    model.saves.set(rows, { game, progress, earlier: before?.game.seed === seed ? before.earlier : before });
     if (state === 'game-over') this.#end(rows);
   }
 
   #end(rows) {
-    this.model.endedSeeds.add(this.model.saves.get(rows).game.seed);
-    this.model.saves.delete(rows);
+    const { game, earlier } = this.model.saves.get(rows);
+    this.model.endedSeeds.add(game.seed);
+    // A game that ends before its first save leaves the other tab's earlier game in storage.
+    this.model.saves.set(rows, earlier && { ...earlier, earlier: undefined, mayBeGone: true });
   }
 
   /** Call this before a new game replaces the visitor's own on purpose. */
@@ -154,6 +157,10 @@ class Browser {
     this.tab[howItComesBack]();
     await this.tab.settle();
     const { bestScore, rows, game } = this.element;
+    // A page that is back from the history takes the saved game, even if a replay hides that.
+    const save = this.model.saves.get(rows);
+    if (howItComesBack === 'comeBack' && save && save.game !== this.tab.ownGame)
+      this.tab.ownGame = { seed: save.game.seed };
     if (game.seed !== recorded.seed)
       expect(bestScore, 'the best score in a tab that is back').to.equal(this.model.best.get(rows));
   }
