@@ -12,14 +12,14 @@ import { findChromium } from './scripts/find-chromium.mjs';
 import { mediaFeaturesPlugin } from './test/engines/media-features.mjs';
 import { declaredNamesPlugin } from './test/released/declared-names.mjs';
 
-/** Tests import the package's entries by name. This plugin serves each entry from its source, with no build. */
-const entriesFromSource = (root) => ({
-  name: 'entries-from-source',
+/** Tests import the package's entries by name. This plugin serves each entry from `folder`. */
+export const entriesFrom = (folder, extension) => ({
+  name: `entries-from-${extension}`,
   resolveImport({ source }) {
     const language = /^gdk-elements\/locales\/(\w+)$/.exec(source)?.[1];
-    if (language) return posix.join('/', root, `src/breakout-game/locales/${language}.ts`);
+    if (language) return posix.join('/', folder, `breakout-game/locales/${language}.${extension}`);
     const entry = /^gdk-elements(\/[\w-]+)?$/.exec(source);
-    return entry ? posix.join('/', root, 'src', entry[1] ?? '', 'index.ts') : undefined;
+    return entry ? posix.join('/', folder, entry[1] ?? '', `index.${extension}`) : undefined;
   },
 });
 
@@ -65,7 +65,7 @@ export const configFor = (root) => ({
   nodeResolve: { exportConditions: ['browser', 'production'] },
   browsers: [chromeLauncher({ launchOptions, createPage })],
   plugins: [
-    entriesFromSource(root),
+    entriesFrom(`${root}/src`, 'ts'),
     declaredNamesPlugin(root),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
