@@ -15,8 +15,8 @@ export class SaveLink {
   #replay: string | undefined;
   #hasUnsavedPlay = false;
   #wasPlayedHere = false;
-  /** This tab only took over another tab's progress, so a new game here must not delete that progress. */
-  #isFollowing: boolean;
+  /** This tab took over another tab's progress. Until it is played here, a new game must not delete it. */
+  readonly #isFollowing: boolean;
 
   /** `saved` is the entry that the game was restored from. */
   constructor(running: RunningGame, saved?: SavedGame, isFollowing = false) {
@@ -47,7 +47,6 @@ export class SaveLink {
 
   markPlayed(): void {
     this.#hasUnsavedPlay = this.#wasPlayedHere = true;
-    this.#isFollowing = false;
   }
 
   /** Writes the game as the save for `page`, unless that would undo what another tab has done. */
@@ -78,7 +77,8 @@ export class SaveLink {
   stop(page: string): void {
     const stored = this.#games.find(page);
     const isBehind = this.isSameGame(stored) && !this.matches(stored);
-    if (this.#replay && !isBehind && !this.#isFollowing && !this.hasEndedElsewhere)
+    const hasOnlyLooked = this.#isFollowing && !this.#wasPlayedHere;
+    if (this.#replay && !isBehind && !hasOnlyLooked && !this.hasEndedElsewhere)
       this.#games.end(this.#id, 'stopped');
   }
 }
